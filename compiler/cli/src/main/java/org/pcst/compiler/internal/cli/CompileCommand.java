@@ -1,0 +1,53 @@
+package org.pcst.compiler.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.emit.GeneratedFile;
+import org.pcst.compiler.internal.emit.JavaEmitter;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.runtime.internal.report.Console;
+import org.pcst.runtime.internal.report.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write a Java class and its data for each model.", sortOptions = false)
+final class CompileCommand extends FileCommand {
+  @Option(
+      names = "--output-dir",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where to write. The data must be on the class path, beside the class.")
+  Path folder = Path.of("");
+
+  @Option(names = "--package", paramLabel = "NAME", description = "The package of the classes.")
+  String packageName = "";
+
+  private final JavaEmitter emitter = new JavaEmitter();
+
+  CompileCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  int run(Path file, Model model) {
+    Diagnostics diagnostics = new Diagnostics();
+    List<GeneratedFile> generated = emitter.emit(model, packageName, diagnostics);
+    print(diagnostics.sorted());
+    for (GeneratedFile output : generated) {
+      Path target = folder.resolve(output.path());
+      try {
+        output.writeBelow(folder);
+        console.out().println(target);
+      } catch (IOException e) {
+        console
+            .err()
+            .println(file + ": error: cannot write " + target + ": " + SourceFiles.reason(e));
+        return ExitCode.BAD_INPUT;
+      }
+    }
+    return diagnostics.hasErrors() ? ExitCode.BAD_INPUT : ExitCode.ANSWER;
+  }
+}

@@ -1,0 +1,41 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pcst</groupId>
+    <artifactId>pcst-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pcst-compiler</artifactId>
+  <name>PCST compiler</name>
+  <description>Checks .pcst models, reads their data and lowers them to problems and Java.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-grammar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-runtime-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.antlr</groupId>
+      <artifactId>ST4</artifactId>
+      <version>4.3.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-runtime</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-runtime-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,83 @@
+package org.pcst.compiler.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.check.ModelChecker;
+import org.pcst.compiler.internal.check.Overrides;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.compiler.internal.syntax.ModelParser;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
+import org.pcst.compiler.internal.syntax.Statement;
+
+/** Loads a {@code .pcst} model, or a bare {@code .stp} or {@code .gr} graph. */
+public final class ModelCompiler {
+  /** Enough for the deepest expression within {@link InputLimits}, whatever the caller's stack. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  private ModelCompiler() {}
+
+  public static Compilation load(Path file, Overrides overrides) {
+    try {
+      return CompletableFuture.supplyAsync(
+              () -> run(file, overrides),
+              task -> new Thread(null, task, "pcst-compiler", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+
+  private static Compilation run(Path file, Overrides overrides) {
+    Diagnostics diagnostics = new Diagnostics();
+    SourceFiles files = new SourceFiles(diagnostics);
+    Source source = files.read(file);
+    Model model = null;
+    if (source != null) {
+      boolean bare = isGraph(source);
+      ModelSyntax syntax =
+          bare ? new ModelSyntax(source, List.of()) : new ModelParser(source, diagnostics).model();
+      ModelChecker checker = new ModelChecker(syntax, files, overrides, diagnostics);
+      if (bare) {
+        checker.importGraph(source);
+      }
+      model = checker.check();
+    }
+    return new Compilation(Optional.ofNullable(model), diagnostics.sorted(), files.requested());
+  }
+
+  private static boolean isGraph(Source source) {
+    String name = source.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".stp")
+        || name.endsWith(".gr")
+        || (!name.endsWith(".pcst")
+            && Pattern.compile("(?i)\\s*(33d32945|stp file|section)\\b")
+                .matcher(source.text())
+                .lookingAt());
+  }
+
+  /** Returns the names of a model's params, without loading its data. */
+  public static Set<String> parameterNames(Path file) {
+    Diagnostics ignored = new Diagnostics();
+    Source source = new SourceFiles(ignored).read(file);
+    if (source == null || isGraph(source)) {
+      return Set.of();
+    }
+    return new ModelParser(source, ignored)
+        .model().all(Statement.Parameter.class).stream()
+            .map(parameter -> parameter.name().text())
+            .collect(Collectors.toSet());
+  }
+}

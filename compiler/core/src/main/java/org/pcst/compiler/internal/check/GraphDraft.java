@@ -1,0 +1,142 @@
+package org.pcst.compiler.internal.check;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.InputLimits;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.graph.PairIndex;
+
+/** The nodes and edges gathered so far, from files and from the model's own lines. */
+final class GraphDraft {
+  /** A node whose numbers may still change. */
+  static final class Site {
+    final int index;
+    final Span declaredAt;
+    Node node;
+    @Nullable Span lineAt;
+    @Nullable Span requiredAt;
+    @Nullable Span profitAt;
+    boolean hasEdge;
+
+    private Site(int index, String name, Span declaredAt) {
+      this.index = index;
+      this.declaredAt = declaredAt;
+      node = Node.named(name);
+    }
+
+    void require(Span where) {
+      node = node.required();
+      requiredAt = where;
+    }
+  }
+
+  record Link(Site from, Site to, BigDecimal cost, Span span) {}
+
+  private final Diagnostics diagnostics;
+  private final Map<String, Site> sites = new LinkedHashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private final PairIndex linkByEnds = new PairIndex();
+  private boolean incomplete;
+
+  GraphDraft(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  Collection<Site> sites() {
+    return sites.values();
+  }
+
+  Set<String> names() {
+    return sites.keySet();
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  /** Notes that some nodes could not be read, so that an unknown name proves nothing. */
+  void markIncomplete() {
+    incomplete = true;
+  }
+
+  boolean isIncomplete() {
+    return incomplete;
+  }
+
+  /** Returns the node of this name, which is added if it is new. */
+  Site declare(String name, Span where) {
+    Site site = sites.get(name);
+    if (site == null) {
+      site = new Site(sites.size(), name, where);
+      sites.put(name, site);
+      if (sites.size() == InputLimits.NODES + 1) {
+        InputLimits.report(
+            diagnostics, where, "nodes", InputLimits.NODES, "split the region into several models");
+      }
+    }
+    return site;
+  }
+
+  /** Returns a declared node, or null after an error. */
+  @Nullable Site resolve(Name name) {
+    Site site = sites.get(name.text());
+    if (site == null && !incomplete) {
+      diagnostics.unknown(
+          Code.UNKNOWN_NODE, name.span(), "node", name.text(), names(), "declare it: node " + name);
+    }
+    return site;
+  }
+
+  /** Adds an edge, with a warning if it is a self-loop or has a parallel one. */
+  void link(Site from, Site to, BigDecimal cost, Span where) {
+    if (from == to) {
+      diagnostics.report(
+          Code.SELF_LOOP,
+          where,
+          "this edge joins " + Names.quote(from.node.name()) + " to itself, and is ignored",
+          "remove it, or correct one end");
+      return;
+    }
+    from.hasEdge = true;
+    to.hasEdge = true;
+    Link link = new Link(from, to, cost, where);
+    int parallel = linkByEnds.putIfAbsent(from.index, to.index, links.size());
+    if (parallel < 0) {
+      links.add(link);
+      if (links.size() == InputLimits.EDGES + 1) {
+        InputLimits.report(
+            diagnostics, where, "edges", InputLimits.EDGES, "leave out the longest edges");
+      }
+      return;
+    }
+    Link other = links.get(parallel);
+    diagnostics.report(
+        Code.PARALLEL_EDGE,
+        () ->
+            new Diagnostic(
+                Code.PARALLEL_EDGE,
+                where,
+                Names.quote(from.node.name())
+                    + " and "
+                    + Names.quote(to.node.name())
+                    + " are already joined on "
+                    + other.span().seenFrom(where),
+                "only the cheapest counts, at " + Decimals.text(cost.min(other.cost()))));
+    if (cost.compareTo(other.cost()) < 0) {
+      links.set(parallel, link);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.pcst.compiler.internal.check;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.GraphFile;
+import org.pcst.compiler.internal.data.StpReader;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
+import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Objective;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.internal.model.Rule;
+
+/** Checks one model, in the order that its parts depend on each other. */
+public final class ModelChecker {
+  private final ModelSyntax syntax;
+  private final SourceFiles files;
+  private final Overrides overrides;
+  private final Diagnostics diagnostics;
+  private final Parameters parameters;
+  private final GraphDraft draft;
+  private final Map<String, Span> places = new HashMap<>();
+  private Objective objective = Objective.MINIMIZE_COST;
+  private @Nullable String root;
+
+  public ModelChecker(
+      ModelSyntax syntax, SourceFiles files, Overrides overrides, Diagnostics diagnostics) {
+    this.syntax = syntax;
+    this.files = files;
+    this.overrides = overrides;
+    this.diagnostics = diagnostics;
+    parameters = new Parameters(syntax, overrides.parameters(), diagnostics);
+    draft = new GraphDraft(diagnostics);
+  }
+
+  /** Takes the nodes, edges, root and objective of an {@code .stp} or {@code .gr} file. */
+  public void importGraph(@Nullable Source source) {
+    GraphFile file = source == null ? null : StpReader.read(source, diagnostics);
+    if (file == null) {
+      draft.markIncomplete();
+      return;
+    }
+    GraphImporter.add(file, draft, diagnostics);
+    objective = file.weighted() ? Objective.MAXIMIZE_NET : objective;
+    root = file.root() == null ? null : Integer.toString(file.root().node());
+  }
+
+  /** Returns the model, or null if there are errors. */
+  public @Nullable Model check() {
+    syntax
+        .single(Statement.GraphImport.class, "the graph", diagnostics)
+        .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
+    declareNodes();
+    declareEdges();
+    Problem.Builder builder = builder();
+    QuotaLines quotas = new QuotaLines(draft, parameters.evaluator(), builder, places, diagnostics);
+    syntax.all(Statement.ClusterLine.class).forEach(quotas::add);
+    syntax.all(Statement.QuotaLine.class).forEach(quotas::add);
+    MethodResolver methods =
+        new MethodResolver(syntax, overrides, parameters.evaluator(), diagnostics);
+    MethodCall method = methods.resolve();
+    Problem problem = diagnostics.hasErrors() ? null : build(builder);
+    if (problem == null || method == null) {
+      return null;
+    }
+    parameters.warnOfUnused();
+    Lints.unusedProfits(problem, draft, diagnostics);
+    Lints.isolatedNodes(draft, diagnostics);
+    return new Model(syntax.source(), problem, method, methods.options(), places);
+  }
+
+  private void declareNodes() {
+    Statement.Root rootLine =
+        syntax.single(Statement.Root.class, "the root", diagnostics).orElse(null);
+    root = rootLine == null ? root : rootLine.name().text();
+    for (Statement statement : syntax.statements()) {
+      if (statement instanceof Statement.Root line) {
+        draft.declare(line.name().text(), line.name().span());
+      } else if (statement instanceof Statement.NodeLine line) {
+        NodeLines.apply(line, draft, parameters.evaluator(), diagnostics);
+      }
+    }
+    for (Statement.Broken line : syntax.broken("node", "root", "graph")) {
+      if (line.name() == null || line.keyword().equals("graph")) {
+        draft.markIncomplete();
+      } else {
+        draft.declare(line.name().text(), line.name().span());
+      }
+    }
+  }
+
+  private void declareEdges() {
+    for (Statement.EdgeLine line : syntax.all(Statement.EdgeLine.class)) {
+      GraphDraft.Site from = draft.resolve(line.from());
+      GraphDraft.Site to = draft.resolve(line.to());
+      BigDecimal cost = parameters.evaluator().amount(line.cost(), "the cost");
+      if (from != null && to != null) {
+        draft.link(from, to, cost, line.span());
+      }
+    }
+  }
+
+  private Problem.Builder builder() {
+    String name =
+        syntax
+            .single(Statement.ModelName.class, "the model's name", diagnostics)
+            .map(line -> line.name().text())
+            .orElseGet(() -> defaultName(syntax.source().name()));
+    Problem.Builder builder =
+        Problem.builder(name)
+            .objective(
+                syntax
+                    .single(Statement.Goal.class, "the objective", diagnostics)
+                    .map(Statement.Goal::objective)
+                    .orElse(objective));
+    for (GraphDraft.Site site : draft.sites()) {
+      builder.node(site.node);
+      if (site.requiredAt != null) {
+        places.put(Rule.required(site.node.name()), site.requiredAt);
+      }
+    }
+    return root == null ? builder : builder.root(root);
+  }
+
+  private @Nullable Problem build(Problem.Builder builder) {
+    Span start = syntax.source().span(0, 0);
+    if (draft.sites().isEmpty()) {
+      diagnostics.report(
+          Code.NO_NODES,
+          start,
+          "the model has no nodes",
+          "declare them with `root` and `node`, or read them with `graph from`");
+      return null;
+    }
+    for (GraphDraft.Link link : draft.links()) {
+      builder.edge(link.from().node.name(), link.to().node.name(), link.cost());
+    }
+    try {
+      return builder.build();
+    } catch (IllegalArgumentException e) {
+      Span finest =
+          draft.links().stream()
+              .filter(link -> link.cost().scale() > 0)
+              .max(Comparator.comparingInt(link -> link.cost().scale()))
+              .map(GraphDraft.Link::span)
+              .orElse(start);
+      diagnostics.report(
+          Code.OUT_OF_RANGE,
+          finest,
+          String.valueOf(e.getMessage()),
+          "round the numbers to fewer places");
+      return null;
+    }
+  }
+
+  /** Returns a file's name without folder and extension. */
+  public static String defaultName(String file) {
+    return file.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

@@ -1,0 +1,127 @@
+package org.pcst.compiler.internal.check;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Literals;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.Quota;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Scale;
+import org.pcst.runtime.internal.model.Rule;
+
+/** Resolves clusters and quotas, once every node has its numbers. */
+final class QuotaLines {
+  private static final BigDecimal MAX_QUOTA = BigDecimal.valueOf(Scale.MAX_TOTAL);
+
+  private final GraphDraft draft;
+  private final Evaluator evaluator;
+  private final Diagnostics diagnostics;
+  private final Problem.Builder builder;
+  private final Map<String, Span> places;
+  private final Map<String, Span> clusters = new HashMap<>();
+
+  /** Adds to a builder that has the draft's nodes, and records where each quota is stated. */
+  QuotaLines(
+      GraphDraft draft,
+      Evaluator evaluator,
+      Problem.Builder builder,
+      Map<String, Span> places,
+      Diagnostics diagnostics) {
+    this.draft = draft;
+    this.evaluator = evaluator;
+    this.builder = builder;
+    this.places = places;
+    this.diagnostics = diagnostics;
+  }
+
+  void add(Statement.ClusterLine line) {
+    Map<String, Node> members = new LinkedHashMap<>();
+    for (Name member : line.members()) {
+      GraphDraft.Site site = draft.resolve(member);
+      if (site != null && members.put(member.text(), site.node) != null) {
+        diagnostics.report(
+            Code.REPEATED_MEMBER,
+            member.span(),
+            member + " is listed twice in cluster " + line.name(),
+            "it counts once; was another node meant?");
+      }
+    }
+    Statement.QuotaLine quotaLine = line.quota();
+    Quota quota = quotaLine == null ? null : quota(quotaLine, members.values());
+    String name = line.name().text();
+    Span first = clusters.putIfAbsent(name, line.name().span());
+    if (first != null) {
+      diagnostics.duplicate("cluster " + line.name(), line.name().span(), first);
+    } else if (quotaLine == null || quota == null) {
+      builder.cluster(name, members.keySet());
+    } else {
+      builder.cluster(name, members.keySet(), quota);
+      places.put(Rule.clusterQuota(name), quotaLine.span());
+    }
+  }
+
+  void add(Statement.QuotaLine line) {
+    Quota quota = quota(line, draft.sites().stream().map(site -> site.node).toList());
+    if (quota != null) {
+      builder.quota(quota);
+      places.putIfAbsent(Rule.overallQuota(quota), line.span());
+    }
+  }
+
+  private @Nullable Quota quota(Statement.QuotaLine line, Collection<Node> members) {
+    Value value = evaluator.evaluate(line.amount());
+    Span span = line.amount().span();
+    if (value == null) {
+      return null;
+    }
+    if (value.kind() == Value.Kind.MIXED) {
+      diagnostics.report(
+          Code.BAD_QUOTA,
+          span,
+          "this quota mixes a percentage with a plain number",
+          "write all its parts as percentages, such as 100% - 20%, or none");
+      return null;
+    }
+    boolean share = value.kind() == Value.Kind.PERCENT;
+    BigDecimal total =
+        line.countsNodes()
+            ? BigDecimal.valueOf(members.size())
+            : members.stream().map(Node::profit).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal amount =
+        (share ? value.number().multiply(total) : value.number()).round(Evaluator.SETTLED);
+    if (value.number().signum() < 0 || amount.compareTo(MAX_QUOTA) > 0) {
+      Literals.outOfRange(
+          diagnostics, span, "the quota", value.number().signum() < 0 ? value.number() : amount);
+      return null;
+    }
+    if (share && total.signum() == 0 && value.number().signum() > 0 && !diagnostics.hasErrors()) {
+      diagnostics.report(
+          Code.EMPTY_QUOTA,
+          line.span(),
+          "this quota is a share of nothing, and is always met",
+          "give its nodes a profit, or count them: quota 50% nodes");
+    }
+    if (!line.countsNodes()) {
+      // No sum of profits lies between a quota and the next multiple of their finest unit.
+      return Quota.profit(amount.setScale(Decimals.MAX_PLACES, RoundingMode.CEILING));
+    }
+    BigDecimal count = amount.setScale(0, RoundingMode.CEILING);
+    if (!share && count.compareTo(amount) != 0) {
+      diagnostics.report(
+          Code.BAD_QUOTA, span, "a number of nodes must be whole", "round it with ceil or floor");
+      return null;
+    }
+    return Quota.nodes(count.longValueExact());
+  }
+}

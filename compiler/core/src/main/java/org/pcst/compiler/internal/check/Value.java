@@ -1,0 +1,21 @@
+package org.pcst.compiler.internal.check;
+
+import java.math.BigDecimal;
+
+/**
+ * The value of a constant expression. Only a quota cares whether it is a percentage.
+ *
+ * @param written whether it is a number as the user wrote it, which is never rounded
+ */
+record Value(BigDecimal number, Kind kind, boolean written) {
+  enum Kind {
+    PLAIN,
+    PERCENT,
+    /** Such as {@code 1 + 20%}. */
+    MIXED
+  }
+
+  static Value plain(BigDecimal number) {
+    return new Value(number, Kind.PLAIN, false);
+  }
+}

@@ -1,0 +1,27 @@
+package org.pcst.compiler.internal.source;
+
+import java.util.Locale;
+
+/** The sizes past which input is refused. They lie well above real use. */
+public final class InputLimits {
+  public static final int FILE_BYTES = 512 << 20;
+  public static final int NODES = 5_000_000;
+  public static final int EDGES = 20_000_000;
+  public static final int BRACKET_DEPTH = 100;
+  public static final int OPERATORS_PER_STATEMENT = 10_000;
+  public static final int DEFINITION_DEPTH = 100;
+
+  /** The digits of a number, and the size of its exponent, before any range check. */
+  public static final int NUMBER_DIGITS = 400;
+
+  private InputLimits() {}
+
+  public static void report(
+      Diagnostics diagnostics, Span span, String what, long limit, String hint) {
+    diagnostics.report(
+        Code.LIMIT_EXCEEDED,
+        span,
+        String.format(Locale.ROOT, "too many %s: the limit is %,d", what, limit),
+        hint);
+  }
+}

@@ -1,0 +1,173 @@
+package org.pcst.compiler.internal.source;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where files become text. It remembers which were asked for. */
+public final class SourceFiles {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  private final Diagnostics diagnostics;
+  private final Set<Path> requested = new LinkedHashSet<>();
+
+  public SourceFiles(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  /** Returns every file asked for, whether or not it could be read. */
+  public List<Path> requested() {
+    return List.copyOf(requested);
+  }
+
+  /** Reads a file named on the command line. Returns null after an error. */
+  public @Nullable Source read(Path file) {
+    return read(file, new Source(file.toString(), file, "").span(0, 0), "check the path");
+  }
+
+  /** Reads a file that a model names, relative to the model. Returns null after an error. */
+  public @Nullable Source readBeside(Span reference, String name) {
+    Path model = reference.source().path();
+    try {
+      Path relative = Path.of(name.replace('\\', '/'));
+      return read(
+          model == null ? relative : model.resolveSibling(relative),
+          reference,
+          "a path is relative to the model's folder");
+    } catch (InvalidPathException e) {
+      diagnostics.report(
+          Code.UNREADABLE_FILE,
+          reference,
+          "this is not a path: " + e.getReason(),
+          "use a UTF-8 locale for names outside ASCII");
+      return null;
+    }
+  }
+
+  private @Nullable Source read(Path file, Span reference, String hint) {
+    requested.add(file);
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      byte[] bytes = null;
+      if (Files.size(file) <= InputLimits.FILE_BYTES) {
+        try (InputStream in = Files.newInputStream(file)) {
+          bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
+        }
+      }
+      if (bytes == null || bytes.length > InputLimits.FILE_BYTES) {
+        InputLimits.report(
+            diagnostics,
+            reference,
+            "bytes in " + file,
+            InputLimits.FILE_BYTES,
+            "split the data, or leave out unused columns");
+        return null;
+      }
+      return decode(file, bytes, reference);
+    } catch (IOException e) {
+      diagnostics.report(
+          Code.UNREADABLE_FILE, reference, "cannot read " + file + ": " + reason(e), hint);
+      return null;
+    }
+  }
+
+  /** Returns why a file operation failed, without the exception's class or the path. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof java.nio.file.FileAlreadyExistsException exists) {
+      return exists.getFile() + " is in the way";
+    }
+    String reason =
+        failure instanceof java.nio.file.FileSystemException system
+            ? system.getReason()
+            : failure.getMessage();
+    return Objects.requireNonNullElse(reason, "input or output failed");
+  }
+
+  private @Nullable Source decode(Path file, byte[] bytes, Span reference) {
+    Charset charset = wideCharset(bytes).orElse(UTF_8);
+    String text = new String(bytes, charset);
+    boolean damaged = text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(charset), bytes);
+    // Text that is partly valid UTF-8 beyond ASCII is damaged, not in a legacy code page.
+    boolean legacy =
+        damaged && charset.equals(UTF_8) && !text.startsWith("\uFEFF") && mostlyInvalid(text);
+    if (legacy) {
+      text = new String(bytes, WINDOWS_1252);
+    }
+    Source source =
+        new Source(file.toString(), file, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    if (text.indexOf('\0') >= 0) {
+      diagnostics.report(
+          Code.NOT_TEXT,
+          reference,
+          file + " is not a text file",
+          "unpack an archive first; save a spreadsheet as CSV");
+      return null;
+    }
+    if (legacy) {
+      int first = IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).findFirst().orElse(0);
+      diagnostics.report(
+          Code.LEGACY_ENCODING,
+          source.span(first, first + 1),
+          "this file is not UTF-8, and is read as Windows-1252",
+          "if this character looks wrong, save the file as UTF-8");
+    } else if (damaged) {
+      int first = source.text().indexOf('\uFFFD');
+      diagnostics.report(
+          Code.NOT_TEXT,
+          source.span(first, first + 1),
+          "this is not valid " + charset + ", unlike the rest of the file",
+          "retype the character, and save the file as UTF-8");
+      return null;
+    }
+    return source;
+  }
+
+  private static boolean mostlyInvalid(String text) {
+    return text.chars().filter(c -> c >= 0x80).map(c -> c == 0xFFFD ? 1 : -4).sum() > 0;
+  }
+
+  /** Recognizes UTF-16 and UTF-32 by their mark, or UTF-16 by the zero bytes of ASCII in it. */
+  private static Optional<Charset> wideCharset(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Optional.of(Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
+    }
+    int[] zeros = new int[2];
+    int sample = Math.min(bytes.length, 1024);
+    for (int i = 0; i < sample; i++) {
+      zeros[i & 1] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (start.startsWith("fffe") || (zeros[1] > sample / 8 && zeros[0] < zeros[1] / 8 + 1)) {
+      return Optional.of(StandardCharsets.UTF_16LE);
+    }
+    if (start.startsWith("feff") || (zeros[0] > sample / 8 && zeros[1] < zeros[0] / 8 + 1)) {
+      return Optional.of(StandardCharsets.UTF_16BE);
+    }
+    return Optional.empty();
+  }
+}

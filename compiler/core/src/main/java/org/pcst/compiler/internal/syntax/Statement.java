@@ -1,0 +1,58 @@
+package org.pcst.compiler.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.Objective;
+
+/** One line of a model, with its continuations. */
+public sealed interface Statement {
+  Span span();
+
+  /** {@code model Valley}. */
+  record ModelName(Name name, Span span) implements Statement {}
+
+  /** {@code param rate = 1.2}. */
+  record Parameter(Name name, Expression value, Span span) implements Statement {}
+
+  /** {@code root Exchange}. */
+  record Root(Name name, Span span) implements Statement {}
+
+  /** {@code node Mill profit 20 required}. */
+  record NodeLine(Name name, List<Attribute> attributes, Span span) implements Statement {}
+
+  /** {@code edge Exchange -- Mill cost 43}. */
+  record EdgeLine(Name from, Name to, Expression cost, Span span) implements Statement {}
+
+  /** {@code cluster Coast { Mill, Harbour } quota 50%}. */
+  record ClusterLine(Name name, List<Name> members, @Nullable QuotaLine quota, Span span)
+      implements Statement {}
+
+  /** {@code quota 29} or {@code quota 3 nodes}. */
+  record QuotaLine(Expression amount, boolean countsNodes, Span span) implements Statement {}
+
+  /** {@code minimize cost} or {@code maximize net}. */
+  record Goal(Objective objective, Span span) implements Statement {}
+
+  /** {@code graph from "c01.stp"}. */
+  record GraphImport(Name path, Span span) implements Statement {}
+
+  /** {@code solve with F1-DL on cplex { timeLimit = 60 }}. */
+  record Solve(
+      Name method,
+      List<Name> arguments,
+      @Nullable Name solver,
+      @Nullable Span relaxed,
+      List<Setting> settings,
+      Span span)
+      implements Statement {}
+
+  /** A line with a syntax error: the keyword that it seems to have, and the name after that. */
+  record Broken(String keyword, @Nullable Name name, Span span) implements Statement {}
+
+  /** {@code profit 20}, or {@code required} without values. */
+  record Attribute(Name keyword, List<Expression> values) {}
+
+  /** {@code timeLimit = 60}. */
+  record Setting(Name key, Expression value) {}
+}

@@ -1,0 +1,159 @@
+package org.pcst.compiler.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.NearNames;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.grammar.PcstLexer;
+
+/** Words the parser's failures for a modeller. */
+final class SyntaxErrors {
+  private static final List<String> KEYWORDS =
+      Tokens.STATEMENT_STARTS.toList().stream().map(Tokens::spelling).toList();
+  private static final List<String> ATTRIBUTES = List.of("profit", "penalty", "cost", "required");
+
+  private static final Map<String, String> EXAMPLES =
+      Map.ofEntries(
+          Map.entry("model", "model Valley"),
+          Map.entry("param", "param rate = 1.2"),
+          Map.entry("root", "root Exchange"),
+          Map.entry("node", "node \"Upper Town\" profit 25 penalty 12 cost 3"),
+          Map.entry("edge", "edge Mill -- Harbour cost 47"),
+          Map.entry("cluster", "cluster Coast { Mill, Harbour } quota 50%"),
+          Map.entry("quota", "quota 50%"),
+          Map.entry("minimize", "minimize cost"),
+          Map.entry("maximize", "maximize net"),
+          Map.entry("graph", "graph from \"c01.stp\""),
+          Map.entry("solve", "solve with auto { timeLimit = 60 }"));
+
+  private final Source source;
+  private final Diagnostics diagnostics;
+  private final TreeBuilder builder;
+
+  SyntaxErrors(Source source, Diagnostics diagnostics, TreeBuilder builder) {
+    this.source = source;
+    this.diagnostics = diagnostics;
+    this.builder = builder;
+  }
+
+  /** Returns whether a line starts with a statement's keyword, and reports it if not. */
+  boolean checkStart(List<Token> tokens) {
+    Token first = tokens.get(0);
+    if (Tokens.STATEMENT_STARTS.contains(first.getType())) {
+      return true;
+    }
+    String near = NearNames.nearest(first.getText(), KEYWORDS).orElse(null);
+    String hint =
+        near != null
+            ? "did you mean `" + near + "`?"
+            : "a statement starts with "
+                + choice(KEYWORDS.stream().map(word -> "`" + word + "`").toList());
+    diagnostics.report(
+        Code.UNKNOWN_STATEMENT,
+        () ->
+            new Diagnostic(
+                Code.UNKNOWN_STATEMENT,
+                Tokens.span(source, first),
+                "no statement starts with " + Tokens.describe(first),
+                hint,
+                near));
+    return false;
+  }
+
+  /** Keeps what a faulty line declares, so that its uses cause no further errors. */
+  Statement.Broken broken(List<Token> tokens) {
+    Token first = tokens.get(0);
+    String keyword =
+        KEYWORDS.contains(first.getText())
+            ? first.getText()
+            : NearNames.nearest(first.getText(), KEYWORDS).orElse("");
+    Name name =
+        tokens.size() > 1 && Tokens.NAMES.contains(tokens.get(1).getType())
+            ? builder.name(tokens.get(1))
+            : null;
+    return new Statement.Broken(
+        keyword,
+        name,
+        Tokens.span(source, first).through(Tokens.span(source, tokens.get(tokens.size() - 1))));
+  }
+
+  void unexpected(List<Token> tokens, RecognitionException failure) {
+    Token found = failure.getOffendingToken();
+    int index = tokens.contains(found) ? tokens.indexOf(found) : tokens.size();
+    int end = index == 0 ? 0 : tokens.get(index - 1).getStopIndex() + 1;
+    Span span =
+        index == tokens.size() || found.getType() == PcstLexer.NEWLINE
+            ? source.span(end, end)
+            : Tokens.span(source, found);
+    String keyword = tokens.isEmpty() ? "" : tokens.get(0).getText();
+    IntervalSet expected = failure.getExpectedTokens();
+    boolean inAttributes = keyword.equals("node") && expected.contains(Token.EOF);
+    String message =
+        "expected "
+            + (inAttributes ? "`profit`, `penalty`, `cost` or `required`" : wording(expected))
+            + ", found "
+            + Tokens.describe(found);
+
+    List<String> spellings =
+        inAttributes ? ATTRIBUTES : expected.toList().stream().map(Tokens::spelling).toList();
+    String near =
+        found.getType() == PcstLexer.IDENTIFIER
+            ? NearNames.nearest(found.getText(), spellings).orElse(null)
+            : null;
+    String hint = near != null ? "did you mean `" + near + "`?" : hint(tokens, index, keyword);
+    diagnostics.report(
+        Code.UNEXPECTED_TOKEN,
+        () -> new Diagnostic(Code.UNEXPECTED_TOKEN, span, message, hint, near));
+  }
+
+  private static String hint(List<Token> tokens, int index, String keyword) {
+    if (index > 0
+        && index + 1 < tokens.size()
+        && tokens.get(index - 1).getType() == PcstLexer.INTEGER
+        && tokens.get(index).getType() == PcstLexer.COMMA
+        && tokens.get(index + 1).getType() == PcstLexer.INTEGER) {
+      return "write a number with a decimal point and no thousands separator";
+    }
+    String example = EXAMPLES.get(keyword);
+    return example == null ? "see the language reference for the form" : "for example: " + example;
+  }
+
+  private static String wording(IntervalSet expected) {
+    if (expected.contains(PcstLexer.DECIMAL)) {
+      return "a number or an expression";
+    }
+    List<String> options = new ArrayList<>();
+    boolean name = expected.contains(PcstLexer.IDENTIFIER);
+    if (name) {
+      options.add("a name");
+    }
+    for (int type : expected.toList()) {
+      if (type == PcstLexer.STRING && !name) {
+        options.add("a quoted string");
+      } else if (!(name && Tokens.NAMES.contains(type))
+          && type != Token.EOF
+          && !Tokens.spelling(type).isEmpty()) {
+        options.add("`" + Tokens.spelling(type) + "`");
+      }
+    }
+    if (expected.contains(Token.EOF)) {
+      options.add("the end of the line");
+    }
+    return choice(options);
+  }
+
+  private static String choice(List<String> options) {
+    int last = options.size() - 1;
+    return last < 1
+        ? String.join("", options)
+        : String.join(", ", options.subList(0, last)) + " or " + options.get(last);
+  }
+}

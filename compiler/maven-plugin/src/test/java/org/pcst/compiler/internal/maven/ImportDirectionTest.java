@@ -1,0 +1,72 @@
+package org.pcst.compiler.internal.maven;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** This module has all the others on its class path. */
+class ImportDirectionTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.pcst.runtime", "org.pcst.compiler");
+  private static final String[] SHELLS = {
+    "..internal.cli..", "..internal.maven..", "..internal.lsp.."
+  };
+
+  @Test
+  void theRuntimeKnowsNothingOfTheCompiler() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.pcst.runtime..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.pcst.compiler..", "org.pcst.grammar..", "org.antlr..", "org.stringtemplate..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingDependsOnAShell() {
+    for (String shell : SHELLS) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(shell)
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(shell)
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void antlrStaysBehindTheSyntaxTree() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.syntax..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.antlr.v4..", "org.pcst.grammar..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheSolverBindingsCallNativeCode() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..natives..", "..highs..", "..scip..", "..cplex..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.jna..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void internalPackagesFormNoCycle() {
+    slices().matching("org.pcst.(*).internal.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+}

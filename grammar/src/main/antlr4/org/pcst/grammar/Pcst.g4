@@ -1,0 +1,110 @@
+/*
+ * The .pcst language.
+ *
+ * The compiler cuts the tokens into statements and parses each on its own, so that an error stays
+ * on its line and memory does not grow with the parse tree. While cutting it drops the line breaks
+ * that continue a line; the only ones left separate the items between braces.
+ *
+ * No keyword is reserved, so a new one never breaks a model.
+ */
+grammar Pcst;
+
+statement
+    : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
+      ) EOF
+    ;
+
+// What the command line gives with --with and -D.
+methodText : methodChoice EOF ;
+valueText  : expression EOF ;
+
+modelName : MODEL compoundName ;
+parameter : PARAM word '=' expression ;
+root      : ROOT name ;
+node      : NODE name attribute* ;
+edge      : EDGE name '--' name COST expression ;
+cluster   : CLUSTER name '{' (name (separator name)*)? '}' quota? ;
+quota     : QUOTA expression (NODES | NODE)? ;
+objective : MINIMIZE COST | MAXIMIZE NET ;
+graph     : GRAPH FROM STRING ;
+solve     : SOLVE WITH methodChoice ;
+
+attribute : (PROFIT | PENALTY | COST) expression | REQUIRED ;
+
+methodChoice : compoundName ('(' compoundName (',' compoundName)* ')')? modifier* settings? ;
+modifier     : ON word | RELAXED ;
+settings     : '{' (setting (separator setting)*)? '}' ;
+setting      : word '=' expression ;
+separator    : ',' | NEWLINE ;
+
+expression : term (operators+=('+' | '-') term)* ;
+term       : factor (operators+=('*' | '/') factor)* ;
+factor     : '-' factor | primary PERCENT? ;
+primary    : INTEGER | DECIMAL | STRING | '(' expression ')' | word arguments? ;
+arguments  : '(' expression (',' expression)* ')' ;
+
+// Such as F3-SC-MTZ.
+compoundName : name ('-' name)* ;
+name         : word | INTEGER | STRING ;
+
+word
+    : IDENTIFIER | CLUSTER | COST | EDGE | FROM | GRAPH | MAXIMIZE | MINIMIZE | MODEL | NET | NODE
+    | NODES | ON | PARAM | PENALTY | PROFIT | QUOTA | RELAXED | REQUIRED | ROOT | SOLVE | WITH
+    ;
+
+CLUSTER  : 'cluster' ;
+COST     : 'cost' ;
+EDGE     : 'edge' ;
+FROM     : 'from' ;
+GRAPH    : 'graph' ;
+MAXIMIZE : 'maximize' ;
+MINIMIZE : 'minimize' ;
+MODEL    : 'model' ;
+NET      : 'net' ;
+NODE     : 'node' ;
+NODES    : 'nodes' ;
+ON       : 'on' ;
+PARAM    : 'param' ;
+PENALTY  : 'penalty' ;
+PROFIT   : 'profit' ;
+QUOTA    : 'quota' ;
+RELAXED  : 'relaxed' ;
+REQUIRED : 'required' ;
+ROOT     : 'root' ;
+SOLVE    : 'solve' ;
+WITH     : 'with' ;
+
+LINK          : '--' ;
+PLUS          : '+' ;
+MINUS         : '-' ;
+TIMES         : '*' ;
+DIVIDED       : '/' ;
+PERCENT       : '%' ;
+ASSIGN        : '=' ;
+COMMA         : ',' ;
+OPEN_PAREN    : '(' ;
+CLOSE_PAREN   : ')' ;
+OPEN_BRACE    : '{' ;
+CLOSE_BRACE   : '}' ;
+
+INTEGER    : DIGITS ;
+DECIMAL    : (DIGITS? '.' DIGITS) EXPONENT? | DIGITS EXPONENT ;
+IDENTIFIER : LETTER (LETTER | [\p{M}\p{Nd}])* ;
+STRING     : '"' TEXT* '"' ;
+
+NEWLINE       : '\r\n' | [\r\n] ;
+SPACE         : [\t\f\u001A\u200B\uFEFF\p{Zs}]+ -> skip ;
+LINE_COMMENT  : '//' ~[\r\n]* -> skip ;
+BLOCK_COMMENT : '/*' COMMENT_TEXT* '*'+ '/' -> channel(HIDDEN) ;
+
+// Mistakes are tokens too, so that the compiler can word the message.
+OPEN_STRING  : '"' TEXT* '\\'? ;
+OPEN_COMMENT : '/*' COMMENT_TEXT* '*'* ;
+STRAY        : . ;
+
+fragment DIGITS       : [0-9]+ ;
+fragment EXPONENT     : [eE] [+-]? DIGITS ;
+// The lexer reads UTF-16, in which a letter outside the basic plane is two surrogates.
+fragment LETTER       : [_\p{L}\uD800-\uDFFF] ;
+fragment TEXT         : ~["\\\r\n] | '\\' ~[\r\n] ;
+fragment COMMENT_TEXT : ~'*' | '*'+ ~[*/] ;

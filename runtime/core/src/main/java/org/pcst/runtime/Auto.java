@@ -1,0 +1,42 @@
+package org.pcst.runtime;
+
+import org.pcst.runtime.internal.exact.ExactSolver;
+import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.network.Lowering;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.network.Tree;
+
+/**
+ * The default exact method. It shrinks the graph with safe reductions and dual ascent, and closes
+ * what is left by branch-and-cut on the directed-cut formulation. The embedded HiGHS solves the
+ * linear programs, and is loaded only if one is needed.
+ *
+ * <p>A feasible problem always gets a tree and a bound, however early the search is stopped.
+ */
+public final class Auto extends Method {
+  public Auto() {}
+
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  Outcome search(Run run) {
+    Lowering lowering = new Lowering(run.problem());
+    Search search =
+        new Search(
+            lowering.network(),
+            run.limits(),
+            run.options(),
+            (best, bound) -> run.report(lowering.objective(best), lowering.objective(bound)));
+    new ExactSolver(search, LinearProgram::embedded).solve();
+    Tree tree = search.bestTree();
+    return new Outcome(
+        lowering.nodes(tree),
+        lowering.edges(tree),
+        lowering.objective(search.bound()),
+        search.stop(),
+        search.statistics());
+  }
+}

@@ -1,0 +1,88 @@
+package org.pcst.runtime;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Limits;
+
+/** One solve: its clock, its reports, and the check between a method and the user. */
+final class Run {
+  private final Problem problem;
+  private final String method;
+  private final SolveOptions options;
+  private final Limits limits;
+
+  Run(Problem problem, String method, SolveOptions options) {
+    this.problem = problem;
+    this.method = method;
+    this.options = options;
+    limits = new Limits(options);
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  SolveOptions options() {
+    return options;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  void report(@Nullable BigDecimal objective, @Nullable BigDecimal bound) {
+    options.listener().onProgress(new Progress(limits.elapsed(), objective, bound));
+  }
+
+  Solution infeasible(List<Obstacle> obstacles) {
+    Progress end = new Progress(limits.elapsed(), null, null);
+    return new Solution(
+        problem,
+        method,
+        Status.INFEASIBLE,
+        Stop.FINISHED,
+        end,
+        List.of(),
+        List.of(),
+        List.of(),
+        obstacles,
+        Map.of());
+  }
+
+  Solution conclude(Outcome outcome) {
+    Checker.Verdict verdict = Checker.check(problem, outcome.nodes(), outcome.edges());
+    if (!verdict.isFeasible()) {
+      throw new SolverException(
+          method
+              + " returned something that is not a feasible tree: "
+              + String.join("; ", verdict.violations()));
+    }
+    BigDecimal objective = verdict.objective();
+    int sense = problem.objective() == Objective.MAXIMIZE_NET ? -1 : 1;
+    int slack = sense * objective.compareTo(outcome.bound());
+    if (slack < 0) {
+      throw new SolverException(
+          method
+              + " claims a bound of "
+              + Decimals.text(outcome.bound())
+              + " that its own tree, of "
+              + Decimals.text(objective)
+              + ", beats");
+    }
+    Progress end = new Progress(limits.elapsed(), objective, outcome.bound());
+    return new Solution(
+        problem,
+        method,
+        slack == 0 ? Status.OPTIMAL : Status.FEASIBLE,
+        slack == 0 ? Stop.FINISHED : outcome.stop(),
+        end,
+        outcome.nodes(),
+        outcome.edges(),
+        verdict.coverage(),
+        List.of(),
+        outcome.statistics());
+  }
+}

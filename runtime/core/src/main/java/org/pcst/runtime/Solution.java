@@ -1,0 +1,116 @@
+package org.pcst.runtime;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.pcst.runtime.internal.report.Summary;
+
+/** The checked answer of one solve. Immutable. */
+public final class Solution {
+  private final Problem problem;
+  private final String method;
+  private final Status status;
+  private final Stop stop;
+  private final Progress outcome;
+  private final List<String> nodes;
+  private final List<Edge> edges;
+  private final List<Coverage> coverage;
+  private final List<Obstacle> obstacles;
+  private final Map<String, Number> statistics;
+
+  Solution(
+      Problem problem,
+      String method,
+      Status status,
+      Stop stop,
+      Progress outcome,
+      List<String> nodes,
+      List<Edge> edges,
+      List<Coverage> coverage,
+      List<Obstacle> obstacles,
+      Map<String, Number> statistics) {
+    this.problem = problem;
+    this.method = method;
+    this.status = status;
+    this.stop = stop;
+    this.outcome = outcome;
+    this.nodes = List.copyOf(nodes);
+    this.edges = List.copyOf(edges);
+    this.coverage = List.copyOf(coverage);
+    this.obstacles = List.copyOf(obstacles);
+    this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** Returns the name of the method that ran. */
+  public String method() {
+    return method;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Stop stop() {
+    return stop;
+  }
+
+  /** Returns the value of the tree, if there is one. */
+  public Optional<BigDecimal> objective() {
+    return outcome.objective();
+  }
+
+  /** Returns a value that no tree can beat: a lower bound on cost, an upper bound on net. */
+  public Optional<BigDecimal> bound() {
+    return outcome.bound();
+  }
+
+  /** Returns the relative distance between objective and bound, as {@link Progress#gap()} does. */
+  public OptionalDouble gap() {
+    return outcome.gap();
+  }
+
+  /** Returns the wall time from the loaded problem to the checked answer. */
+  public Duration time() {
+    return outcome.elapsed();
+  }
+
+  /** Returns the names of the tree's nodes, in the problem's order; none if there is no tree. */
+  public List<String> nodes() {
+    return nodes;
+  }
+
+  /** Returns the tree's edges, depth first from the root and pointing away from it. */
+  public List<Edge> edges() {
+    return edges;
+  }
+
+  /** Returns what the tree collects: for each cluster, then for each quota on all nodes. */
+  public List<Coverage> coverage() {
+    return coverage;
+  }
+
+  /** Returns the rules that make the problem infeasible, if it is. */
+  public List<Obstacle> obstacles() {
+    return obstacles;
+  }
+
+  /** Returns the method's own counters. Their names may change between releases. */
+  public Map<String, Number> statistics() {
+    return statistics;
+  }
+
+  /** Returns the summary that {@code pcst solve} prints. */
+  @Override
+  public String toString() {
+    return Summary.of(this);
+  }
+}

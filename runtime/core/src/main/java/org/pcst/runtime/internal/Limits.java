@@ -1,0 +1,35 @@
+package org.pcst.runtime.internal;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Cancellation;
+import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.Stop;
+
+/** The clock of a solve, and the reasons from outside for it to stop. */
+public final class Limits {
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private final long start = System.nanoTime();
+  private final long allowedNanos;
+  private final Cancellation cancellation;
+  private final Thread caller = Thread.currentThread();
+
+  public Limits(SolveOptions options) {
+    allowedNanos =
+        options.timeLimit().filter(limit -> limit.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
+    cancellation = options.cancellation().orElseGet(Cancellation::new);
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** Returns why the solve must stop now, or null if it may go on. */
+  public @Nullable Stop reached() {
+    if (cancellation.isCancelled() || caller.isInterrupted()) {
+      return Stop.INTERRUPTED;
+    }
+    return System.nanoTime() - start >= allowedNanos ? Stop.TIME_LIMIT : null;
+  }
+}

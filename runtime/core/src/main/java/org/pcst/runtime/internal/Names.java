@@ -1,0 +1,29 @@
+package org.pcst.runtime.internal;
+
+import java.util.regex.Pattern;
+
+/** Shows users' names in messages. */
+public final class Names {
+  private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*|[0-9]+");
+
+  private Names() {}
+
+  /** Returns a name as a model spells it. */
+  public static String quote(String name) {
+    if (BARE.matcher(name).matches()) {
+      return name;
+    }
+    return '"' + printable(name.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** Replaces the control characters, which would steer a terminal, by U+FFFD. */
+  public static String printable(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      if (Character.isISOControl(characters[i]) && characters[i] != '\t') {
+        characters[i] = '\uFFFD';
+      }
+    }
+    return new String(characters);
+  }
+}

@@ -1,0 +1,299 @@
+package org.pcst.runtime.internal.ascent;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.Scale;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.Heap;
+import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.graph.Marks;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Quotas;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
+
+/**
+ * Wong's (1984) dual ascent on the directed-cut formulation, with prizes.
+ *
+ * <p>A node with a prize spends it on the cut around the nodes that reach it over saturated arcs.
+ * Small cuts go first. A node that is reached by another which is still spending waits for it.
+ * Without a root, an artificial one has a dear arc to each valuable node.
+ */
+public final class DualAscent {
+  /** Hears of each cut that is raised: the nodes inside it, and the one that pays. */
+  @FunctionalInterface
+  public interface CutListener {
+    void raised(IntList inside, int payer);
+  }
+
+  /** A cut keeps its turn until it is this much larger than the smallest waiting. */
+  private static final double PATIENCE = 1.25;
+
+  private final Network network;
+  private final Graph graph;
+  private final int root;
+  private final long resolution;
+  private final Search search;
+
+  /**
+   * Indexed by the arc that leaves a node, the reduced cost of the opposite arc, so that the arcs
+   * into a node are adjacent. The arcs from the artificial root follow.
+   */
+  private final long[] entering;
+
+  private final int[] tail;
+  private final long[] budget;
+  private final boolean[] active;
+  private final boolean[] connected;
+  private final int[] firstWaiter;
+  private final int[] nextWaiter;
+  private final Heap queue;
+  private final Marks inside;
+  private final IntList members = new IntList();
+  private final IntList payers = new IntList();
+  private final int[] cut;
+  private int cutSize;
+  private int scanned;
+  private long bound;
+  private @Nullable CutListener listener;
+
+  /** Prepares for a root that is required, or -1 if the network has none. */
+  public DualAscent(Network network, int root, Search search) {
+    this.network = network;
+    this.root = root;
+    this.search = search;
+    graph = network.graph;
+    resolution = ReducedCosts.resolutionFor(network);
+    int n = graph.nodeCount;
+    entering = new long[graph.arcCount + n];
+    tail = Arrays.copyOf(graph.head, entering.length);
+    Arrays.fill(tail, graph.arcCount, tail.length, n);
+    cut = new int[entering.length];
+    budget = new long[n];
+    active = new boolean[n + 1];
+    connected = new boolean[n + 1];
+    firstWaiter = new int[n];
+    nextWaiter = new int[n];
+    queue = new Heap(n);
+    inside = new Marks(n + 1);
+  }
+
+  public void listen(CutListener cuts) {
+    listener = cuts;
+  }
+
+  /** Returns the highest price of a quota at which no sum can overflow. */
+  public double maxPrice(int quota) {
+    return 0.5
+        * Scale.MAX_TOTAL
+        / resolution
+        / network.quotas.count()
+        / network.quotas.rows[quota].total;
+  }
+
+  /** Ascends with each unit of each quota worth its price. Stopping early leaves a valid bound. */
+  public ReducedCosts run(double[] prices) {
+    start(prices);
+    for (int turns = 0; !queue.isEmpty() && ((turns & 255) != 0 || !search.shouldStop()); turns++) {
+      grow(queue.poll());
+    }
+    long[] ofArc = new long[graph.arcCount];
+    for (int arc = 0; arc < ofArc.length; arc++) {
+      ofArc[arc] = entering[graph.reverse[arc]];
+    }
+    long[] leftover = budget.clone();
+    for (int v = 0; v < leftover.length; v++) {
+      leftover[v] = network.required[v] ? 0 : leftover[v];
+    }
+    return new ReducedCosts(
+        network,
+        root,
+        resolution,
+        bound,
+        ofArc,
+        Arrays.copyOfRange(entering, graph.arcCount, entering.length),
+        leftover);
+  }
+
+  private void start(double[] prices) {
+    Quotas quotas = network.quotas;
+    int n = graph.nodeCount;
+    // Rounding the rewards up and the demands down keeps the bound valid.
+    bound = network.constant * resolution;
+    for (int q = 0; q < prices.length; q++) {
+      bound += (long) Math.floor(prices[q] * resolution * quotas.rows[q].demand * (1 - 1e-14));
+    }
+    queue.clear();
+    Arrays.fill(connected, false);
+    Arrays.fill(firstWaiter, -1);
+    connected[root < 0 ? n : root] = true;
+    for (int v = 0; v < n; v++) {
+      long prize =
+          network.prize[v] * resolution
+              + (long) Math.ceil(quotas.worth(v, prices) * resolution * (1 + 1e-14));
+      long nodeCost = Math.max(0, -prize);
+      bound -= Math.max(0, prize);
+      budget[v] = network.required[v] ? Search.INFINITY : Math.max(0, prize);
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        entering[arc] = network.arcCost(arc) * resolution + nodeCost;
+      }
+      entering[graph.arcCount + v] = root < 0 && network.isValuable(v) ? nodeCost : Search.INFINITY;
+      active[v] = budget[v] > 0 && v != root;
+      if (active[v]) {
+        queue.offer(v, graph.degree(v));
+      }
+    }
+    if (root < 0) {
+      // Dear enough that a second arc from the artificial root never pays.
+      long toll = Math.max(0, search.best() * resolution - bound);
+      bound -= toll;
+      for (int v = 0; v < n; v++) {
+        entering[graph.arcCount + v] += network.isValuable(v) ? toll : 0;
+      }
+    }
+  }
+
+  private void grow(int node) {
+    inside.clear();
+    members.clear();
+    payers.clear();
+    cutSize = 0;
+    scanned = 0;
+    inside.add(node);
+    members.add(node);
+    for (boolean first = true; ; first = false) {
+      if (!absorb(node)) {
+        return;
+      }
+      long least = compactCut();
+      if (!queue.isEmpty() && cutSize > (first ? PATIENCE : 2) * queue.minKey()) {
+        queue.offer(node, cutSize);
+        return;
+      }
+      if (least >= Search.INFINITY / 2 && network.required[node]) {
+        active[node] = false;
+        return;
+      }
+      long step = pay(least);
+      bound += step;
+      for (int i = 0; i < cutSize; i++) {
+        entering[cut[i]] -= step;
+      }
+      if (payers.isEmpty()) {
+        retire(node);
+        return;
+      }
+      for (int i = 0; i < cutSize; i++) {
+        if (entering[cut[i]] == 0 && !admit(tail[cut[i]], node)) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Scans the new members. Returns false if the node's turn has ended. */
+  private boolean absorb(int node) {
+    for (; scanned < members.size(); scanned++) {
+      int v = members.get(scanned);
+      if (budget[v] > 0) {
+        payers.add(v);
+        if (!network.required[v]
+            && payers.size() > 1
+            && network.required[payers.get(payers.size() - 2)]) {
+          // A required node pays for all, which leaves the others' prizes for fixing.
+          payers.pop();
+        }
+      }
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        if (!meet(arc, node)) {
+          return false;
+        }
+      }
+      if (root < 0 && network.isValuable(v) && !meet(graph.arcCount + v, node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean meet(int arc, int node) {
+    if (entering[arc] == 0) {
+      return admit(tail[arc], node);
+    }
+    if (!inside.contains(tail[arc])) {
+      cut[cutSize++] = arc;
+    }
+    return true;
+  }
+
+  /** Takes in the tail of a saturated arc. Returns false if that ends the node's turn. */
+  private boolean admit(int v, int node) {
+    if (!inside.add(v)) {
+      return true;
+    }
+    if (connected[v]) {
+      connected[node] = true;
+    } else if (active[v]) {
+      nextWaiter[node] = firstWaiter[v];
+      firstWaiter[v] = node;
+    } else {
+      members.add(v);
+      return true;
+    }
+    active[node] = false;
+    return false;
+  }
+
+  /** Drops the arcs that now lie inside, and returns the least reduced cost of the others. */
+  private long compactCut() {
+    long least = Search.INFINITY;
+    int kept = 0;
+    for (int i = 0; i < cutSize; i++) {
+      if (!inside.contains(tail[cut[i]])) {
+        least = Math.min(least, entering[cut[i]]);
+        cut[kept++] = cut[i];
+      }
+    }
+    cutSize = kept;
+    return least;
+  }
+
+  /** Takes up to this much from the members' budgets, and returns how much there was. */
+  private long pay(long wanted) {
+    long paid = 0;
+    while (paid < wanted && !payers.isEmpty()) {
+      int payer = payers.last();
+      long part = Math.min(wanted - paid, budget[payer]);
+      paid += part;
+      if (listener != null) {
+        listener.raised(members, payer);
+      }
+      if (!network.required[payer]) {
+        budget[payer] -= part;
+      }
+      if (budget[payer] == 0) {
+        payers.pop();
+      }
+    }
+    return paid;
+  }
+
+  /** Ends a node whose members have spent everything, and wakes those that waited for it. */
+  private void retire(int node) {
+    active[node] = false;
+    IntList spent = payers;
+    spent.add(node);
+    while (!spent.isEmpty()) {
+      int v = spent.pop();
+      for (int waiter = firstWaiter[v]; waiter >= 0; waiter = nextWaiter[waiter]) {
+        if (budget[waiter] > 0) {
+          active[waiter] = true;
+          queue.offer(waiter, cutSize);
+        } else {
+          spent.add(waiter);
+        }
+      }
+      firstWaiter[v] = -1;
+    }
+  }
+}

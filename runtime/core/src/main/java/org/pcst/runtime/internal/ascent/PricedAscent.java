@@ -1,0 +1,114 @@
+package org.pcst.runtime.internal.ascent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Quotas;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
+
+/**
+ * Looks for the quota prices at which dual ascent gives its best bound.
+ *
+ * <p>The bound is only roughly concave in the prices, so each moves by the sign of its subgradient
+ * alone, in steps that grow until the sign turns and then shrink. For one quota that is bisection.
+ */
+public final class PricedAscent {
+  private final Network network;
+  private final Search search;
+  private final DualAscent ascent;
+  private final double[] prices;
+  private final double[] steps;
+  private final int[] signs;
+  private final boolean[] turned;
+  private double[] bestPrices;
+  private @Nullable ReducedCosts best;
+
+  /** Starts from these prices, first moving each by this fraction of itself. */
+  public PricedAscent(Network network, int root, Search search, double[] start, double firstStep) {
+    this.network = network;
+    this.search = search;
+    ascent = new DualAscent(network, root, search);
+    prices = start.clone();
+    Arrays.setAll(prices, q -> Math.min(prices[q], ascent.maxPrice(q)));
+    bestPrices = prices.clone();
+    double[] typical = typicalPrices(network);
+    steps = new double[prices.length];
+    Arrays.setAll(steps, q -> firstStep * Math.max(prices[q], 0.1 * typical[q]));
+    signs = new int[prices.length];
+    turned = new boolean[prices.length];
+  }
+
+  /** Returns the prices at which a quota's members, on average, pay for their cheapest edge. */
+  public static double[] typicalPrices(Network network) {
+    Graph graph = network.graph;
+    double[] prices = new double[network.quotas.count()];
+    for (int q = 0; q < prices.length; q++) {
+      Quotas.Row row = network.quotas.rows[q];
+      double cost = 0;
+      for (int v : row.members) {
+        long cheapest = graph.degree(v) == 0 ? 0 : Search.INFINITY;
+        for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+          cheapest = Math.min(cheapest, network.arcCost(arc));
+        }
+        cost += (double) Math.max(1, cheapest - network.prize[v]);
+      }
+      prices[q] = cost / row.total;
+    }
+    return prices;
+  }
+
+  /** Ascends at the current prices, then moves them. */
+  public ReducedCosts step() {
+    ReducedCosts costs = ascent.run(prices);
+    if (best == null || costs.bound > best.bound) {
+      best = costs;
+      bestPrices = prices.clone();
+    }
+    if (prices.length > 0) {
+      move(network.quotas.surplus(Saturation.tree(costs).contains));
+    }
+    return costs;
+  }
+
+  /** Steps until the prices settle, at most this often, and returns the best bound. */
+  public ReducedCosts optimize(int maxSteps) {
+    ReducedCosts last = step();
+    for (int i = 1;
+        i < maxSteps && !isSettled() && last.wholeBound() < search.best() && !search.shouldStop();
+        i++) {
+      last = step();
+    }
+    return requireNonNull(best);
+  }
+
+  public double[] bestPrices() {
+    return bestPrices.clone();
+  }
+
+  private boolean isSettled() {
+    for (int q = 0; q < prices.length; q++) {
+      if (signs[q] != 0 && steps[q] > 0.004 * prices[q]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void move(long[] surplus) {
+    for (int q = 0; q < prices.length; q++) {
+      int sign = prices[q] == 0 && surplus[q] > 0 ? 0 : -Long.signum(surplus[q]);
+      turned[q] |= sign * signs[q] < 0;
+      if (sign * signs[q] < 0 || (turned[q] && prices.length == 1)) {
+        steps[q] *= 0.5;
+      } else if (sign * signs[q] > 0) {
+        steps[q] *= turned[q] ? 1.1 : 2;
+      }
+      signs[q] = sign;
+      prices[q] = Math.max(0, Math.min(ascent.maxPrice(q), prices[q] + sign * steps[q]));
+    }
+  }
+}

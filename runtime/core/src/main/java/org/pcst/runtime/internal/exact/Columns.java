@@ -1,0 +1,148 @@
+package org.pcst.runtime.internal.exact;
+
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.graph.Marks;
+import org.pcst.runtime.internal.lp.Row;
+import org.pcst.runtime.internal.network.Network;
+
+/**
+ * The variables of the directed-cut formulation: column {@code v} says that node {@code v} is in
+ * the tree, and each usable arc has a column after those.
+ */
+final class Columns {
+  final Network network;
+  final Graph graph;
+  final int root;
+  final int count;
+
+  /** By arc: its column, or -1. */
+  final int[] ofArc;
+
+  private final Marks inside;
+  private final Row.Builder row = new Row.Builder();
+
+  Columns(Network network, int root, boolean[] usableArcs) {
+    this.network = network;
+    this.root = root;
+    graph = network.graph;
+    ofArc = new int[graph.arcCount];
+    int next = graph.nodeCount;
+    for (int arc = 0; arc < ofArc.length; arc++) {
+      ofArc[arc] = usableArcs[arc] ? next++ : -1;
+    }
+    count = next;
+    inside = new Marks(graph.nodeCount);
+  }
+
+  double[] costs() {
+    double[] costs = new double[count];
+    for (int v = 0; v < graph.nodeCount; v++) {
+      costs[v] = (double) -network.prize[v];
+    }
+    for (int arc = 0; arc < ofArc.length; arc++) {
+      if (ofArc[arc] >= 0) {
+        costs[ofArc[arc]] = (double) network.arcCost(arc);
+      }
+    }
+    return costs;
+  }
+
+  double onArc(double[] point, int arc) {
+    return ofArc[arc] < 0 ? 0 : point[ofArc[arc]];
+  }
+
+  /** A node in the tree, other than the root, has one arc entering it. */
+  Row inDegree(int node) {
+    for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
+      addArc(row, graph.reverse[arc], 1);
+    }
+    return row.add(node, -1).exactly(0);
+  }
+
+  /** A node that no tree should end at has an arc leaving it. */
+  Row passThrough(int node) {
+    for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
+      addArc(row, arc, 1);
+    }
+    return row.add(node, -1).atLeast(0);
+  }
+
+  /** An edge is used in one direction at most, and only if the arc's tail is in the tree. */
+  Row edgeNeedsTail(int arc) {
+    addArc(row, arc, -1);
+    addArc(row, graph.reverse[arc], -1);
+    return row.add(graph.tail(arc), 1).atLeast(0);
+  }
+
+  /**
+   * An arc enters the set if the target, a member, is in the tree; or in any case if the target is
+   * -1. Given the in-degrees that equals a subtour row, and the shorter of the two is returned.
+   */
+  Row cut(int[] set, int target) {
+    mark(set);
+    int entering = 0;
+    int internal = set.length;
+    for (int v : set) {
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        if (ofArc[graph.reverse[arc]] >= 0) {
+          internal += inside.contains(graph.head[arc]) ? 1 : 0;
+          entering += inside.contains(graph.head[arc]) ? 0 : 1;
+        }
+      }
+    }
+    boolean subtour = internal <= entering;
+    for (int v : set) {
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        if (inside.contains(graph.head[arc]) == subtour) {
+          addArc(row, graph.reverse[arc], subtour ? -1 : 1);
+        }
+      }
+      if (subtour != (v == target)) {
+        row.add(v, subtour ? 1 : -1);
+      }
+    }
+    return row.atLeast(target < 0 ? 1 : 0);
+  }
+
+  /** Either an arc enters the set, or the nodes outside it satisfy the knapsack by themselves. */
+  Row cut(int[] set, Knapsack knapsack) {
+    int[] entering = arcsInto(set);
+    for (int arc : entering) {
+      addArc(row, arc, 1);
+    }
+    for (int i = 0; i < knapsack.members.length; i++) {
+      if (!inside.contains(knapsack.members[i])) {
+        row.add(knapsack.members[i], knapsack.share(i));
+      }
+    }
+    return row.atLeast(1);
+  }
+
+  /** Returns the usable arcs that enter a set. */
+  int[] arcsInto(int[] set) {
+    mark(set);
+    IntList arcs = new IntList();
+    for (int v : set) {
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        if (!inside.contains(graph.head[arc]) && ofArc[graph.reverse[arc]] >= 0) {
+          arcs.add(graph.reverse[arc]);
+        }
+      }
+    }
+    return arcs.toArray();
+  }
+
+  private void mark(int[] set) {
+    inside.clear();
+    for (int v : set) {
+      inside.add(v);
+    }
+  }
+
+  private void addArc(Row.Builder to, int arc, double value) {
+    if (ofArc[arc] >= 0) {
+      to.add(ofArc[arc], value);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.pcst.runtime.internal.exact;
+
+import java.util.Arrays;
+import org.pcst.runtime.internal.lp.Row;
+import org.pcst.runtime.internal.network.Quotas;
+
+/**
+ * A quota as the LP sees it. Large weights are rounded up to a coarser unit, which loses no tree
+ * and keeps the coefficients well above the LP solver's tolerances.
+ */
+final class Knapsack {
+  private static final long MAX_DEMAND = 1 << 24;
+
+  final int[] members;
+  final long[] weights;
+  final long demand;
+
+  /** The quota's weight in one unit of this knapsack. */
+  final long unit;
+
+  Knapsack(Quotas.Row quota) {
+    members = quota.members;
+    unit = (quota.demand - 1) / MAX_DEMAND + 1;
+    weights = Arrays.stream(quota.weights).map(weight -> (weight + unit - 1) / unit).toArray();
+    demand = (quota.demand + unit - 1) / unit;
+  }
+
+  /** Returns a member's share of the demand, rounded up. */
+  double share(int member) {
+    return Math.nextUp((double) weights[member] / demand);
+  }
+
+  Row row() {
+    Row.Builder row = new Row.Builder();
+    for (int i = 0; i < members.length; i++) {
+      row.add(members[i], (double) weights[i]);
+    }
+    return row.atLeast((double) demand);
+  }
+}

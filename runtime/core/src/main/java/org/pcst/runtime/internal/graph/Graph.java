@@ -1,0 +1,65 @@
+package org.pcst.runtime.internal.graph;
+
+/**
+ * An undirected graph in compressed rows. Each edge is two arcs; those that leave {@code v} are
+ * {@code first[v]} up to {@code first[v + 1]}. The arrays are shared and never written.
+ */
+public final class Graph {
+  public final int nodeCount;
+  public final int edgeCount;
+  public final int arcCount;
+  public final int[] first;
+  public final int[] head;
+  public final int[] reverse;
+  public final int[] edgeOf;
+
+  /** For each edge, the arc from its first end to its second. */
+  public final int[] arcOf;
+
+  public Graph(int nodeCount, int[] from, int[] to) {
+    this.nodeCount = nodeCount;
+    edgeCount = from.length;
+    arcCount = 2 * edgeCount;
+    first = new int[nodeCount + 1];
+    for (int e = 0; e < edgeCount; e++) {
+      first[from[e] + 1]++;
+      first[to[e] + 1]++;
+    }
+    for (int v = 0; v < nodeCount; v++) {
+      first[v + 1] += first[v];
+    }
+    head = new int[arcCount];
+    reverse = new int[arcCount];
+    edgeOf = new int[arcCount];
+    arcOf = new int[edgeCount];
+    int[] next = first.clone();
+    for (int e = 0; e < edgeCount; e++) {
+      int forward = next[from[e]]++;
+      int backward = next[to[e]]++;
+      head[forward] = to[e];
+      head[backward] = from[e];
+      reverse[forward] = backward;
+      reverse[backward] = forward;
+      edgeOf[forward] = e;
+      edgeOf[backward] = e;
+      arcOf[e] = forward;
+    }
+  }
+
+  public int tail(int arc) {
+    return head[reverse[arc]];
+  }
+
+  public int degree(int node) {
+    return first[node + 1] - first[node];
+  }
+
+  /** Returns the connected components. */
+  public UnionFind components() {
+    UnionFind components = new UnionFind(nodeCount);
+    for (int arc : arcOf) {
+      components.union(head[arc], tail(arc));
+    }
+    return components;
+  }
+}

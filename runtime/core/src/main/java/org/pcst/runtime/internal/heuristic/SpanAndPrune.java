@@ -1,0 +1,127 @@
+package org.pcst.runtime.internal.heuristic;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.pcst.runtime.internal.Scale;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.Heap;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.network.Tree;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
+
+/**
+ * Improves a set of nodes: span it at least cost, extend the tree to the whole graph, prune it
+ * optimally, and repeat. One round may add and drop any number of branches together.
+ */
+public final class SpanAndPrune {
+  /** About how many states one pruning may visit. */
+  private static final int PRUNING_EFFORT = 100_000;
+
+  private final Network network;
+  private final Graph graph;
+  private final Search search;
+  private final long[] length;
+  private final long[] worth;
+  private final long resolution;
+  private final int beam;
+
+  /** Prepares with the prices at which quota weights attract the extension. */
+  public SpanAndPrune(Network network, double[] prices, Search search) {
+    this.network = network;
+    this.search = search;
+    graph = network.graph;
+    resolution = ReducedCosts.resolutionFor(network);
+    beam = Math.max(8, PRUNING_EFFORT / graph.nodeCount);
+    length = new long[graph.arcCount];
+    for (int arc = 0; arc < length.length; arc++) {
+      length[arc] =
+          (network.arcCost(arc) + Math.max(0, -network.prize[graph.head[arc]])) * resolution;
+    }
+    worth = new long[graph.nodeCount];
+    for (int v = 0; v < worth.length; v++) {
+      double priced =
+          Math.min(network.quotas.worth(v, prices) * resolution, (double) Scale.MAX_TOTAL);
+      worth[v] =
+          network.required[v]
+              ? Search.INFINITY
+              : Math.max(0, network.prize[v]) * resolution + (long) priced;
+    }
+  }
+
+  /**
+   * Builds a tree through the required and the wanted nodes, improves it, and offers it.
+   *
+   * @param appeal for each arc, the share of its length to overlook
+   */
+  public Tree build(int root, boolean[] wanted, IntToDoubleFunction appeal) {
+    long[] guided = new long[length.length];
+    for (int arc = 0; arc < guided.length; arc++) {
+      guided[arc] = (long) (length[arc] * (1 - appeal.applyAsDouble(arc)));
+    }
+    boolean[] targets = wanted.clone();
+    for (int v = 0; v < targets.length; v++) {
+      targets[v] |= network.required[v];
+    }
+    return improve(root, ShortestPathTree.connect(graph, root, guided, targets));
+  }
+
+  /** Improves the tree on these nodes until a round gains nothing, and offers it. */
+  public Tree improve(int root, boolean[] nodes) {
+    Tree best = round(root, nodes);
+    search.offer(best);
+    while (!search.shouldStop()) {
+      Tree next = round(root, best.contains);
+      if (next.cost >= best.cost) {
+        next = round(root, ShortestPathTree.connect(graph, root, length, keyNodes(best)));
+      }
+      if (next.cost >= best.cost) {
+        break;
+      }
+      best = next;
+      search.offer(best);
+    }
+    return best;
+  }
+
+  private Tree round(int root, boolean[] nodes) {
+    Tree core = Tree.spanning(network, root, nodes);
+    return new Pruner(extend(core), core.contains, beam).prune();
+  }
+
+  /** Attaches every other node by a path whose dearest last stretch, less prizes, is cheap. */
+  private Tree extend(Tree core) {
+    int[] arcInto = core.arcInto.clone();
+    boolean[] done = core.contains.clone();
+    long[] distance = new long[graph.nodeCount];
+    Arrays.fill(distance, Search.INFINITY);
+    Heap heap = new Heap(graph.nodeCount);
+    for (int i = 0; i < core.order.length || !heap.isEmpty(); i++) {
+      int v = i < core.order.length ? core.order[i] : heap.poll();
+      long carried = done[v] ? 0 : Math.max(0, distance[v] - worth[v]);
+      done[v] = true;
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        int w = graph.head[arc];
+        if (!done[w] && carried + length[arc] < distance[w]) {
+          distance[w] = carried + length[arc];
+          arcInto[w] = arc;
+          heap.offer(w, distance[w]);
+        }
+      }
+    }
+    return new Tree(network, core.root(), arcInto);
+  }
+
+  /** Returns the nodes that a tree is there for or branches at; the rest may be rerouted. */
+  private boolean[] keyNodes(Tree tree) {
+    int[] children = new int[graph.nodeCount];
+    for (int i = 1; i < tree.order.length; i++) {
+      children[tree.parent(tree.order[i])]++;
+    }
+    boolean[] key = new boolean[graph.nodeCount];
+    for (int v : tree.order) {
+      key[v] = children[v] > 1 || network.isValuable(v);
+    }
+    return key;
+  }
+}

@@ -1,0 +1,57 @@
+package org.pcst.runtime.internal.lp;
+
+import java.util.Arrays;
+import org.pcst.runtime.internal.graph.IntList;
+
+/** The inequality {@code sum of values[i] * x[columns[i]] >= lower}, or the equation. */
+public final class Row {
+  public final int[] columns;
+  public final double[] values;
+  public final double lower;
+  public final boolean equation;
+
+  private Row(int[] columns, double[] values, double lower, boolean equation) {
+    this.columns = columns;
+    this.values = values;
+    this.lower = lower;
+    this.equation = equation;
+  }
+
+  /** Returns by how much a point exceeds the right side; negative if it violates the row. */
+  public double slack(double[] point) {
+    double sum = -lower;
+    for (int i = 0; i < columns.length; i++) {
+      sum += values[i] * point[columns[i]];
+    }
+    return sum;
+  }
+
+  /** Collects terms, each column at most once. It is empty again after each row. */
+  public static final class Builder {
+    private final IntList columns = new IntList();
+    private double[] values = new double[8];
+
+    public Builder add(int column, double value) {
+      if (columns.size() == values.length) {
+        values = Arrays.copyOf(values, 2 * values.length);
+      }
+      values[columns.size()] = value;
+      columns.add(column);
+      return this;
+    }
+
+    public Row atLeast(double lower) {
+      return finish(lower, false);
+    }
+
+    public Row exactly(double value) {
+      return finish(value, true);
+    }
+
+    private Row finish(double lower, boolean equation) {
+      Row row = new Row(columns.toArray(), Arrays.copyOf(values, columns.size()), lower, equation);
+      columns.clear();
+      return row;
+    }
+  }
+}

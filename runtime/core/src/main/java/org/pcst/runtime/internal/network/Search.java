@@ -1,0 +1,147 @@
+package org.pcst.runtime.internal.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.Stop;
+import org.pcst.runtime.internal.Limits;
+
+/**
+ * What a search has achieved: the best tree and the best bound.
+ *
+ * <p>The tree is kept in the unreduced network. A reduction therefore need only preserve some
+ * optimal tree when that is cheaper than {@link #best()}.
+ */
+public final class Search {
+  /** Hears of the best cost and bound whenever either improves. */
+  @FunctionalInterface
+  public interface Observer {
+    void improved(long best, long bound);
+  }
+
+  /** Stands for no tree and no bound, with room to add to it. */
+  public static final long INFINITY = Long.MAX_VALUE / 4;
+
+  private final Network original;
+  private final Limits limits;
+  private final SolveOptions options;
+  private final Observer observer;
+  private final Map<String, Number> statistics = new TreeMap<>();
+  private @Nullable Tree bestTree;
+  private volatile long best = INFINITY;
+  private volatile long bound;
+  private volatile @Nullable Stop stop;
+
+  public Search(Network original, Limits limits, SolveOptions options, Observer observer) {
+    this.original = original;
+    this.limits = limits;
+    this.options = options;
+    this.observer = observer;
+    bound = original.trivialBound();
+  }
+
+  public Network original() {
+    return original;
+  }
+
+  public SolveOptions options() {
+    return options;
+  }
+
+  public long best() {
+    return best;
+  }
+
+  public long bound() {
+    return Math.min(bound, best);
+  }
+
+  public synchronized Tree bestTree() {
+    return requireNonNull(bestTree);
+  }
+
+  /** Keeps a tree of any reduced network, if it is feasible and the best so far. */
+  public void offer(Tree tree) {
+    if (tree.cost >= best || !tree.isFeasible()) {
+      return;
+    }
+    boolean[] chosen = new boolean[original.nodeCount()];
+    Origins origins = tree.network.origins;
+    for (int v : tree.order) {
+      origins.ofNode[v].mark(chosen);
+      if (tree.arcInto[v] >= 0) {
+        origins.ofEdge[tree.network.graph.edgeOf[tree.arcInto[v]]].mark(chosen);
+      }
+    }
+    offer(chosen);
+  }
+
+  /** Keeps the tree on a bundle of original nodes, if it is feasible and the best so far. */
+  public void offer(Origins.Bundle nodes) {
+    boolean[] chosen = new boolean[original.nodeCount()];
+    nodes.mark(chosen);
+    offer(chosen);
+  }
+
+  private synchronized void offer(boolean[] chosen) {
+    int root = original.root;
+    for (int v = 0; root < 0; v++) {
+      root = chosen[v] ? v : -1;
+    }
+    if (original.quotas.areMetBy(chosen)) {
+      Tree tree = Tree.spanning(original, root, chosen);
+      if (tree.cost < best && tree.isFeasible()) {
+        bestTree = tree;
+        best = tree.cost;
+        observer.improved(best, bound());
+      }
+    }
+  }
+
+  /** Records that no tree is cheaper than both this and the best one. */
+  public synchronized void raiseBound(long proved) {
+    long capped = Math.min(proved, best);
+    if (capped > bound) {
+      bound = capped;
+      if (bestTree != null) {
+        observer.improved(best, bound);
+      }
+    }
+  }
+
+  /** Returns whether to give up. Once true, it stays true. */
+  public boolean shouldStop() {
+    if (stop == null) {
+      Stop reason = isCloseEnough() ? Stop.GAP : limits.reached();
+      if (reason != null) {
+        stop = reason;
+      }
+    }
+    return stop != null;
+  }
+
+  public Stop stop() {
+    Stop reason = stop;
+    return reason == null ? Stop.FINISHED : reason;
+  }
+
+  /** Adds to a counter of the statistics. */
+  public synchronized void count(String name, long amount) {
+    statistics.put(name, statistics.getOrDefault(name, 0).longValue() + amount);
+  }
+
+  public synchronized Map<String, Number> statistics() {
+    return new LinkedHashMap<>(statistics);
+  }
+
+  private boolean isCloseEnough() {
+    long upper = best;
+    long lower = bound();
+    return upper < INFINITY
+        && (double) (upper - lower) <= options.gap() * Math.max(Math.abs(upper), Math.abs(lower));
+  }
+}

@@ -1,0 +1,127 @@
+package org.pcst.runtime.internal.reduce;
+
+import org.pcst.runtime.internal.Scale;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.Heap;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
+
+/**
+ * A certificate that every tree, directed away from its root, costs at least {@code bound} plus the
+ * reduced costs of its arcs plus the {@code leftover} of each node that it leaves out. All numbers
+ * are in units of 1 / {@code resolution}, and none but the bound is negative.
+ */
+public final class ReducedCosts {
+  public final Network network;
+
+  /** The root, or -1 if each node may be the root at the price in {@link #asRoot}. */
+  public final int root;
+
+  public final long resolution;
+  public final long bound;
+  public final long[] ofArc;
+  public final long[] asRoot;
+  public final long[] leftover;
+
+  public ReducedCosts(
+      Network network,
+      int root,
+      long resolution,
+      long bound,
+      long[] ofArc,
+      long[] asRoot,
+      long[] leftover) {
+    this.network = network;
+    this.root = root;
+    this.resolution = resolution;
+    this.bound = bound;
+    this.ofArc = ofArc;
+    this.asRoot = asRoot;
+    this.leftover = leftover;
+  }
+
+  /** Returns the finest resolution at which sums of a network's numbers are far from overflow. */
+  public static long resolutionFor(Network network) {
+    long room = Scale.MAX_TOTAL / 1024 / (1 + network.magnitude() + Math.abs(network.constant));
+    return Math.max(1, Math.min(1 << 20, Long.highestOneBit(room)));
+  }
+
+  /** Returns the bound in the network's units, rounded up. */
+  public long wholeBound() {
+    return -Math.floorDiv(-bound, resolution);
+  }
+
+  /** Returns what a tree cheaper than this cost can spend on reduced costs. */
+  public long slack(long best) {
+    return (best - 1) * resolution - bound;
+  }
+
+  /** Returns for each arc whether a tree cheaper than this cost may use it. */
+  public boolean[] usableArcs(long best) {
+    Graph graph = network.graph;
+    long slack = slack(best);
+    long[] fromRoot = new long[graph.nodeCount];
+    long[] toLeaf = new long[graph.nodeCount];
+    for (int v = 0; v < graph.nodeCount; v++) {
+      fromRoot[v] = root < 0 ? asRoot[v] : v == root ? 0 : Search.INFINITY;
+      toLeaf[v] = v != root && network.isValuable(v) ? 0 : Search.INFINITY;
+    }
+    shortestPaths(fromRoot, false, slack);
+    shortestPaths(toLeaf, true, slack);
+    boolean[] usable = new boolean[graph.arcCount];
+    for (int arc = 0; arc < graph.arcCount; arc++) {
+      usable[arc] =
+          graph.head[arc] != root
+              && fromRoot[graph.tail(arc)] + ofArc[arc] + toLeaf[graph.head[arc]] <= slack;
+    }
+    return usable;
+  }
+
+  /**
+   * Deletes what no tree cheaper than this cost uses, and requires what all of them do. The
+   * workspace must not have merged or bypassed anything yet.
+   */
+  public void fix(Workspace work, long best) {
+    Graph graph = network.graph;
+    long slack = slack(best);
+    boolean[] usable = usableArcs(best);
+    boolean[] enterable = new boolean[graph.nodeCount];
+    for (int e = 0; e < graph.edgeCount; e++) {
+      int arc = graph.arcOf[e];
+      enterable[graph.head[arc]] |= usable[arc];
+      enterable[graph.tail(arc)] |= usable[graph.reverse[arc]];
+      if (!usable[arc] && !usable[graph.reverse[arc]]) {
+        work.deleteEdge(e);
+      }
+    }
+    for (int v = 0; v < graph.nodeCount; v++) {
+      if (leftover[v] > slack) {
+        work.require(v);
+      }
+      if (!enterable[v] && (root < 0 ? asRoot[v] > slack : v != root)) {
+        work.deleteNode(v);
+      }
+    }
+  }
+
+  private void shortestPaths(long[] distance, boolean backwards, long limit) {
+    Graph graph = network.graph;
+    Heap heap = new Heap(graph.nodeCount);
+    for (int v = 0; v < graph.nodeCount; v++) {
+      if (distance[v] <= limit) {
+        heap.offer(v, distance[v]);
+      }
+    }
+    while (!heap.isEmpty()) {
+      int v = heap.poll();
+      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
+        int w = graph.head[arc];
+        long through = distance[v] + ofArc[backwards ? graph.reverse[arc] : arc];
+        if (w != root && through < distance[w] && through <= limit) {
+          distance[w] = through;
+          heap.offer(w, through);
+        }
+      }
+    }
+  }
+}

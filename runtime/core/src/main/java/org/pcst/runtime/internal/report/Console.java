@@ -1,0 +1,49 @@
+package org.pcst.runtime.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.pcst.runtime.Method;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.Solution;
+import org.pcst.runtime.SolveOptions;
+
+/**
+ * Where results and messages go.
+ *
+ * @param live whether {@code err} is a terminal, on which progress can be redrawn
+ */
+public record Console(PrintWriter out, PrintWriter err, boolean live) {
+  /** Returns the process's streams, in UTF-8 whatever the locale. */
+  @SuppressWarnings("SystemConsoleNull") // Before Java 22 there is no other test.
+  public static Console system() {
+    String terminal = System.getProperty("pcst.terminal");
+    boolean live =
+        terminal == null
+            ? Runtime.version().feature() < 22 && System.console() != null
+            : Boolean.parseBoolean(terminal);
+    return new Console(
+        new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), live);
+  }
+
+  /** Solves, with the best value and the bound on one line of the terminal meanwhile. */
+  public Solution solve(Problem problem, Method method, SolveOptions options) {
+    if (!live) {
+      return method.solve(problem, options);
+    }
+    try (LiveLine line = new LiveLine(err)) {
+      return method.solve(
+          problem,
+          options.withListener(
+              progress -> {
+                options.listener().onProgress(progress);
+                line.show(progress);
+              }));
+    }
+  }
+
+  public void print(Solution solution, boolean json) {
+    out.print(json ? SolutionJson.of(solution) + "\n" : Summary.of(solution));
+    out.flush();
+  }
+}

@@ -1,0 +1,5 @@
+/** Shows solutions to people and to programs. */
+@NullMarked
+package org.pcst.runtime.internal.report;
+
+import org.jspecify.annotations.NullMarked;

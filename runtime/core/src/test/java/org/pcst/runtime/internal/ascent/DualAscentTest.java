@@ -1,0 +1,48 @@
+package org.pcst.runtime.internal.ascent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
+import org.pcst.runtime.internal.reduce.Reducer;
+import org.pcst.runtime.internal.reduce.Workspace;
+import org.pcst.testing.Networks;
+
+class DualAscentTest {
+  @Test
+  void boundsAndFixesValidlyAtAnyPrices() {
+    int tight = 0;
+    for (Networks.Case test : Networks.cases(4000, 8).toList()) {
+      Network network = Reducer.propagate(test.network());
+      Search search = test.search();
+      Networks.trees(network)
+          .max(Comparator.comparingLong(tree -> tree.cost))
+          .ifPresent(search::offer);
+      SplittableRandom random = new SplittableRandom(test.seed());
+      double[] prices =
+          Arrays.stream(PricedAscent.typicalPrices(network))
+              .map(price -> price * random.nextDouble(3))
+              .toArray();
+      ReducedCosts costs = new DualAscent(network, network.root, search).run(prices);
+      assertThat(costs.wholeBound()).as("%s", test).isLessThanOrEqualTo(test.optimum());
+      tight += costs.wholeBound() == test.optimum() ? 1 : 0;
+
+      // The closest possible incumbent fixes the most. A lone node without value is not covered.
+      Workspace work = new Workspace(network);
+      costs.fix(work, test.optimum() + 1);
+      long lone =
+          network.root < 0 && network.quotas.count() == 0
+              ? network.constant - Arrays.stream(network.prize).max().orElseThrow()
+              : Search.INFINITY;
+      assertThat(Math.min(lone, Networks.optimum(work.toNetwork())))
+          .as("%s", test)
+          .isEqualTo(test.optimum());
+    }
+    assertThat(tight).isGreaterThan(1000);
+  }
+}

@@ -1,0 +1,90 @@
+package org.pcst.runtime.internal.natives;
+
+import static java.util.Objects.requireNonNull;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.AtomicFiles;
+
+/**
+ * A solver in OR-Tools' native jar. OR-Tools' own loader unpacks the whole jar at every start; this
+ * unpacks one library, once, into a cache of the user's.
+ */
+public enum EmbeddedLibrary {
+  HIGHS("libhighs.so.1", "libhighs.1.dylib", "highs.dll"),
+  SCIP("libscip.so.10.0", "libscip.10.0.dylib", "libscip.dll"),
+  ZLIB("libz.so.1", "libz.1.dylib", "zlib1.dll");
+
+  private final String file;
+
+  EmbeddedLibrary(String linux, String mac, String windows) {
+    file = Platform.isWindows() ? windows : Platform.isMac() ? mac : linux;
+  }
+
+  /** Loads the library, or explains why it cannot be. */
+  public NativeLibrary load() {
+    Throwable failure = null;
+    for (CacheFolder folder : CacheFolder.candidates()) {
+      try {
+        Path path = folder.open();
+        // JNA's own helper needs a folder that allows execution just as much.
+        if (System.getProperty("jna.tmpdir") == null) {
+          System.setProperty("jna.tmpdir", path.toString());
+        }
+        Path library = unpack(path);
+        if (this == SCIP) {
+          // Loaded first, it satisfies SCIP's dependency on a machine without zlib.
+          System.load(ZLIB.unpack(path).toString());
+        }
+        return NativeLibrary.getInstance(library.toString());
+      } catch (IOException | LinkageError e) {
+        failure = failure == null ? e : failure;
+      }
+    }
+    throw new SolverException(
+        "cannot load the embedded "
+            + file
+            + " ("
+            + failure
+            + "); set PCST_CACHE to a folder that you can write to and run programs from",
+        requireNonNull(failure));
+  }
+
+  private Path unpack(Path cache) throws IOException {
+    String artifact = "ortools-" + platform();
+    URL resource = EmbeddedLibrary.class.getClassLoader().getResource(artifact + "/" + file);
+    if (resource == null) {
+      throw new SolverException(
+          "the embedded solver is not on the class path: add com.google.ortools:" + artifact);
+    }
+    URLConnection connection = resource.openConnection();
+    long size = connection.getContentLengthLong();
+    ZipEntry entry = connection instanceof JarURLConnection jar ? jar.getJarEntry() : null;
+    // The content names the folder, so that versions never collide.
+    Path target =
+        cache
+            .resolve(artifact + "-" + size + "-" + (entry == null ? 0 : entry.getCrc()))
+            .resolve(file);
+    if (!Files.isRegularFile(target) || Files.size(target) != size) {
+      try (InputStream in = connection.getInputStream()) {
+        AtomicFiles.write(target, in::transferTo);
+      }
+    }
+    return target;
+  }
+
+  private static String platform() {
+    return (Platform.isWindows() ? "win32" : Platform.isMac() ? "darwin" : "linux")
+        + "-"
+        + Platform.ARCH;
+  }
+}
