@@ -14,6 +14,7 @@
     <module>grammar</module>
     <module>runtime/core</module>
     <module>runtime/solvers</module>
+    <module>compiler/concert-stand-in</module>
     <module>compiler/core</module>
     <module>compiler/cli</module>
     <module>compiler/maven-plugin</module>
@@ -195,7 +196,7 @@
       <id>checks</id>
       <properties>
         <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/antlr4/.*</errorprone>
-        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pcst -XepOpt:NullAway:UnannotatedSubPackages=org.pcst.grammar -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</nullaway>
+        <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.pcst,ilog -XepOpt:NullAway:UnannotatedSubPackages=org.pcst.grammar -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</nullaway>
       </properties>
       <build>
         <plugins>

@@ -16,6 +16,8 @@
 
   <properties>
     <pcst.checkout>${project.basedir}/..</pcst.checkout>
+    <!-- What the CPLEX sample runs on, unless -Dcplex.jar names the real one. -->
+    <cplex.jar>${pcst.checkout}/compiler/concert-stand-in/target/pcst-concert-stand-in-${project.version}.jar</cplex.jar>
   </properties>
 
   <dependencies>
@@ -28,6 +30,12 @@
       <artifactId>pcst-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-concert-stand-in</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -36,6 +44,9 @@
         <artifactId>maven-invoker-plugin</artifactId>
         <configuration>
           <projectsDirectory>${project.basedir}</projectsDirectory>
+          <properties>
+            <cplex.jar>${cplex.jar}</cplex.jar>
+          </properties>
           <pomIncludes>
             <pomInclude>*/pom.xml</pomInclude>
           </pomIncludes>

@@ -37,5 +37,46 @@
       <artifactId>pcst-runtime-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-concert-stand-in</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../models/formulations</directory>
+        <targetPath>org/pcst/compiler/internal/check/formulations</targetPath>
+      </resource>
+    </resources>
+  </build>
+
+  <profiles>
+    <!-- -Dcplex.jar=FILE runs the tests of generated code on IBM's own jar instead of the stand-in. -->
+    <profile>
+      <id>cplex-jar</id>
+      <activation>
+        <property>
+          <name>cplex.jar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <additionalClasspathElements>${cplex.jar}</additionalClasspathElements>
+              <classpathDependencyExcludes>org.pcst:pcst-concert-stand-in</classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,8 +11,12 @@ grammar Pcst;
 
 statement
     : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
+      | formulation | variable | constraint
       ) EOF
     ;
+
+// A line between a formulation's braces.
+member : (variable | constraint | cuts | totalCost) EOF ;
 
 // What the command line gives with --with and -D.
 methodText : methodChoice EOF ;
@@ -37,42 +41,79 @@ settings     : '{' (setting (separator setting)*)? '}' ;
 setting      : word '=' expression ;
 separator    : ',' | NEWLINE ;
 
+formulation : FORMULATION compoundName (EXTENDS compoundName)? '{' ;
+variable    : VAR word ('[' domain ']')? (','? trait)* ;
+trait       : BINARY | INTEGER_TYPE | ('>=' | '<=') expression ;
+constraint  : CONSTRAINT word ('[' domain ']')? (IF formula)? ':' comparison ;
+cuts        : CUTS word ;
+totalCost   : MINIMIZE expression ;
+
+domain  : binding (',' binding)* ;
+binding : (word | '(' word ',' word ')') IN set (IF formula)? ;
+set     : '{' name (separator name)* '}' | expression ('..' expression)? ;
+
+formula     : conjunction (OR conjunction)* ;
+conjunction : negation (AND negation)* ;
+negation    : NOT negation | comparison ;
+comparison
+    : expression (NOT? IN set | (operators+=('<=' | '>=' | '==' | '!=' | '<' | '>') expression)*)
+    ;
+
 expression : term (operators+=('+' | '-') term)* ;
 term       : factor (operators+=('*' | '/') factor)* ;
-factor     : '-' factor | primary PERCENT? ;
-primary    : INTEGER | DECIMAL | STRING | '(' expression ')' | word arguments? ;
+factor     : '-' factor | SUM '(' domain ')' term | primary PERCENT? ;
+primary
+    : INTEGER | DECIMAL | STRING | '(' formula (',' formula)* ')' | IDENTIFIER arguments
+    | word subscripts?
+    ;
 arguments  : '(' expression (',' expression)* ')' ;
+subscripts : '[' expression (',' expression)* ']' ;
 
 // Such as F3-SC-MTZ.
 compoundName : name ('-' name)* ;
 name         : word | INTEGER | STRING ;
 
 word
-    : IDENTIFIER | CLUSTER | COST | EDGE | FROM | GRAPH | MAXIMIZE | MINIMIZE | MODEL | NET | NODE
-    | NODES | ON | PARAM | PENALTY | PROFIT | QUOTA | RELAXED | REQUIRED | ROOT | SOLVE | WITH
+    : IDENTIFIER | AND | BINARY | CLUSTER | CONSTRAINT | COST | CUTS | EDGE | EXTENDS
+    | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE | MINIMIZE | MODEL | NET
+    | NODE | NODES | NOT | ON | OR | PARAM | PENALTY | PROFIT | QUOTA | RELAXED | REQUIRED
+    | ROOT | SOLVE | SUM | VAR | WITH
     ;
 
-CLUSTER  : 'cluster' ;
-COST     : 'cost' ;
-EDGE     : 'edge' ;
-FROM     : 'from' ;
-GRAPH    : 'graph' ;
-MAXIMIZE : 'maximize' ;
-MINIMIZE : 'minimize' ;
-MODEL    : 'model' ;
-NET      : 'net' ;
-NODE     : 'node' ;
-NODES    : 'nodes' ;
-ON       : 'on' ;
-PARAM    : 'param' ;
-PENALTY  : 'penalty' ;
-PROFIT   : 'profit' ;
-QUOTA    : 'quota' ;
-RELAXED  : 'relaxed' ;
-REQUIRED : 'required' ;
-ROOT     : 'root' ;
-SOLVE    : 'solve' ;
-WITH     : 'with' ;
+AND          : 'and' ;
+BINARY       : 'binary' ;
+CLUSTER      : 'cluster' ;
+CONSTRAINT   : 'constraint' ;
+COST         : 'cost' ;
+CUTS         : 'cuts' ;
+EDGE         : 'edge' ;
+EXTENDS      : 'extends' ;
+FORMULATION  : 'formulation' ;
+FROM         : 'from' ;
+GRAPH        : 'graph' ;
+IF           : 'if' ;
+IN           : 'in' ;
+INTEGER_TYPE : 'integer' ;
+MAXIMIZE     : 'maximize' ;
+MINIMIZE     : 'minimize' ;
+MODEL        : 'model' ;
+NET          : 'net' ;
+NODE         : 'node' ;
+NODES        : 'nodes' ;
+NOT          : 'not' ;
+ON           : 'on' ;
+OR           : 'or' ;
+PARAM        : 'param' ;
+PENALTY      : 'penalty' ;
+PROFIT       : 'profit' ;
+QUOTA        : 'quota' ;
+RELAXED      : 'relaxed' ;
+REQUIRED     : 'required' ;
+ROOT         : 'root' ;
+SOLVE        : 'solve' ;
+SUM          : 'sum' ;
+VAR          : 'var' ;
+WITH         : 'with' ;
 
 LINK          : '--' ;
 PLUS          : '+' ;
@@ -86,6 +127,16 @@ OPEN_PAREN    : '(' ;
 CLOSE_PAREN   : ')' ;
 OPEN_BRACE    : '{' ;
 CLOSE_BRACE   : '}' ;
+OPEN_BRACKET  : '[' ;
+CLOSE_BRACKET : ']' ;
+COLON         : ':' ;
+UP_TO         : '..' ;
+AT_MOST       : '<=' ;
+AT_LEAST      : '>=' ;
+EQUAL         : '==' ;
+UNEQUAL       : '!=' ;
+LESS          : '<' ;
+GREATER       : '>' ;
 
 INTEGER    : DIGITS ;
 DECIMAL    : (DIGITS? '.' DIGITS) EXPONENT? | DIGITS EXPONENT ;

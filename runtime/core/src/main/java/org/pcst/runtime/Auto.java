@@ -1,7 +1,9 @@
 package org.pcst.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import org.pcst.runtime.internal.exact.ExactSolver;
-import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
@@ -14,7 +16,20 @@ import org.pcst.runtime.internal.network.Tree;
  * <p>A feasible problem always gets a tree and a bound, however early the search is stopped.
  */
 public final class Auto extends Method {
-  public Auto() {}
+  private final Solver solver;
+
+  public Auto() {
+    this(Solver.HIGHS);
+  }
+
+  private Auto(Solver solver) {
+    this.solver = solver;
+  }
+
+  /** Returns a copy that solves its linear programs on this solver. */
+  public Auto on(Solver engine) {
+    return new Auto(requireNonNull(engine));
+  }
 
   @Override
   public String name() {
@@ -30,13 +45,14 @@ public final class Auto extends Method {
             run.limits(),
             run.options(),
             (best, bound) -> run.report(lowering.objective(best), lowering.objective(bound)));
-    new ExactSolver(search, LinearProgram::embedded).solve();
+    new ExactSolver(search, Engine.lazily(solver)).solve();
     Tree tree = search.bestTree();
     return new Outcome(
         lowering.nodes(tree),
         lowering.edges(tree),
         lowering.objective(search.bound()),
         search.stop(),
-        search.statistics());
+        search.statistics(),
+        null);
   }
 }

@@ -53,6 +53,13 @@ final class Run {
   }
 
   Solution conclude(Outcome outcome) {
+    if (outcome.obstacle() != null) {
+      return infeasible(List.of(new Obstacle(outcome.obstacle(), null, null, null)));
+    }
+    BigDecimal bound = outcome.bound();
+    if (outcome.nodes().isEmpty()) {
+      return solution(bound == null ? Status.UNKNOWN : Status.BOUND, outcome.stop(), outcome, null);
+    }
     Checker.Verdict verdict = Checker.check(problem, outcome.nodes(), outcome.edges());
     if (!verdict.isFeasible()) {
       throw new SolverException(
@@ -60,28 +67,38 @@ final class Run {
               + " returned something that is not a feasible tree: "
               + String.join("; ", verdict.violations()));
     }
-    BigDecimal objective = verdict.objective();
     int sense = problem.objective() == Objective.MAXIMIZE_NET ? -1 : 1;
-    int slack = sense * objective.compareTo(outcome.bound());
-    if (slack < 0) {
+    if (bound != null && sense * verdict.objective().compareTo(bound) < 0) {
       throw new SolverException(
           method
               + " claims a bound of "
-              + Decimals.text(outcome.bound())
+              + Decimals.text(bound)
               + " that its own tree, of "
-              + Decimals.text(objective)
+              + Decimals.text(verdict.objective())
               + ", beats");
     }
-    Progress end = new Progress(limits.elapsed(), objective, outcome.bound());
+    boolean proved = bound != null && verdict.objective().compareTo(bound) == 0;
+    return solution(
+        proved ? Status.OPTIMAL : Status.FEASIBLE,
+        proved ? Stop.FINISHED : outcome.stop(),
+        outcome,
+        verdict);
+  }
+
+  private Solution solution(
+      Status status, Stop stop, Outcome outcome, Checker.@Nullable Verdict verdict) {
+    Progress end =
+        new Progress(
+            limits.elapsed(), verdict == null ? null : verdict.objective(), outcome.bound());
     return new Solution(
         problem,
         method,
-        slack == 0 ? Status.OPTIMAL : Status.FEASIBLE,
-        slack == 0 ? Stop.FINISHED : outcome.stop(),
+        status,
+        stop,
         end,
         outcome.nodes(),
         outcome.edges(),
-        verdict.coverage(),
+        verdict == null ? List.of() : verdict.coverage(),
         List.of(),
         outcome.statistics());
   }

@@ -7,8 +7,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.compiler.internal.check.ModelChecker;
 import org.pcst.compiler.internal.check.Overrides;
@@ -27,23 +30,33 @@ public final class ModelCompiler {
   private ModelCompiler() {}
 
   public static Compilation load(Path file, Overrides overrides) {
+    return onLargeStack(() -> run(files -> files.read(file), overrides));
+  }
+
+  /** Loads a text that may differ from its file, or have none. */
+  public static Compilation load(Source source, Overrides overrides) {
+    return onLargeStack(() -> run(files -> source, overrides));
+  }
+
+  /** Runs work that follows the nesting of a model's expressions. */
+  private static <T> T onLargeStack(Supplier<T> work) {
     try {
       return CompletableFuture.supplyAsync(
-              () -> run(file, overrides),
-              task -> new Thread(null, task, "pcst-compiler", STACK_BYTES).start())
+              work, task -> new Thread(null, task, "pcst-compiler", STACK_BYTES).start())
           .join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e;
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 
-  private static Compilation run(Path file, Overrides overrides) {
+  private static Compilation run(
+      Function<SourceFiles, @Nullable Source> reader, Overrides overrides) {
     Diagnostics diagnostics = new Diagnostics();
     SourceFiles files = new SourceFiles(diagnostics);
-    Source source = files.read(file);
+    Source source = reader.apply(files);
     Model model = null;
     if (source != null) {
       boolean bare = isGraph(source);

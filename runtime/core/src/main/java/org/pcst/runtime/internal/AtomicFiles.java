@@ -1,9 +1,13 @@
 package org.pcst.runtime.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,7 +21,24 @@ public final class AtomicFiles {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Produces a file's text. */
+  @FunctionalInterface
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
   private AtomicFiles() {}
+
+  /** Replaces the file with text in UTF-8. */
+  public static void writeText(Path file, Text text) throws IOException {
+    write(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          text.writeTo(out);
+          out.flush();
+        });
+  }
 
   /** Replaces the file, creating its folder if need be. */
   public static void write(Path file, Content content) throws IOException {

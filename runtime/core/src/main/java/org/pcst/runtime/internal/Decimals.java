@@ -1,6 +1,7 @@
 package org.pcst.runtime.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** The range of a problem's numbers, and their one canonical form. */
@@ -62,6 +63,14 @@ public final class Decimals {
     }
     BigDecimal stripped = value.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0, RoundingMode.UNNECESSARY) : stripped;
+  }
+
+  /** Returns a floating-point result without its last digits, which are noise. */
+  public static BigDecimal approximate(double value) {
+    return normal(
+        BigDecimal.valueOf(value)
+            .setScale(MAX_PLACES + 2, RoundingMode.HALF_UP)
+            .round(new MathContext(ROUNDED_DIGITS - 1)));
   }
 
   public static String text(BigDecimal value) {

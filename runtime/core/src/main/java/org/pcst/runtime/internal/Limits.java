@@ -32,4 +32,17 @@ public final class Limits {
     }
     return System.nanoTime() - start >= allowedNanos ? Stop.TIME_LIMIT : null;
   }
+
+  public boolean isReached() {
+    return reached() != null;
+  }
+
+  public double secondsLeft() {
+    return Math.max(0, (allowedNanos - (System.nanoTime() - start)) / 1e9);
+  }
+
+  /** Unwinds work that has nothing to show before it is complete. */
+  public static final class Reached extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 }

@@ -1,10 +1,14 @@
 package org.pcst.runtime.internal;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Shows users' names in messages. */
 public final class Names {
   private static final Pattern BARE = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*|[0-9]+");
+
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9_]");
 
   private Names() {}
 
@@ -25,5 +29,15 @@ public final class Names {
       }
     }
     return new String(characters);
+  }
+
+  /**
+   * Returns a name without accents, and with an underscore for anything else but ASCII letters and
+   * digits.
+   */
+  public static String ascii(String name) {
+    return NOT_PLAIN
+        .matcher(ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll(""))
+        .replaceAll("_");
   }
 }

@@ -16,6 +16,11 @@ final class CheckCommand extends FileCommand {
   }
 
   @Override
+  boolean acceptsLibrary() {
+    return true;
+  }
+
+  @Override
   int run(Path file, Model model) {
     console.out().println(file + ": ok: " + Names.printable(model.problem().toString()));
     return ExitCode.ANSWER;

@@ -1,13 +1,11 @@
 package org.pcst.compiler.internal.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.compiler.internal.emit.GeneratedFile;
 import org.pcst.compiler.internal.emit.JavaEmitter;
 import org.pcst.compiler.internal.source.Diagnostics;
-import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
 import picocli.CommandLine.Command;
@@ -38,15 +36,10 @@ final class CompileCommand extends FileCommand {
     print(diagnostics.sorted());
     for (GeneratedFile output : generated) {
       Path target = folder.resolve(output.path());
-      try {
-        output.writeBelow(folder);
-        console.out().println(target);
-      } catch (IOException e) {
-        console
-            .err()
-            .println(file + ": error: cannot write " + target + ": " + SourceFiles.reason(e));
+      if (write(target, unused -> output.writeBelow(folder)) != ExitCode.ANSWER) {
         return ExitCode.BAD_INPUT;
       }
+      console.out().println(target);
     }
     return diagnostics.hasErrors() ? ExitCode.BAD_INPUT : ExitCode.ANSWER;
   }

@@ -38,6 +38,7 @@ public final class Main {
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("check", () -> new CheckCommand(console));
     commands.put("compile", () -> new CompileCommand(console));
+    commands.put("export", () -> new ExportCommand(console));
     commands.put("methods", () -> new MethodsCommand(console));
 
     CommandLine line = new CommandLine(new Main());

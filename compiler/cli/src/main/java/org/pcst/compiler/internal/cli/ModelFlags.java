@@ -17,7 +17,7 @@ final class ModelFlags {
   @Option(names = "-D", paramLabel = "name=value", description = "Override a param.")
   Map<String, String> parameters = new LinkedHashMap<>();
 
-  @Option(names = "--on", paramLabel = "SOLVER", description = "The solver.")
+  @Option(names = "--on", paramLabel = "SOLVER", description = "scip, highs or cplex.")
   @Nullable String solver;
 
   @Option(names = "--relaxed", description = "Compute a formulation's LP bound.")

@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.check;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The methods that may follow {@code solve with}. */
 public final class Catalogue {
@@ -10,7 +11,11 @@ public final class Catalogue {
   private Catalogue() {}
 
   public static List<Entry> methods() {
-    return List.of(
-        new Entry("auto", "exact", "reductions, dual ascent and branch-and-cut; the default"));
+    Stream<Entry> formulations =
+        Library.FORMULATIONS.stream()
+            .map(
+                name ->
+                    new Entry(name, "MIP", Library.description(Library.find(name).orElseThrow())));
+    return Stream.concat(RuntimeMethods.ENTRIES.stream(), formulations).toList();
   }
 }

@@ -81,10 +81,16 @@ final class Evaluator {
       return call(call);
     } else if (expression instanceof Expression.Text) {
       diagnostics.report(
-          Code.UNDEFINED_VALUE,
+          Code.WRONG_TYPE,
           expression.span(),
           "expected a number, found a string",
           "remove the quotes");
+    } else if (!(expression instanceof Expression.Invalid)) {
+      diagnostics.report(
+          Code.WRONG_TYPE,
+          expression.span(),
+          "expected a number",
+          "sums, indices and conditions belong in constraints");
     }
     return null;
   }

@@ -1,11 +1,40 @@
 package org.pcst.compiler.internal.check;
 
+import java.util.List;
+import org.pcst.compiler.internal.algebra.Algebra;
+import org.pcst.compiler.internal.algebra.Interpreter;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Method;
+import org.pcst.runtime.Solver;
+import org.pcst.runtime.internal.program.Size;
 
-/**
- * A method, and the Java that constructs it.
- *
- * @param type the runtime class that the Java starts with
- * @param arguments what follows the class's name, such as {@code ().on(Solver.HIGHS)}
- */
-public record MethodCall(Method method, Class<?> type, String arguments) {}
+/** A resolved {@code solve with} line. */
+public sealed interface MethodCall {
+  Method method();
+
+  /** Where the method is named. */
+  Span span();
+
+  /**
+   * A method of the runtime, and the Java that constructs it.
+   *
+   * @param java a constructor call and its chain, with {@code %s} for each of the types
+   */
+  record OfRuntime(Method method, String java, List<Class<?>> types, Span span)
+      implements MethodCall {}
+
+  /** A formulation. */
+  record OfAlgebra(Algebra algebra, Solver solver, boolean relaxed, Size size, Span span)
+      implements MethodCall {
+    @Override
+    public Method method() {
+      Formulation formulation =
+          new Formulation(algebra.name(), mip -> new Interpreter(algebra, mip, null, null).build())
+              .on(solver)
+              .withSize(size.variables(), size.rows(), size.nonZeros());
+      formulation = algebra.hasSideConstraints() ? formulation.withSideConstraints() : formulation;
+      return relaxed ? formulation.relaxed() : formulation;
+    }
+  }
+}

@@ -34,7 +34,9 @@ public record Model(
           obstacle.message(),
           obstacle.node().isPresent()
               ? "add an edge that reaches it, or do not require it"
-              : "lower the quota, or add edges that reach more of its nodes");
+              : obstacle.quota().isPresent()
+                  ? "lower the quota, or add edges that reach more of its nodes"
+                  : "each quota and required node is within reach, so loosen the constraints");
     }
     return diagnostics.sorted();
   }

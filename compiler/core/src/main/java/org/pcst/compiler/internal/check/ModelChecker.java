@@ -63,15 +63,28 @@ public final class ModelChecker {
     QuotaLines quotas = new QuotaLines(draft, parameters.evaluator(), builder, places, diagnostics);
     syntax.all(Statement.ClusterLine.class).forEach(quotas::add);
     syntax.all(Statement.QuotaLine.class).forEach(quotas::add);
-    MethodResolver methods =
-        new MethodResolver(syntax, overrides, parameters.evaluator(), diagnostics);
-    MethodCall method = methods.resolve();
     Problem problem = diagnostics.hasErrors() ? null : build(builder);
-    if (problem == null || method == null) {
+    Formulations formulations =
+        new Formulations(
+            syntax,
+            new Vocabulary(parameters, draft, quotas.clusterNames(syntax), root != null, objective),
+            diagnostics);
+    MethodResolver methods =
+        new MethodResolver(syntax, overrides, parameters.evaluator(), formulations, diagnostics);
+    MethodCall method = methods.resolve(problem);
+    if (problem == null || method == null || diagnostics.hasErrors()) {
       return null;
     }
+    places.put(
+        Rule.CONSTRAINTS,
+        formulations.firstSideConstraint().map(Statement::span).orElse(method.span()));
     parameters.warnOfUnused();
-    Lints.unusedProfits(problem, draft, diagnostics);
+    if (!(method instanceof MethodCall.OfAlgebra call
+        && call.algebra().rows().stream()
+            .anyMatch(
+                rows -> !Library.holds(rows.span()) && rows.span().text().contains("profit")))) {
+      Lints.unusedProfits(problem, draft, diagnostics);
+    }
     Lints.isolatedNodes(draft, diagnostics);
     return new Model(syntax.source(), problem, method, methods.options(), places);
   }
@@ -113,13 +126,12 @@ public final class ModelChecker {
             .single(Statement.ModelName.class, "the model's name", diagnostics)
             .map(line -> line.name().text())
             .orElseGet(() -> defaultName(syntax.source().name()));
-    Problem.Builder builder =
-        Problem.builder(name)
-            .objective(
-                syntax
-                    .single(Statement.Goal.class, "the objective", diagnostics)
-                    .map(Statement.Goal::objective)
-                    .orElse(objective));
+    objective =
+        syntax
+            .single(Statement.Goal.class, "the objective", diagnostics)
+            .map(Statement.Goal::objective)
+            .orElse(objective);
+    Problem.Builder builder = Problem.builder(name).objective(objective);
     for (GraphDraft.Site site : draft.sites()) {
       builder.node(site.node);
       if (site.requiredAt != null) {
@@ -131,6 +143,15 @@ public final class ModelChecker {
 
   private @Nullable Problem build(Problem.Builder builder) {
     Span start = syntax.source().span(0, 0);
+    if (!syntax.statements().isEmpty()
+        && syntax.statements().stream().allMatch(Statement.FormulationBlock.class::isInstance)) {
+      diagnostics.report(
+          Code.ONLY_FORMULATIONS,
+          start,
+          "this file has formulations and no graph",
+          "solve a model, and name the formulation after `solve with`");
+      return null;
+    }
     if (draft.sites().isEmpty()) {
       diagnostics.report(
           Code.NO_NODES,

@@ -6,11 +6,15 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Node;
@@ -43,6 +47,16 @@ final class QuotaLines {
     this.builder = builder;
     this.places = places;
     this.diagnostics = diagnostics;
+  }
+
+  /** Returns the names of the clusters, also of those whose line has a syntax error. */
+  Set<String> clusterNames(ModelSyntax syntax) {
+    Set<String> names = new TreeSet<>(clusters.keySet());
+    syntax
+        .broken("cluster")
+        .forEach(
+            line -> Optional.ofNullable(line.name()).ifPresent(name -> names.add(name.text())));
+    return names;
   }
 
   void add(Statement.ClusterLine line) {

@@ -12,27 +12,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.pcst.compiler.internal.check.MethodCall;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.compiler.internal.check.ModelChecker;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
-import org.pcst.runtime.CompiledModel;
-import org.pcst.runtime.Method;
+import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
-import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.Solver;
 import org.pcst.runtime.internal.model.ModelData;
+import org.pcst.runtime.internal.program.Size;
 import org.stringtemplate.v4.AutoIndentWriter;
-import org.stringtemplate.v4.ST;
+import org.stringtemplate.v4.STGroup;
 import org.stringtemplate.v4.STGroupFile;
 
 /** Emits one class for a model, and a resource with its data, since a method holds only 64 KB. */
 public final class JavaEmitter {
-  private final STGroupFile templates =
-      new STGroupFile(requireNonNull(JavaEmitter.class.getResource("runtime.stg")));
+  private final STGroup runtime = group("runtime.stg");
+  private final STGroup concert = group("concert.stg");
   private final Map<String, Source> emitted = new HashMap<>();
+
+  public JavaEmitter() {
+    concert.importTemplates(runtime);
+  }
 
   /** Returns a model's files; none, after an error, if its class cannot have its name. */
   public List<GeneratedFile> emit(Model model, String packageName, Diagnostics diagnostics) {
@@ -70,37 +75,75 @@ public final class JavaEmitter {
 
   private String source(Model model, String packageName, String className) {
     Imports imports = new Imports(className);
-    Map<String, String> types = new HashMap<>();
-    for (Class<?> type :
-        List.of(
-            CompiledModel.class,
-            Method.class,
-            Problem.class,
-            Solution.class,
-            SolveOptions.class,
-            String.class)) {
-      types.put(type.getSimpleName(), imports.use(type));
-    }
     Problem problem = model.problem();
-    ST template = templates.getInstanceOf("modelClass");
-    template.add("file", JavaNames.comment(withoutFolder(model.source().name())));
-    template.add("package", packageName.isEmpty() ? null : packageName);
-    template.add("class", className);
-    template.add("title", JavaNames.comment(problem.name()));
-    template.add(
-        "size", problem.nodes().size() + " nodes and " + problem.edges().size() + " edges");
-    template.add("type", types);
-    template.add(
-        "method", "new " + imports.use(model.method().type()) + model.method().arguments());
-    template.add("options", optionCalls(model.options(), imports));
-    template.add("imports", imports.list());
+    Snippet type =
+        new Snippet("modelClass")
+            .with("class", className)
+            .with("title", JavaNames.comment(problem.name()))
+            .with(
+                "size", problem.nodes().size() + " nodes and " + problem.edges().size() + " edges")
+            .with("type", imports.known())
+            .with("options", optionCalls(model.options(), imports));
+    if (model.method() instanceof MethodCall.OfRuntime call) {
+      type.with(
+          "method",
+          String.format(
+              Locale.ROOT, call.java(), call.types().stream().map(imports::use).toArray()));
+    } else if (model.method() instanceof MethodCall.OfAlgebra call) {
+      String program = className.equals("Program") ? "MipProgram" : "Program";
+      type.with("formulation", describe(call, program))
+          .with(
+              "program",
+              new AlgebraPrinter(call, imports)
+                  .program(program, problem.objective() == Objective.MAXIMIZE_NET));
+    }
+    STGroup templates = usesConcert(model) ? concert : runtime;
+    String body = render(type, templates);
+    return render(
+        new Snippet("file")
+            .with("source", JavaNames.lineComment(withoutFolder(model.source().name())))
+            .with("package", packageName)
+            .with("imports", imports.neededBy(body))
+            .with("body", body),
+        templates);
+  }
+
+  /** Returns whether a model's class needs IBM's {@code cplex.jar}. */
+  public static boolean usesConcert(Model model) {
+    return model.method() instanceof MethodCall.OfAlgebra call && call.solver() == Solver.CPLEX;
+  }
+
+  private static Map<String, Object> describe(MethodCall.OfAlgebra call, String program) {
+    Size size = call.size();
+    return Map.of(
+        "class",
+        program,
+        "name",
+        JavaNames.literal(call.algebra().name()),
+        "title",
+        JavaNames.comment(call.algebra().name()),
+        "solver",
+        call.solver().name(),
+        "relaxed",
+        call.relaxed(),
+        "sideConstraints",
+        call.algebra().hasSideConstraints(),
+        "size",
+        size.variables() + "L, " + size.rows() + "L, " + size.nonZeros() + "L");
+  }
+
+  private static String render(Snippet snippet, STGroup templates) {
     StringWriter text = new StringWriter();
     try {
-      template.write(new AutoIndentWriter(text, "\n"));
+      snippet.instantiate(templates).write(new AutoIndentWriter(text, "\n"));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  private static STGroup group(String file) {
+    return new STGroupFile(requireNonNull(JavaEmitter.class.getResource(file)));
   }
 
   private static List<String> optionCalls(SolveOptions options, Imports imports) {

@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.emit;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
@@ -46,5 +47,25 @@ public final class JavaNames {
                         ? "&#" + c + ";"
                         : Character.toString(c)));
     return safe.toString();
+  }
+
+  /** Returns text for a {@code //} comment: one line, in which no Unicode escape can start. */
+  static String lineComment(String text) {
+    return text.replace('\t', ' ').replaceAll("[^ -~]|\\\\", "?").stripTrailing();
+  }
+
+  /** Returns a string literal in ASCII. */
+  static String literal(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '"' || c == '\\') {
+        // Unicode escapes are read before the literal is, so these need octal ones.
+        quoted.append(String.format(Locale.ROOT, "\\%03o", (int) c));
+      } else {
+        quoted.append(c > '~' ? String.format(Locale.ROOT, "\\u%04x", (int) c) : String.valueOf(c));
+      }
+    }
+    return quoted.append('"').toString();
   }
 }

@@ -8,7 +8,7 @@ public final class InputLimits {
   public static final int NODES = 5_000_000;
   public static final int EDGES = 20_000_000;
   public static final int BRACKET_DEPTH = 100;
-  public static final int OPERATORS_PER_STATEMENT = 10_000;
+  public static final int OPERATORS_PER_STATEMENT = 1_000;
   public static final int DEFINITION_DEPTH = 100;
 
   /** The digits of a number, and the size of its exponent, before any range check. */

@@ -2,6 +2,7 @@ package org.pcst.compiler.internal.syntax;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Span;
 
 /** A formula. */
@@ -32,6 +33,34 @@ public sealed interface Expression {
 
   /** {@code function(arguments)}. */
   record Call(Name function, List<Expression> arguments, Span span) implements Expression {}
+
+  /** {@code name[indices]}. */
+  record Subscript(Name name, List<Expression> indices, Span span) implements Expression {}
+
+  /** {@code sum(domain) body}. */
+  record Sum(List<Binding> domain, Expression body, Span span) implements Expression {}
+
+  /** {@code (i, j)}. */
+  record Tuple(List<Expression> items, Span span) implements Expression {}
+
+  /** {@code a <= b <= c}: one operator between each two operands. */
+  record Comparison(List<Expression> operands, List<Name> operators, Span span)
+      implements Expression {}
+
+  /** {@code element in set}. */
+  record Membership(Expression element, Expression set, Span span) implements Expression {}
+
+  /** {@code and}, {@code or}, or {@code not} with one operand. */
+  record Logic(String operator, List<Expression> operands, Span span) implements Expression {}
+
+  /** The set {@code 1..5}. */
+  record Range(Expression from, Expression to, Span span) implements Expression {}
+
+  /** The set {@code { Mill, Harbour }}. */
+  record Listed(List<Name> names, Span span) implements Expression {}
+
+  /** {@code (i, j) in A if i != root}. */
+  record Binding(List<Name> indices, Expression set, @Nullable Expression condition) {}
 
   /** Something that has been reported already. */
   record Invalid(Span span) implements Expression {}

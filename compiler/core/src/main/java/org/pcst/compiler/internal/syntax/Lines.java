@@ -44,12 +44,32 @@ final class Lines {
   /** Returns the next statement, or null at the end. */
   @Nullable Line next() {
     skipLineBreaks();
-    return peek(0).getType() == Token.EOF ? null : read();
+    return peek(0).getType() == Token.EOF ? null : read(false);
+  }
+
+  /** Returns the next line of a formulation, or null at its end, which is reported if missing. */
+  @Nullable Line nextMember(Token opening) {
+    skipLineBreaks();
+    int type = peek(0).getType();
+    if (type == PcstLexer.CLOSE_BRACE) {
+      take();
+      return null;
+    }
+    if (type == Token.EOF
+        || (Tokens.STATEMENT_STARTS.contains(type) && !Tokens.MEMBER_STARTS.contains(type))) {
+      diagnostics.report(
+          Code.UNCLOSED,
+          Tokens.span(source, opening),
+          "this `{` is never closed",
+          "end the formulation with `}` before the model's next statement");
+      return null;
+    }
+    return read(true);
   }
 
   /** Returns all the text as one line. */
   Line whole() {
-    Line line = read();
+    Line line = read(false);
     skipLineBreaks();
     if (peek(0).getType() != Token.EOF) {
       line.tokens().add(take());
@@ -57,14 +77,20 @@ final class Lines {
     return line;
   }
 
-  private Line read() {
+  private Line read(boolean inFormulation) {
     List<Token> tokens = new ArrayList<>();
     brackets.clear();
     faulty = false;
     operators = 0;
     while (peek(0).getType() != Token.EOF) {
+      if (inFormulation && brackets.isEmpty() && peek(0).getType() == PcstLexer.CLOSE_BRACE) {
+        break;
+      }
       Token token = take();
-      if (token.getType() != PcstLexer.NEWLINE) {
+      if (token.getType() == PcstLexer.OPEN_BRACE && Tokens.opensFormulation(tokens)) {
+        tokens.add(token);
+        break;
+      } else if (token.getType() != PcstLexer.NEWLINE) {
         admit(token, tokens);
       } else if (tokens.isEmpty() || !continues(token, tokens)) {
         break;
@@ -84,10 +110,10 @@ final class Lines {
   /** Decides at a line break whether the statement goes on, and keeps the break if it separates. */
   private boolean continues(Token lineBreak, List<Token> tokens) {
     int last = tokens.get(tokens.size() - 1).getType();
-    if (brackets.isEmpty() && !Tokens.isOperator(last) && last != PcstLexer.COMMA) {
-      return false;
-    }
     skipLineBreaks();
+    if (brackets.isEmpty() && !Tokens.isOperator(last) && last != PcstLexer.COMMA) {
+      return peek(0).getType() == PcstLexer.OPEN_BRACE;
+    }
     if (Tokens.looksLikeStatement(peek(0), peek(1))) {
       return false;
     }
@@ -115,7 +141,8 @@ final class Lines {
           && tokens.get(tokens.size() - 1).getType() == PcstLexer.COMMA) {
         tokens.remove(tokens.size() - 1);
       }
-    } else if (Tokens.isOperator(type) && ++operators > InputLimits.OPERATORS_PER_STATEMENT) {
+    } else if ((Tokens.isOperator(type) || Tokens.isWordOperator(type))
+        && ++operators > InputLimits.OPERATORS_PER_STATEMENT) {
       tooMany(token, "operators in one statement", InputLimits.OPERATORS_PER_STATEMENT);
     } else if (type == PcstLexer.OPEN_STRING) {
       fault(

@@ -8,9 +8,11 @@ import java.util.function.Supplier;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -38,13 +40,37 @@ public final class ModelParser {
   public ModelSyntax model() {
     List<Statement> statements = new ArrayList<>();
     for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
-      Statement statement =
-          line.faulty() || !errors.checkStart(line.tokens())
-              ? null
-              : parse(line, () -> builder.statement(parser.statement()));
-      statements.add(statement == null ? errors.broken(line.tokens()) : statement);
+      Statement statement = statement(line, Tokens.STATEMENT_STARTS, () -> parser.statement());
+      Token last = line.tokens().get(line.tokens().size() - 1);
+      if (last.getType() == PcstParser.OPEN_BRACE && Tokens.opensFormulation(line.tokens())) {
+        List<Statement> members = members(last);
+        statement =
+            statement instanceof Statement.FormulationBlock head
+                ? new Statement.FormulationBlock(head.name(), head.parent(), members, head.span())
+                : statement;
+      }
+      statements.add(statement);
     }
     return new ModelSyntax(source, statements);
+  }
+
+  private List<Statement> members(Token opening) {
+    List<Statement> members = new ArrayList<>();
+    for (Lines.Line line = lines.nextMember(opening);
+        line != null;
+        line = lines.nextMember(opening)) {
+      members.add(statement(line, Tokens.MEMBER_STARTS, () -> parser.member()));
+    }
+    return members;
+  }
+
+  private Statement statement(
+      Lines.Line line, IntervalSet starts, Supplier<ParserRuleContext> rule) {
+    Statement statement =
+        line.faulty() || !errors.checkStart(line.tokens(), starts)
+            ? null
+            : parse(line, () -> builder.statement((ParserRuleContext) rule.get().getChild(0)));
+    return statement == null ? errors.broken(line.tokens()) : statement;
   }
 
   /** Parses what may follow {@code solve with}. Returns null after an error. */
@@ -54,7 +80,8 @@ public final class ModelParser {
 
   /** Parses one expression. Returns null after an error. */
   public @Nullable Expression value() {
-    return parse(lines.whole(), () -> builder.expression(parser.valueText().expression()));
+    return parse(
+        lines.whole(), () -> builder.expressions().expression(parser.valueText().expression()));
   }
 
   private <T> @Nullable T parse(Lines.Line line, Supplier<T> rule) {

@@ -47,6 +47,29 @@ public sealed interface Statement {
       Span span)
       implements Statement {}
 
+  /** {@code formulation F1-MTZ extends Arborescence { ... }}. */
+  record FormulationBlock(Name name, @Nullable Name parent, List<Statement> members, Span span)
+      implements Statement {}
+
+  /** {@code var u[j in V] >= 0}. A trait's keyword is its word or its sign. */
+  record VariableLine(Name name, List<Expression.Binding> domain, List<Attribute> traits, Span span)
+      implements Statement {}
+
+  /** {@code constraint depth[j in V] if rooted: u[j] <= n}. */
+  record ConstraintLine(
+      Name name,
+      List<Expression.Binding> domain,
+      @Nullable Expression condition,
+      Expression relation,
+      Span span)
+      implements Statement {}
+
+  /** {@code cuts connectivity}. */
+  record CutsLine(Name family, Span span) implements Statement {}
+
+  /** {@code minimize} in a formulation: what a tree costs. */
+  record TotalCost(Expression value, Span span) implements Statement {}
+
   /** A line with a syntax error: the keyword that it seems to have, and the name after that. */
   record Broken(String keyword, @Nullable Name name, Span span) implements Statement {}
 

@@ -32,6 +32,10 @@ final class SyntaxErrors {
           Map.entry("minimize", "minimize cost"),
           Map.entry("maximize", "maximize net"),
           Map.entry("graph", "graph from \"c01.stp\""),
+          Map.entry("formulation", "formulation Shallow extends F1-MTZ {"),
+          Map.entry("var", "var u[j in V] >= 0"),
+          Map.entry("constraint", "constraint ports[j in V]: sum(k in succ[j]) x[j, k] <= 3"),
+          Map.entry("cuts", "cuts connectivity"),
           Map.entry("solve", "solve with auto { timeLimit = 60 }"));
 
   private final Source source;
@@ -45,24 +49,25 @@ final class SyntaxErrors {
   }
 
   /** Returns whether a line starts with a statement's keyword, and reports it if not. */
-  boolean checkStart(List<Token> tokens) {
+  boolean checkStart(List<Token> tokens, IntervalSet starts) {
     Token first = tokens.get(0);
-    if (Tokens.STATEMENT_STARTS.contains(first.getType())) {
+    if (starts.contains(first.getType())) {
       return true;
     }
-    String near = NearNames.nearest(first.getText(), KEYWORDS).orElse(null);
+    List<String> keywords = starts.toList().stream().map(Tokens::spelling).toList();
+    String near = NearNames.nearest(first.getText(), keywords).orElse(null);
     String hint =
         near != null
             ? "did you mean `" + near + "`?"
             : "a statement starts with "
-                + choice(KEYWORDS.stream().map(word -> "`" + word + "`").toList());
+                + choice(keywords.stream().map(word -> "`" + word + "`").toList());
     diagnostics.report(
         Code.UNKNOWN_STATEMENT,
         () ->
             new Diagnostic(
                 Code.UNKNOWN_STATEMENT,
                 Tokens.span(source, first),
-                "no statement starts with " + Tokens.describe(first),
+                "no statement here starts with " + Tokens.describe(first),
                 hint,
                 near));
     return false;
@@ -77,7 +82,7 @@ final class SyntaxErrors {
             : NearNames.nearest(first.getText(), KEYWORDS).orElse("");
     Name name =
         tokens.size() > 1 && Tokens.NAMES.contains(tokens.get(1).getType())
-            ? builder.name(tokens.get(1))
+            ? builder.expressions().name(tokens.get(1))
             : null;
     return new Statement.Broken(
         keyword,
@@ -121,6 +126,11 @@ final class SyntaxErrors {
         && tokens.get(index).getType() == PcstLexer.COMMA
         && tokens.get(index + 1).getType() == PcstLexer.INTEGER) {
       return "write a number with a decimal point and no thousands separator";
+    }
+    if (keyword.equals("constraint")
+        && index < tokens.size()
+        && tokens.get(index).getType() == PcstLexer.ASSIGN) {
+      return "an equation is written with `==`";
     }
     String example = EXAMPLES.get(keyword);
     return example == null ? "see the language reference for the form" : "for example: " + example;

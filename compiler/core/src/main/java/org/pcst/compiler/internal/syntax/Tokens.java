@@ -1,9 +1,11 @@
 package org.pcst.compiler.internal.syntax;
 
+import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.pcst.compiler.internal.source.NearNames;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.grammar.PcstLexer;
@@ -12,6 +14,7 @@ import org.pcst.grammar.PcstParser;
 /** Classes of tokens, and their names in messages. */
 final class Tokens {
   static final IntervalSet STATEMENT_STARTS = firstOf(PcstParser.RULE_statement);
+  static final IntervalSet MEMBER_STARTS = firstOf(PcstParser.RULE_member);
   static final IntervalSet NAMES = firstOf(PcstParser.RULE_name);
 
   private Tokens() {}
@@ -27,18 +30,30 @@ final class Tokens {
           PcstLexer.TIMES,
           PcstLexer.DIVIDED,
           PcstLexer.LINK,
-          PcstLexer.ASSIGN ->
+          PcstLexer.ASSIGN,
+          PcstLexer.COLON,
+          PcstLexer.UP_TO,
+          PcstLexer.AT_MOST,
+          PcstLexer.AT_LEAST,
+          PcstLexer.EQUAL,
+          PcstLexer.UNEQUAL,
+          PcstLexer.LESS,
+          PcstLexer.GREATER ->
           true;
       default -> false;
     };
   }
 
   static boolean opens(int type) {
-    return type == PcstLexer.OPEN_PAREN || type == PcstLexer.OPEN_BRACE;
+    return type == PcstLexer.OPEN_PAREN
+        || type == PcstLexer.OPEN_BRACKET
+        || type == PcstLexer.OPEN_BRACE;
   }
 
   static boolean closes(int type) {
-    return type == PcstLexer.CLOSE_PAREN || type == PcstLexer.CLOSE_BRACE;
+    return type == PcstLexer.CLOSE_PAREN
+        || type == PcstLexer.CLOSE_BRACKET
+        || type == PcstLexer.CLOSE_BRACE;
   }
 
   /** Returns whether a line break beside this token, between braces, separates nothing. */
@@ -51,9 +66,18 @@ final class Tokens {
 
   /** A keyword and a name continue nothing, so they end a line that was left open by mistake. */
   static boolean looksLikeStatement(Token first, Token second) {
-    return STATEMENT_STARTS.contains(first.getType())
+    return (STATEMENT_STARTS.contains(first.getType()) || MEMBER_STARTS.contains(first.getType()))
         && NAMES.contains(second.getType())
-        && second.getType() != PcstLexer.COST;
+        && second.getType() != PcstLexer.COST
+        && !isWordOperator(second.getType());
+  }
+
+  static boolean isWordOperator(int type) {
+    return type == PcstLexer.AND
+        || type == PcstLexer.OR
+        || type == PcstLexer.NOT
+        || type == PcstLexer.IN
+        || type == PcstLexer.IF;
   }
 
   /** Returns the spelling of a keyword or a sign. */
@@ -77,5 +101,13 @@ final class Tokens {
   private static IntervalSet firstOf(int rule) {
     ATN atn = PcstParser._ATN;
     return atn.nextTokens(atn.ruleToStartState[rule]);
+  }
+
+  /** Returns whether a brace after these tokens starts a formulation, even a misspelt one. */
+  static boolean opensFormulation(List<Token> tokens) {
+    return !tokens.isEmpty()
+        && (tokens.get(0).getType() == PcstLexer.FORMULATION
+            || (tokens.get(0).getType() == PcstLexer.IDENTIFIER
+                && NearNames.nearest(tokens.get(0).getText(), List.of("formulation")).isPresent()));
   }
 }

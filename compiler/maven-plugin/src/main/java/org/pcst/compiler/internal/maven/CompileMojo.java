@@ -6,13 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.zip.ZipFile;
 import javax.inject.Inject;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +29,21 @@ import org.pcst.compiler.internal.source.Diagnostics;
  * Generates one Java class for each model. It always compiles, so no change is missed, and writes
  * only the files whose bytes differ, so nothing is rebuilt in vain.
  */
-@Mojo(name = "compile", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@Mojo(
+    name = "compile",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    threadSafe = true,
+    requiresDependencyResolution = ResolutionScope.COMPILE)
 public final class CompileMojo extends CheckingMojo {
+  private static final String CONCERT_CLASS = "ilog/cplex/IloCplex.class";
+  private static final String NO_CONCERT =
+      """
+      A model says `on cplex`, and its class will not compile without IBM's cplex.jar.
+      Install the jar of your CPLEX Studio once:
+        mvn install:install-file -Dfile=STUDIO/cplex/lib/cplex.jar -DgroupId=com.ibm.ilog -DartifactId=cplex -Dversion=22.1 -Dpackaging=jar
+      and add com.ibm.ilog:cplex:22.1 to the dependencies. Or say `on scip` or `on highs`, which need nothing.
+      """;
+
   /** Where the classes' source goes. */
   @Parameter(defaultValue = "${project.build.directory}/generated-sources/pcst")
   File outputDirectory;
@@ -62,6 +79,12 @@ public final class CompileMojo extends CheckingMojo {
     manifest.recordInputs(
         models(), compilations.stream().flatMap(one -> one.inputs().stream()).toList());
     failOnErrors();
+    if (compilations.stream()
+            .flatMap(one -> one.model().stream())
+            .anyMatch(JavaEmitter::usesConcert)
+        && !hasConcert()) {
+      NO_CONCERT.lines().forEach(getLog()::warn);
+    }
 
     List<Path> outputs = files.stream().map(file -> folderOf(file).resolve(file.path())).toList();
     for (Path stale : manifest.claim(outputs)) {
@@ -98,6 +121,20 @@ public final class CompileMojo extends CheckingMojo {
       report(diagnostics.sorted(), source);
     }
     return files;
+  }
+
+  private boolean hasConcert() {
+    return project.getArtifacts().stream()
+        .map(Artifact::getFile)
+        .filter(Objects::nonNull)
+        .anyMatch(
+            file -> {
+              try (ZipFile jar = new ZipFile(file)) {
+                return jar.getEntry(CONCERT_CLASS) != null;
+              } catch (IOException notAJar) {
+                return new File(file, CONCERT_CLASS).exists();
+              }
+            });
   }
 
   private String packageOf(Path model) {

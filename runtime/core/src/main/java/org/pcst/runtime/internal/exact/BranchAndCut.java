@@ -59,7 +59,7 @@ final class BranchAndCut {
       ReducedCosts ascent,
       double[] prices,
       Search search,
-      LinearProgram.Engine engine,
+      LinearProgram.Factory engine,
       java.util.function.LongConsumer proved) {
     network = ascent.network;
     this.search = search;

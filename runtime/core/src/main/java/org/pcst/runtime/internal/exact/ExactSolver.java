@@ -33,10 +33,10 @@ public final class ExactSolver {
   private static final int ROOTS_PER_ROUND = 3;
 
   private final Search search;
-  private final LinearProgram.Engine engine;
+  private final LinearProgram.Factory engine;
   private final SplittableRandom random;
 
-  public ExactSolver(Search search, LinearProgram.Engine engine) {
+  public ExactSolver(Search search, LinearProgram.Factory engine) {
     this.search = search;
     this.engine = engine;
     random = new SplittableRandom(search.options().seed());

@@ -42,7 +42,7 @@ final class Relaxation implements AutoCloseable {
       double[] cost,
       long constant,
       List<Row> permanent,
-      LinearProgram.Engine engine,
+      LinearProgram.Factory engine,
       BooleanSupplier stop) {
     this.cost = cost;
     this.constant = (double) constant;

@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.graph;
 
+import java.util.Arrays;
+
 /**
  * An undirected graph in compressed rows. Each edge is two arcs; those that leave {@code v} are
  * {@code first[v]} up to {@code first[v + 1]}. The arrays are shared and never written.
@@ -61,5 +63,26 @@ public final class Graph {
       components.union(head[arc], tail(arc));
     }
     return components;
+  }
+
+  /**
+   * Returns the fewest edges from a node to each other; the number of nodes where there is no path.
+   */
+  public int[] hopsFrom(int start) {
+    int[] hops = new int[nodeCount];
+    Arrays.fill(hops, nodeCount);
+    hops[start] = 0;
+    IntList reached = new IntList();
+    reached.add(start);
+    for (int i = 0; i < reached.size(); i++) {
+      int v = reached.get(i);
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        if (hops[head[arc]] == nodeCount) {
+          hops[head[arc]] = hops[v] + 1;
+          reached.add(head[arc]);
+        }
+      }
+    }
+    return hops;
   }
 }

@@ -46,6 +46,10 @@ public final class IntList {
     size = 0;
   }
 
+  public int[] slice(int from, int to) {
+    return Arrays.copyOfRange(items, from, to);
+  }
+
   public int[] toArray() {
     return Arrays.copyOf(items, size);
   }

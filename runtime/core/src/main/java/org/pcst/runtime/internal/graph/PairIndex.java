@@ -8,7 +8,7 @@ public final class PairIndex {
 
   /** Stores the value unless the pair has one. Returns the earlier value, or -1. */
   public int putIfAbsent(int first, int second, int value) {
-    long key = (((long) Math.min(first, second) << 32) | Math.max(first, second)) + 1;
+    long key = keyOf(first, second);
     int slot = slotOf(key);
     if (keys[slot] == key) {
       return values[slot];
@@ -42,5 +42,15 @@ public final class PairIndex {
         values[slot] = oldValues[i];
       }
     }
+  }
+
+  /** Returns a pair's value, or -1. */
+  public int get(int first, int second) {
+    int slot = slotOf(keyOf(first, second));
+    return keys[slot] == 0 ? -1 : values[slot];
+  }
+
+  private static long keyOf(int first, int second) {
+    return (((long) Math.min(first, second) << 32) | Math.max(first, second)) + 1;
   }
 }

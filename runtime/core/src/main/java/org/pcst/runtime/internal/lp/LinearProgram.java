@@ -1,9 +1,8 @@
 package org.pcst.runtime.internal.lp;
 
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
-import org.pcst.runtime.SolverException;
+import org.pcst.runtime.SolveOptions;
 
 /** A minimization that is solved again from its last basis after each change. */
 public interface LinearProgram extends AutoCloseable {
@@ -17,24 +16,17 @@ public interface LinearProgram extends AutoCloseable {
     UNFINISHED
   }
 
-  /** Creates linear programs; implementations are found by {@link ServiceLoader}. */
+  /** Creates programs with these columns and no row. They poll {@code stop} while they solve. */
   @FunctionalInterface
-  interface Engine {
-    /** Returns a program with these columns and no row. It polls {@code stop} while it solves. */
+  interface Factory {
     LinearProgram create(double[] cost, double[] lower, double[] upper, BooleanSupplier stop);
   }
 
-  /** Creates a program on the embedded solver, which is loaded on first use. */
-  static LinearProgram embedded(
-      double[] cost, double[] lower, double[] upper, BooleanSupplier stop) {
-    return ServiceLoader.load(Engine.class, LinearProgram.class.getClassLoader())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new SolverException(
-                    "no LP solver is on the class path: depend on org.pcst:pcst-runtime"))
-        .create(cost, lower, upper, stop);
-  }
+  /**
+   * Switches to the solver's own defaults, with presolve and scaling, and to the user's seed and
+   * threads. Without this call a program is tuned for many quick solves on small coefficients.
+   */
+  void useDefaults(SolveOptions options);
 
   void addRows(List<Row> rows);
 

@@ -1,6 +1,6 @@
 package org.pcst.runtime.internal.lp;
 
-import java.util.Arrays;
+import org.pcst.runtime.internal.graph.DoubleList;
 import org.pcst.runtime.internal.graph.IntList;
 
 /** The inequality {@code sum of values[i] * x[columns[i]] >= lower}, or the equation. */
@@ -29,14 +29,11 @@ public final class Row {
   /** Collects terms, each column at most once. It is empty again after each row. */
   public static final class Builder {
     private final IntList columns = new IntList();
-    private double[] values = new double[8];
+    private final DoubleList values = new DoubleList();
 
     public Builder add(int column, double value) {
-      if (columns.size() == values.length) {
-        values = Arrays.copyOf(values, 2 * values.length);
-      }
-      values[columns.size()] = value;
       columns.add(column);
+      values.add(value);
       return this;
     }
 
@@ -49,8 +46,9 @@ public final class Row {
     }
 
     private Row finish(double lower, boolean equation) {
-      Row row = new Row(columns.toArray(), Arrays.copyOf(values, columns.size()), lower, equation);
+      Row row = new Row(columns.toArray(), values.toArray(), lower, equation);
       columns.clear();
+      values.truncate(0);
       return row;
     }
   }

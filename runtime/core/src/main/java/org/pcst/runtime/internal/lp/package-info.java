@@ -1,4 +1,7 @@
-/** Linear programs that change a little between solves. The solvers module supplies the engine. */
+/**
+ * What the runtime asks of a solver: linear programs that change a little between solves, and
+ * mixed-integer programs with lazy cuts. The solvers module supplies the engines.
+ */
 @NullMarked
 package org.pcst.runtime.internal.lp;
 

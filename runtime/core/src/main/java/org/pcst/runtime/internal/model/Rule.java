@@ -5,6 +5,9 @@ import org.pcst.runtime.Quota;
 
 /** Identifies a required node or a quota, so that an obstacle can be traced to its line. */
 public final class Rule {
+  /** The constraints of a formulation or beside it, taken together. */
+  public static final String CONSTRAINTS = "constraints";
+
   private Rule() {}
 
   public static String required(String node) {
@@ -26,6 +29,6 @@ public final class Rule {
         .map(Rule::required)
         .or(() -> obstacle.cluster().map(Rule::clusterQuota))
         .or(() -> obstacle.quota().map(Rule::overallQuota))
-        .orElse("");
+        .orElse(CONSTRAINTS);
   }
 }

@@ -2,9 +2,12 @@ package org.pcst.runtime.internal.highs;
 
 import com.sun.jna.Pointer;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.lp.Row;
+import org.pcst.runtime.internal.lp.RowBlock;
 
 /** One silent HiGHS instance, with errors as exceptions. */
 final class Highs implements AutoCloseable {
@@ -13,12 +16,25 @@ final class Highs implements AutoCloseable {
   /** Held here because native code does not keep it from being collected. */
   private final HighsApi.HighsCallback callback;
 
+  private BiConsumer<Integer, Pointer> observer = (type, data) -> {};
+  private int threads = 1;
+
   /** Creates an instance that polls {@code stop}, which must not throw, while it solves. */
   Highs(BooleanSupplier stop) {
     HighsApi.load();
     handle = HighsApi.Highs_create();
     check(HighsApi.Highs_setBoolOptionValue(handle, "output_flag", 0), "silence");
-    callback = (type, message, out, in, user) -> in.setInt(0, stop.getAsBoolean() ? 1 : 0);
+    set("threads", 1);
+    set("large_matrix_value", 1e19);
+    callback =
+        (type, message, out, in, user) -> {
+          if (type != HighsApi.CALLBACK_SIMPLEX_INTERRUPT) {
+            observer.accept(type, out);
+          }
+          if (type != HighsApi.CALLBACK_MIP_IMPROVING_SOLUTION) {
+            in.setInt(0, stop.getAsBoolean() ? 1 : 0);
+          }
+        };
     check(HighsApi.Highs_setCallback(handle, callback, null), "set a callback");
     check(
         HighsApi.Highs_startCallback(handle, HighsApi.CALLBACK_SIMPLEX_INTERRUPT),
@@ -49,27 +65,39 @@ final class Highs implements AutoCloseable {
   }
 
   void addRows(List<Row> rows) {
-    int count = rows.size();
-    double[] lower = new double[count];
-    double[] upper = new double[count];
-    int[] starts = new int[count + 1];
-    for (int r = 0; r < count; r++) {
-      Row row = rows.get(r);
-      lower[r] = row.lower;
-      upper[r] = row.equation ? row.lower : Double.POSITIVE_INFINITY;
-      starts[r + 1] = starts[r] + row.columns.length;
+    if (!rows.isEmpty()) {
+      RowBlock block = new RowBlock(rows, Double.POSITIVE_INFINITY);
+      check(
+          HighsApi.Highs_addRows(
+              handle,
+              block.count,
+              block.lower,
+              block.upper,
+              block.nonZeros(),
+              block.starts,
+              block.columns,
+              block.values),
+          "add rows");
     }
-    int[] indices = new int[starts[count]];
-    double[] values = new double[starts[count]];
-    for (int r = 0; r < count; r++) {
-      Row row = rows.get(r);
-      System.arraycopy(row.columns, 0, indices, starts[r], row.columns.length);
-      System.arraycopy(row.values, 0, values, starts[r], row.values.length);
+  }
+
+  /** Applies the user's seed and threads. */
+  void configure(SolveOptions options) {
+    set("random_seed", options.seed());
+    threads = options.threads().orElse(1);
+    if (threads > 1) {
+      // The calling thread's scheduler keeps the size that it was first given.
+      HighsApi.Highs_resetGlobalScheduler(1);
+      set("threads", threads);
     }
-    check(
-        HighsApi.Highs_addRows(
-            handle, count, lower, upper, indices.length, starts, indices, values),
-        "add rows");
+  }
+
+  /** Calls the observer, which must not throw, with the data of each event of these types. */
+  void observe(BiConsumer<Integer, Pointer> events, int... types) {
+    observer = events;
+    for (int type : types) {
+      check(HighsApi.Highs_startCallback(handle, type), "start a callback");
+    }
   }
 
   static void check(int status, String action) {
@@ -81,6 +109,9 @@ final class Highs implements AutoCloseable {
   @Override
   public void close() {
     HighsApi.Highs_destroy(handle);
+    if (threads > 1) {
+      HighsApi.Highs_resetGlobalScheduler(1);
+    }
     java.lang.ref.Reference.reachabilityFence(callback);
   }
 }

@@ -13,11 +13,16 @@ final class HighsApi {
   static final int MODEL_OPTIMAL = 7;
   static final int MODEL_INFEASIBLE = 8;
   static final int MODEL_UNBOUNDED_OR_INFEASIBLE = 9;
+  static final int MODEL_UNBOUNDED = 10;
   static final int MODEL_OBJECTIVE_BOUND = 11;
-  static final int MODEL_ITERATION_LIMIT = 14;
+  static final int MODEL_TIME_LIMIT = 13;
   static final int MODEL_INTERRUPT = 17;
 
   static final int CALLBACK_SIMPLEX_INTERRUPT = 1;
+  static final int CALLBACK_MIP_IMPROVING_SOLUTION = 4;
+  static final int CALLBACK_MIP_INTERRUPT = 6;
+
+  static final int SOLUTION_FEASIBLE = 2;
 
   /** {@code HighsCCallbackType}. The first field of {@code in} asks HiGHS to stop. */
   public interface HighsCallback extends Callback {
@@ -96,4 +101,24 @@ final class HighsApi {
   static native int Highs_getDualRay(Pointer highs, int[] exists, double[] ray);
 
   static native int Highs_getIntInfoValue(Pointer highs, String name, int[] value);
+
+  static native int Highs_getInt64InfoValue(Pointer highs, String name, long[] value);
+
+  static native int Highs_getDoubleInfoValue(Pointer highs, String name, double[] value);
+
+  static native int Highs_changeColsIntegralityByRange(
+      Pointer highs, int from, int to, int[] kinds);
+
+  static native int Highs_changeObjectiveOffset(Pointer highs, double offset);
+
+  static native int Highs_setSolution(
+      Pointer highs,
+      double[] values,
+      @Nullable Pointer rowValues,
+      @Nullable Pointer reducedCosts,
+      @Nullable Pointer duals);
+
+  static native Pointer Highs_getCallbackDataOutItem(Pointer data, String name);
+
+  static native void Highs_resetGlobalScheduler(int blocking);
 }

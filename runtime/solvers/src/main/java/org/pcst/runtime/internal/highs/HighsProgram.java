@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.highs;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.lp.Row;
 
@@ -13,10 +14,16 @@ final class HighsProgram implements LinearProgram {
   HighsProgram(double[] cost, double[] lower, double[] upper, BooleanSupplier stop) {
     highs = new Highs(stop);
     highs.set("presolve", "off");
-    highs.set("threads", 1);
     highs.set("simplex_dual_edge_weight_strategy", Integer.getInteger("ew", 1));
     highs.set("simplex_scale_strategy", Integer.getInteger("sc", 0));
     highs.addColumns(cost, lower, upper);
+  }
+
+  @Override
+  public void useDefaults(SolveOptions options) {
+    highs.set("presolve", "choose");
+    highs.set("simplex_scale_strategy", 2);
+    highs.configure(options);
   }
 
   @Override
@@ -49,7 +56,7 @@ final class HighsProgram implements LinearProgram {
     }
     return switch (HighsApi.Highs_getModelStatus(highs.handle)) {
       case HighsApi.MODEL_OPTIMAL -> Result.OPTIMAL;
-      case HighsApi.MODEL_INFEASIBLE -> Result.INFEASIBLE;
+      case HighsApi.MODEL_INFEASIBLE, HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE -> Result.INFEASIBLE;
       case HighsApi.MODEL_OBJECTIVE_BOUND -> Result.CUT_OFF;
       default -> Result.UNFINISHED;
     };

@@ -14,9 +14,23 @@ import java.util.stream.Stream;
 
 /** A place for unpacked libraries. */
 @FunctionalInterface
-interface CacheFolder {
+public interface CacheFolder {
   /** Returns the folder, which exists and which no other user can write to. */
   Path open() throws IOException;
+
+  /** Has JNA unpack its own helper into the first usable folder, unless it was given one. */
+  static void lendToJna() {
+    for (CacheFolder folder : candidates()) {
+      try {
+        if (System.getProperty("jna.tmpdir") == null) {
+          System.setProperty("jna.tmpdir", folder.open().toString());
+        }
+        return;
+      } catch (IOException unusable) {
+        // The next may do.
+      }
+    }
+  }
 
   /** Returns the places to try, best first. */
   static List<CacheFolder> candidates() {

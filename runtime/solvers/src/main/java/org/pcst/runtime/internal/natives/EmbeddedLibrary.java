@@ -32,14 +32,11 @@ public enum EmbeddedLibrary {
 
   /** Loads the library, or explains why it cannot be. */
   public NativeLibrary load() {
+    CacheFolder.lendToJna();
     Throwable failure = null;
     for (CacheFolder folder : CacheFolder.candidates()) {
       try {
         Path path = folder.open();
-        // JNA's own helper needs a folder that allows execution just as much.
-        if (System.getProperty("jna.tmpdir") == null) {
-          System.setProperty("jna.tmpdir", path.toString());
-        }
         Path library = unpack(path);
         if (this == SCIP) {
           // Loaded first, it satisfies SCIP's dependency on a machine without zlib.

@@ -1,0 +1,44 @@
+package org.pcst.compiler.internal.cli;
+
+import java.nio.file.Path;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.emit.Exporter;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.runtime.internal.report.Console;
+import org.pcst.runtime.internal.report.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write a model's formulation as an LP or MPS file.", sortOptions = false)
+final class ExportCommand extends FileCommand {
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      required = true,
+      description = "Where to write: a .lp or .mps file.")
+  Path output = Path.of("");
+
+  ExportCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  public Integer call() {
+    requireOneFile("--output");
+    formatOf(output, Exporter.Format.class);
+    return super.call();
+  }
+
+  @Override
+  int run(Path file, Model model) {
+    Diagnostics diagnostics = new Diagnostics();
+    int code =
+        write(
+            output,
+            target ->
+                Exporter.export(
+                    model, formatOf(output, Exporter.Format.class), target, diagnostics));
+    print(diagnostics.sorted());
+    return diagnostics.hasErrors() ? ExitCode.BAD_INPUT : code;
+  }
+}

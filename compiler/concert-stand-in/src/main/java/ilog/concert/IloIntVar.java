@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** An integer variable. */
+public interface IloIntVar extends IloNumVar {}

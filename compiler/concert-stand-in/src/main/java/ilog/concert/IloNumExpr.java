@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** An expression. */
+public interface IloNumExpr {}

@@ -1,0 +1,6 @@
+package ilog.concert;
+
+/** A variable. */
+public interface IloNumVar extends IloNumExpr {
+  String getName();
+}

@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** An objective. */
+public interface IloObjective {}

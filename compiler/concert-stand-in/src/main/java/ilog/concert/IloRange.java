@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** A row. */
+public interface IloRange {}

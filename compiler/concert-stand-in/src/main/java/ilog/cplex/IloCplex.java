@@ -1,0 +1,255 @@
+package ilog.cplex;
+
+import ilog.concert.IloException;
+import ilog.concert.IloIntVar;
+import ilog.concert.IloNumExpr;
+import ilog.concert.IloNumVar;
+import ilog.concert.IloNumVarType;
+import ilog.concert.IloObjective;
+import ilog.concert.IloRange;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Cancellation;
+import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.Solver;
+import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.Limits;
+import org.pcst.runtime.internal.cplex.CplexLocator;
+import org.pcst.runtime.internal.lp.CutLoop;
+import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.lp.Matrix;
+import org.pcst.runtime.internal.lp.MipResult;
+import org.pcst.runtime.internal.lp.MipTask;
+
+/** Solves on CPLEX's Callable Library where that is installed, and on SCIP elsewhere. */
+public class IloCplex extends IloCplexModeler {
+  /** A class of constants, not an enum. */
+  public static final class Status {
+    public static final Status Unknown = new Status();
+    public static final Status Feasible = new Status();
+    public static final Status Optimal = new Status();
+    public static final Status Infeasible = new Status();
+    public static final Status InfeasibleOrUnbounded = new Status();
+
+    private Status() {}
+  }
+
+  /** A parameter that is a whole number. */
+  public static final class IntParam {}
+
+  /** A parameter that is a real number. */
+  public static final class DoubleParam {}
+
+  /** The parameters. */
+  public static final class Param {
+    public static final IntParam RandomSeed = new IntParam();
+    public static final IntParam Threads = new IntParam();
+
+    private Param() {}
+
+    /** Those of the MIP search. */
+    public static final class MIP {
+      private MIP() {}
+
+      /** Its tolerances. */
+      public static final class Tolerances {
+        public static final DoubleParam MIPGap = new DoubleParam();
+        public static final DoubleParam Integrality = new DoubleParam();
+
+        private Tolerances() {}
+      }
+    }
+  }
+
+  /** How a user cut is kept. */
+  public static final class CutManagement {
+    public static final int UseCutPurge = 1;
+
+    private CutManagement() {}
+  }
+
+  /** Stops a solve from another thread. */
+  public static class Aborter {
+    private final Cancellation cancellation = new Cancellation();
+
+    public void abort() {
+      cancellation.cancel();
+    }
+  }
+
+  /** Holds the generic callback's types. */
+  public abstract static class Callback {
+    private Callback() {}
+
+    /** A generic callback. */
+    public interface Function {
+      void invoke(Context context) throws IloException;
+    }
+
+    /** Where it was called. */
+    public abstract static class Context {
+      /** The places. */
+      public static final class Id {
+        public static final long Candidate = 0x20;
+        public static final long Relaxation = 0x40;
+
+        private Id() {}
+      }
+
+      public abstract IloCplexModeler getCplex();
+
+      public abstract boolean inRelaxation();
+
+      public abstract boolean isCandidatePoint() throws IloException;
+
+      public abstract double[] getCandidatePoint(IloNumVar[] variables) throws IloException;
+
+      public abstract double[] getRelaxationPoint(IloNumVar[] variables) throws IloException;
+
+      public abstract void rejectCandidate(IloRange row) throws IloException;
+
+      public abstract void addUserCut(IloRange row, int management, boolean local)
+          throws IloException;
+    }
+  }
+
+  private final Matrix matrix = new Matrix();
+  private Linear objective = new Linear();
+  private int sense = 1;
+  private SolveOptions options = SolveOptions.defaults().withGap(1e-4);
+  private Callback.@Nullable Function callback;
+  private long contexts;
+  private Status status = Status.Unknown;
+  private double @Nullable [] point;
+  private double bound;
+
+  public IloCplex() throws IloException {}
+
+  public IloIntVar boolVar(String name) throws IloException {
+    return new Linear.Column(matrix.addColumn(0, 1, true), name);
+  }
+
+  public IloNumVar numVar(double lower, double upper, IloNumVarType type, String name)
+      throws IloException {
+    return new Linear.Column(
+        matrix.addColumn(
+            lower <= -1e20 ? Double.NEGATIVE_INFINITY : lower,
+            upper >= 1e20 ? Double.POSITIVE_INFINITY : upper,
+            type == IloNumVarType.Int),
+        name);
+  }
+
+  public IloRange addLe(IloNumExpr expression, double side, String name) throws IloException {
+    return add(((Linear) expression).compare(-1, side, false));
+  }
+
+  public IloRange addGe(IloNumExpr expression, double side, String name) throws IloException {
+    return addGe(expression, side);
+  }
+
+  public IloRange addGe(IloNumExpr expression, double side) throws IloException {
+    return add(((Linear) expression).compare(1, side, false));
+  }
+
+  public IloRange addEq(IloNumExpr expression, double side, String name) throws IloException {
+    return add(((Linear) expression).compare(1, side, true));
+  }
+
+  public IloObjective addMinimize(IloNumExpr expression) throws IloException {
+    objective = (Linear) expression;
+    return new IloObjective() {};
+  }
+
+  public IloObjective addMaximize(IloNumExpr expression) throws IloException {
+    sense = -1;
+    return addMinimize(expression);
+  }
+
+  public void setOut(java.io.@Nullable OutputStream log) {}
+
+  public void setParam(IntParam parameter, int value) throws IloException {
+    options = parameter == Param.Threads ? options.withThreads(value) : options.withSeed(value);
+  }
+
+  public void setParam(DoubleParam parameter, double value) throws IloException {
+    options = parameter == Param.MIP.Tolerances.MIPGap ? options.withGap(value) : options;
+  }
+
+  public Aborter use(Aborter aborter) throws IloException {
+    options = options.withCancellation(aborter.cancellation);
+    return aborter;
+  }
+
+  public void use(Callback.Function function, long where) throws IloException {
+    callback = function;
+    contexts = where;
+  }
+
+  public boolean solve() throws IloException {
+    double[] cost = new double[matrix.columnCount()];
+    objective.terms.forEach((column, value) -> cost[column] = sense * value);
+    MipTask task =
+        new MipTask(
+            matrix,
+            cost,
+            sense * objective.constant,
+            callback == null ? null : new CallbackBridge(callback, contexts, cost.length),
+            options,
+            new Limits(options),
+            (best, least) -> {});
+    Engine engine = Engine.of(CplexLocator.isAvailable() ? Solver.CPLEX : Solver.SCIP);
+    try {
+      CutLoop relaxation = new CutLoop(task);
+      MipResult result = matrix.integer.isEmpty() ? relaxation.run(engine) : engine.solve(task);
+      point =
+          matrix.integer.isEmpty() && result.state == MipResult.State.FINISHED
+              ? relaxation.point()
+              : result.values;
+      bound = sense * result.bound;
+      status =
+          switch (result.state) {
+            case FINISHED -> Status.Optimal;
+            case INFEASIBLE -> Status.Infeasible;
+            case STOPPED -> point == null ? Status.Unknown : Status.Feasible;
+          };
+      return point != null;
+    } catch (SolverException e) {
+      throw new IloException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public Status getStatus() throws IloException {
+    return status;
+  }
+
+  public double getObjValue() throws IloException {
+    double[] values = solution();
+    return objective.constant
+        + objective.terms.entrySet().stream()
+            .mapToDouble(term -> term.getValue() * values[term.getKey()])
+            .sum();
+  }
+
+  public double getBestObjValue() throws IloException {
+    return bound;
+  }
+
+  public double[] getValues(IloNumVar[] variables) throws IloException {
+    return Linear.select(solution(), variables);
+  }
+
+  public void end() {
+    point = null;
+  }
+
+  private IloRange add(Linear.Range range) {
+    matrix.add(range.row());
+    return range;
+  }
+
+  private double[] solution() throws IloException {
+    if (point == null) {
+      throw new IloException("CPLEX Error  1217: No solution exists.");
+    }
+    return point;
+  }
+}

@@ -1,0 +1,45 @@
+package ilog.cplex;
+
+import ilog.concert.IloIntVar;
+import ilog.concert.IloLinearNumExpr;
+import ilog.concert.IloNumVar;
+import ilog.concert.IloRange;
+import org.pcst.runtime.internal.lp.Row;
+
+/** The stand-in's expression, with its variable and its row. */
+final class Linear implements IloLinearNumExpr {
+  record Column(int index, String name) implements IloIntVar {
+    @Override
+    public String getName() {
+      return name;
+    }
+  }
+
+  record Range(Row row) implements IloRange {}
+
+  final java.util.Map<Integer, Double> terms = new java.util.LinkedHashMap<>();
+  double constant;
+
+  @Override
+  public void addTerm(double coefficient, IloNumVar variable) {
+    terms.merge(((Column) variable).index(), coefficient, Double::sum);
+  }
+
+  @Override
+  public void setConstant(double value) {
+    constant = value;
+  }
+
+  Range compare(int sign, double side, boolean equation) {
+    Row.Builder row = new Row.Builder();
+    terms.forEach((column, value) -> row.add(column, sign * value));
+    return new Range(
+        equation ? row.exactly(side - constant) : row.atLeast(sign * (side - constant)));
+  }
+
+  static double[] select(double[] point, IloNumVar[] variables) {
+    return java.util.Arrays.stream(variables)
+        .mapToDouble(variable -> point[((Column) variable).index()])
+        .toArray();
+  }
+}

@@ -1,0 +1,50 @@
+package org.pcst.compiler.internal.algebra;
+
+import org.pcst.runtime.mip.Instance;
+
+/** The problem's numbers. Each is the method of {@link Instance} with the same name. */
+public enum Builtin {
+  ROOT("root", "", 'n'),
+  ROOTED("rooted", "", 'b'),
+  N("n", "", 'k'),
+  FORCED_HOPS("forcedHops", "", 'k'),
+  UNREACHED("unreached", "", 'r'),
+  HOPS("hops", "n", 'k'),
+  NODE_COST("cost", "n", 'r'),
+  EDGE_COST("cost", "nn", 'r'),
+  PENALTY("penalty", "n", 'r'),
+  PROFIT("profit", "n", 'r'),
+  REQUIRED("required", "n", 'b'),
+  QUOTA("quota", "q", 'r'),
+  WEIGHT("weight", "qn", 'r');
+
+  public final String spelling;
+  public final String argumentKinds;
+
+  /** An index kind, {@code r} for a real number, or {@code b} for a condition. */
+  public final char resultKind;
+
+  Builtin(String spelling, String argumentKinds, char resultKind) {
+    this.spelling = spelling;
+    this.argumentKinds = argumentKinds;
+    this.resultKind = resultKind;
+  }
+
+  double of(Instance data, int first, int second) {
+    return switch (this) {
+      case ROOT -> data.root();
+      case ROOTED -> data.rooted() ? 1 : 0;
+      case N -> data.n();
+      case FORCED_HOPS -> data.forcedHops();
+      case UNREACHED -> data.unreached();
+      case HOPS -> data.hops(first);
+      case NODE_COST -> data.cost(first);
+      case EDGE_COST -> data.cost(first, second);
+      case PENALTY -> data.penalty(first);
+      case PROFIT -> data.profit(first);
+      case REQUIRED -> data.required(first) ? 1 : 0;
+      case QUOTA -> data.quota(first);
+      case WEIGHT -> data.weight(first, second);
+    };
+  }
+}

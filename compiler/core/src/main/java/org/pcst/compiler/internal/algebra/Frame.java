@@ -1,0 +1,122 @@
+package org.pcst.compiler.internal.algebra;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.mip.Arc;
+import org.pcst.runtime.mip.Instance;
+
+/** Evaluates constant formulas and runs loops, on one view of an instance. */
+final class Frame {
+  final Instance data;
+  final int[] slots;
+
+  private final Map<IndexSet, int[]> namedSets = new IdentityHashMap<>();
+
+  Frame(Instance data, int slotCount) {
+    this.data = data;
+    slots = new int[slotCount];
+  }
+
+  /** Returns the frame of the side constraints, which is costly and so made only if needed. */
+  static Frame side(Algebra algebra, Frame own) {
+    boolean needed =
+        algebra.hasSideConstraints() || algebra.families().stream().anyMatch(Algebra.Family::side);
+    return needed ? new Frame(own.data.asWritten(), algebra.slots()) : own;
+  }
+
+  double value(Scalar scalar) {
+    if (scalar instanceof Scalar.Index index) {
+      return slots[index.slot()];
+    } else if (scalar instanceof Scalar.Constant constant) {
+      return constant.value();
+    } else if (scalar instanceof Scalar.Operation operation) {
+      List<Scalar> operands = operation.operands();
+      return operation
+          .operator()
+          .apply(value(operands.get(0)), operands.size() > 1 ? value(operands.get(1)) : 0);
+    } else if (scalar instanceof Scalar.Lookup lookup) {
+      return lookup.builtin().of(data, index(lookup.arguments(), 0), index(lookup.arguments(), 1));
+    } else if (scalar instanceof Scalar.NamedNode node) {
+      return data.node(node.name());
+    } else if (scalar instanceof Scalar.Total total) {
+      double[] sum = {0};
+      forEach(total.loops(), 0, () -> sum[0] += value(total.body()));
+      return sum[0];
+    }
+    return isMember((Scalar.Member) scalar) ? 1 : 0;
+  }
+
+  boolean holds(@Nullable Scalar condition) {
+    return condition == null || value(condition) != 0;
+  }
+
+  int[] indices(List<? extends Scalar> scalars) {
+    int[] indices = new int[scalars.size()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = (int) Math.round(value(scalars.get(i)));
+    }
+    return indices;
+  }
+
+  /** Runs the body for each choice of the indices, from one of the loops inwards. */
+  void forEach(List<Loop> loops, int depth, Runnable body) {
+    if (depth == loops.size()) {
+      body.run();
+      return;
+    }
+    Loop loop = loops.get(depth);
+    int slot = loop.indices().get(0).slot();
+    if (loop.set().holdsPairs()) {
+      for (Arc pair : pairs(loop.set())) {
+        slots[slot] = pair.from();
+        slots[slot + 1] = pair.to();
+        if (holds(loop.condition())) {
+          forEach(loops, depth + 1, body);
+        }
+      }
+    } else {
+      for (int element : elements(loop.set())) {
+        slots[slot] = element;
+        if (holds(loop.condition())) {
+          forEach(loops, depth + 1, body);
+        }
+      }
+    }
+  }
+
+  List<Arc> pairs(IndexSet set) {
+    return set.kind() == IndexSet.Kind.ARCS ? data.arcs() : data.edges();
+  }
+
+  int[] elements(IndexSet set) {
+    return switch (set.kind()) {
+      case NODES -> data.nodes();
+      case OTHER_NODES -> data.otherNodes();
+      case QUOTAS -> data.quotas();
+      case PRED -> data.pred(index(set.arguments(), 0));
+      case SUCC -> data.succ(index(set.arguments(), 0));
+      case MEMBERS -> data.members(index(set.arguments(), 0));
+      case CLUSTER -> data.cluster(set.names().get(0));
+      case LISTED ->
+          namedSets.computeIfAbsent(
+              set, listed -> data.nodes(listed.names().toArray(String[]::new)));
+      case RANGE -> Instance.range(value(set.arguments().get(0)), value(set.arguments().get(1)));
+      case ARCS, EDGES -> throw new IllegalStateException("a set of pairs");
+    };
+  }
+
+  private boolean isMember(Scalar.Member member) {
+    int[] element = indices(member.element());
+    return switch (member.set().kind()) {
+      case ARCS -> data.hasArc(element[0], element[1]);
+      case EDGES -> data.hasEdge(element[0], element[1]);
+      default -> Instance.contains(elements(member.set()), element[0]);
+    };
+  }
+
+  private int index(List<Scalar> arguments, int position) {
+    return position < arguments.size() ? (int) value(arguments.get(position)) : 0;
+  }
+}

@@ -1,0 +1,34 @@
+package org.pcst.compiler.internal.algebra;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/** A formula without variables. A node or a quota is its index, and a condition is 0 or 1. */
+public sealed interface Scalar {
+  Scalar ONE = new Constant(BigDecimal.ONE);
+
+  /** A number. */
+  record Constant(BigDecimal exact, double value) implements Scalar {
+    public Constant(BigDecimal exact) {
+      this(exact, exact.doubleValue());
+    }
+  }
+
+  /** A loop's index, of a kind that {@link Instance#label} knows. Slots count from the outside. */
+  record Index(String name, int slot, char kind) implements Scalar {}
+
+  /** A node, by name. */
+  record NamedNode(String name) implements Scalar {}
+
+  /** One of the problem's numbers. */
+  record Lookup(Builtin builtin, List<Scalar> arguments) implements Scalar {}
+
+  /** Arithmetic, a function, a comparison or logic. */
+  record Operation(Operator operator, List<Scalar> operands) implements Scalar {}
+
+  /** A sum. */
+  record Total(List<Loop> loops, Scalar body) implements Scalar {}
+
+  /** Whether an index, or a pair, is in a set. */
+  record Member(List<Scalar> element, IndexSet set) implements Scalar {}
+}

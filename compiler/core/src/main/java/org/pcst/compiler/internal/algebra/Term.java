@@ -1,0 +1,62 @@
+package org.pcst.compiler.internal.algebra;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A part of a linear expression. */
+public sealed interface Term {
+  /** Returns this term with another coefficient. */
+  Term scaled(UnaryOperator<Scalar> change);
+
+  /** {@code coefficient * family[indices]}. */
+  record Product(Scalar coefficient, Algebra.Family family, List<Scalar> indices) implements Term {
+    @Override
+    public Term scaled(UnaryOperator<Scalar> change) {
+      return new Product(change.apply(coefficient), family, indices);
+    }
+  }
+
+  /** A term without a variable. */
+  record Offset(Scalar value) implements Term {
+    @Override
+    public Term scaled(UnaryOperator<Scalar> change) {
+      return new Offset(change.apply(value));
+    }
+  }
+
+  /** {@code sum(loops) terms}. */
+  record Repeated(List<Loop> loops, List<Term> terms) implements Term {
+    @Override
+    public Term scaled(UnaryOperator<Scalar> change) {
+      return new Repeated(loops, Term.scaled(terms, change));
+    }
+  }
+
+  static List<Term> scaled(List<Term> terms, UnaryOperator<Scalar> change) {
+    return terms.stream().map(term -> term.scaled(change)).toList();
+  }
+
+  /** Returns {@code left - right}. */
+  static List<Term> difference(List<Term> left, List<Term> right) {
+    return Stream.concat(left.stream(), scaled(right, Term::negated).stream()).toList();
+  }
+
+  static Scalar negated(Scalar value) {
+    if (value instanceof Scalar.Constant constant) {
+      return new Scalar.Constant(constant.exact().negate());
+    }
+    return value instanceof Scalar.Operation operation && operation.operator() == Operator.NEGATE
+        ? operation.operands().get(0)
+        : Operator.NEGATE.of(value);
+  }
+
+  static Scalar product(Scalar factor, Scalar value) {
+    if (value instanceof Scalar.Constant constant
+        && constant.exact().abs().compareTo(BigDecimal.ONE) == 0) {
+      return constant.value() > 0 ? factor : negated(factor);
+    }
+    return Operator.TIMES.of(factor, value);
+  }
+}

@@ -1,0 +1,105 @@
+package org.pcst.compiler.internal.emit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.pcst.compiler.internal.algebra.Algebra;
+import org.pcst.compiler.internal.algebra.Interpreter;
+import org.pcst.compiler.internal.check.MethodCall;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.internal.AtomicFiles;
+import org.pcst.runtime.internal.Limits;
+import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.program.LpFormat;
+import org.pcst.runtime.internal.program.MpsFormat;
+import org.pcst.runtime.internal.program.Program;
+import org.pcst.runtime.internal.report.Summary;
+import org.pcst.runtime.mip.Instance;
+
+/** Writes a model's formulation as an LP or MPS file. */
+public final class Exporter {
+  /** The formats, by file extension. */
+  public enum Format {
+    LP,
+    MPS
+  }
+
+  private static final int MAX_NAME = 255;
+
+  private Exporter() {}
+
+  /** Writes the file, or reports why the model's method has no such form. */
+  public static void export(Model model, Format format, Path file, Diagnostics diagnostics)
+      throws IOException {
+    String hint = "choose a compact formulation, such as --with F1-RLT or --with F3-MC";
+    if (!(model.method() instanceof MethodCall.OfAlgebra call)
+        || call.algebra().name().equals("auto")) {
+      diagnostics.report(
+          Code.NOT_EXPORTABLE,
+          model.method().span(),
+          model.method().method().name()
+              + " is an algorithm, not a formulation that a file can hold",
+          hint);
+      return;
+    }
+    Algebra algebra = call.algebra();
+    if (!algebra.cuts().isEmpty()) {
+      diagnostics.report(
+          Code.NOT_EXPORTABLE,
+          call.span(),
+          algebra.name()
+              + " has exponentially many rows (cuts "
+              + Summary.spelling(algebra.cuts().iterator().next())
+              + "), which are separated on demand and cannot be written out",
+          hint);
+      return;
+    }
+    call.size().requireRoom(algebra.name(), null);
+    Program program =
+        new Program(
+            Instance.of(model.problem(), algebra.hasSideConstraints()),
+            new Limits(SolveOptions.defaults()));
+    List<String> columns = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
+    new Interpreter(algebra, program, columns, rows).build();
+    String title =
+        String.format(
+            Locale.ROOT,
+            "%.100s.%.100s",
+            Names.ascii(model.problem().name()),
+            Names.ascii(algebra.name()));
+    AtomicFiles.writeText(
+        file,
+        out -> {
+          if (format == Format.LP) {
+            LpFormat.write(
+                program,
+                title,
+                shortened(columns, "column."),
+                shortened(rows, "row."),
+                call.relaxed(),
+                out);
+          } else {
+            MpsFormat.write(
+                program,
+                title,
+                shortened(columns, "column."),
+                shortened(rows, "row."),
+                call.relaxed(),
+                out);
+          }
+        });
+  }
+
+  private static List<String> shortened(List<String> names, String prefix) {
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> names.get(i).length() <= MAX_NAME - 50 ? names.get(i) : prefix + i)
+        .toList();
+  }
+}

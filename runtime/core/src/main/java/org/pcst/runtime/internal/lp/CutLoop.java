@@ -1,0 +1,123 @@
+package org.pcst.runtime.internal.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.graph.IntList;
+
+/** Solves the LP relaxation of a task, adding its lazy cuts until none is violated. */
+public final class CutLoop {
+  /** A cut that has been slack for this many rounds is dropped while the bound rises. */
+  private static final int MAX_AGE = 8;
+
+  private final MipTask task;
+  private final List<Row> cuts = new ArrayList<>();
+  private final IntList ages = new IntList();
+  private final double[] point;
+  private double[] duals = new double[0];
+  private double bound = Double.NEGATIVE_INFINITY;
+  private int rounds;
+
+  public CutLoop(MipTask task) {
+    this.task = task;
+    point = new double[task.cost().length];
+  }
+
+  public MipResult run(Engine engine) {
+    Matrix matrix = task.matrix();
+    try (LinearProgram program =
+        engine.program(
+            task.cost(),
+            matrix.lower.toArray(),
+            matrix.upper.toArray(),
+            task.limits()::isReached)) {
+      program.useDefaults(task.options());
+      program.addRows(matrix.rows());
+      while (true) {
+        LinearProgram.Result result = program.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+        if (result == LinearProgram.Result.INFEASIBLE) {
+          return new MipResult(MipResult.State.INFEASIBLE, bound, null, 0);
+        }
+        if (result != LinearProgram.Result.OPTIMAL && !task.limits().isReached()) {
+          throw new SolverException(
+              "the LP is unbounded, or too badly scaled for " + engine.solver());
+        }
+        if (result != LinearProgram.Result.OPTIMAL || !tighten(program)) {
+          return new MipResult(
+              result == LinearProgram.Result.OPTIMAL
+                  ? MipResult.State.FINISHED
+                  : MipResult.State.STOPPED,
+              bound,
+              null,
+              0);
+        }
+        if (task.limits().isReached()) {
+          return new MipResult(MipResult.State.STOPPED, bound, null, 0);
+        }
+      }
+    }
+  }
+
+  /** Returns the cuts that are still in the program. */
+  public List<Row> cuts() {
+    return cuts;
+  }
+
+  /** Returns the last duals: those of {@link Matrix#rows()}, then those of the cuts. */
+  public double[] duals() {
+    return duals;
+  }
+
+  /** Returns the last optimum. */
+  public double[] point() {
+    return point;
+  }
+
+  public int rounds() {
+    return rounds;
+  }
+
+  /** Reads the optimum, and returns whether it added cuts. */
+  private boolean tighten(LinearProgram program) {
+    rounds++;
+    duals = new double[task.matrix().rowCount() + cuts.size()];
+    program.read(point, duals);
+    double value = task.valueOf(point);
+    boolean rose = value > bound + 1e-7 * Math.abs(value);
+    bound = Math.max(bound, value);
+    task.monitor().report(Double.POSITIVE_INFINITY, bound);
+    MipTask.LazyCuts lazy = task.cuts();
+    List<Row> violated =
+        lazy == null
+            ? List.of()
+            : lazy.separate(Arrays.stream(lazy.columns()).mapToDouble(j -> point[j]).toArray(), 0);
+    if (violated.isEmpty()) {
+      return false;
+    }
+    dropOldCuts(program, rose);
+    program.addRows(violated);
+    cuts.addAll(violated);
+    violated.forEach(cut -> ages.add(0));
+    return true;
+  }
+
+  private void dropOldCuts(LinearProgram program, boolean rose) {
+    IntList dropped = new IntList();
+    int kept = 0;
+    for (int c = 0; c < cuts.size(); c++) {
+      int age = cuts.get(c).slack(point) > 1e-6 ? ages.get(c) + 1 : 0;
+      if (age >= MAX_AGE && rose) {
+        dropped.add(task.matrix().rowCount() + c);
+      } else {
+        cuts.set(kept, cuts.get(c));
+        ages.set(kept++, age);
+      }
+    }
+    if (!dropped.isEmpty()) {
+      program.deleteRows(dropped.toArray());
+    }
+    cuts.subList(kept, cuts.size()).clear();
+    ages.truncate(kept);
+  }
+}

@@ -1,0 +1,35 @@
+package org.pcst.runtime.internal.lp;
+
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.SolverException;
+
+/** How a mixed-integer solve ended, with its bound and its best solution if it has one. */
+public final class MipResult {
+  /** {@code FINISHED} includes reaching the gap that was asked for. */
+  public enum State {
+    FINISHED,
+    INFEASIBLE,
+    STOPPED
+  }
+
+  public final State state;
+  public final double bound;
+  public final double @Nullable [] values;
+  public final long branches;
+
+  public MipResult(State state, double bound, double @Nullable [] values, long branches) {
+    this.state = state;
+    this.bound = bound;
+    this.values = values;
+    this.branches = branches;
+  }
+
+  public static MipResult notStarted() {
+    return new MipResult(State.STOPPED, Double.NEGATIVE_INFINITY, null, 0);
+  }
+
+  public static SolverException unbounded() {
+    return new SolverException(
+        "the formulation is unbounded; give the variables of its objective bounds");
+  }
+}

@@ -1,0 +1,263 @@
+package org.pcst.runtime.mip;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.Quota;
+import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.graph.Graph;
+
+/**
+ * A problem as the index sets and numbers of a formulation. A node is its position in the problem;
+ * a quota counts the clusters' first, then those on all nodes. Arrays are ascending and shared, and
+ * must not be changed.
+ *
+ * <p>Nodes out of the root's reach are left out. A problem without a root is rooted at a required
+ * node, or else gets an artificial root with a free arc to every node.
+ */
+public final class Instance {
+  private final Problem problem;
+  private final Layout layout;
+  private final boolean side;
+  private final int[] nodes;
+  private final int[] otherNodes;
+  private final int[][] pred;
+  private final int[][] succ;
+  private final List<Arc> arcs = new ArrayList<>();
+  private final List<Arc> edges = new ArrayList<>();
+  private final int[][] members;
+  private final Map<String, int[]> clusters = new HashMap<>();
+
+  private Instance(Problem problem, Layout layout, boolean side) {
+    this.problem = problem;
+    this.layout = layout;
+    this.side = side;
+    Graph graph = layout.graph;
+    nodes = IntStream.range(0, graph.nodeCount).filter(this::includes).toArray();
+    otherNodes = Arrays.stream(nodes).filter(v -> v != layout.root).toArray();
+    pred = new int[graph.nodeCount][];
+    succ = new int[graph.nodeCount][];
+    for (int v = 0; v < graph.nodeCount; v++) {
+      int[] around =
+          Arrays.stream(
+                  graph.head, graph.first[v], includes(v) ? graph.first[v + 1] : graph.first[v])
+              .filter(this::includes)
+              .sorted()
+              .toArray();
+      pred[v] = v == layout.root ? new int[0] : around;
+      succ[v] = Arrays.stream(around).filter(w -> w != layout.root).toArray();
+      for (int w : around) {
+        if (w != layout.root) {
+          arcs.add(new Arc(v, w));
+        }
+        if (v < w) {
+          edges.add(new Arc(v, w));
+        }
+      }
+    }
+    members =
+        layout.demands.stream()
+            .map(demand -> indices(demand.members().stream().map(Node::name)))
+            .toArray(int[][]::new);
+    problem
+        .clusters()
+        .forEach(cluster -> clusters.put(cluster.name(), indices(cluster.members().stream())));
+  }
+
+  /**
+   * Returns the instance of a problem.
+   *
+   * @param sideConstraints whether rows may depend on the tree's direction, so that no required
+   *     node may stand in for a missing root
+   */
+  public static Instance of(Problem problem, boolean sideConstraints) {
+    return new Instance(problem, new Layout(problem, sideConstraints), false);
+  }
+
+  /**
+   * Returns the sets as a side constraint sees them: the user's nodes, all of them and no other.
+   */
+  public Instance asWritten() {
+    return new Instance(problem, layout, true);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public int root() {
+    return layout.root;
+  }
+
+  /** Returns whether the root is one of the problem's nodes. */
+  public boolean rooted() {
+    return layout.root < problem.nodes().size();
+  }
+
+  /** Returns the number of nodes other than the root. */
+  public int n() {
+    return otherNodes.length;
+  }
+
+  public int[] nodes() {
+    return nodes;
+  }
+
+  /** Returns the nodes other than the root. */
+  public int[] otherNodes() {
+    return otherNodes;
+  }
+
+  /** Returns both directions of each edge, but no arc into the root. */
+  public List<Arc> arcs() {
+    return Collections.unmodifiableList(arcs);
+  }
+
+  /** Returns each edge once. */
+  public List<Arc> edges() {
+    return Collections.unmodifiableList(edges);
+  }
+
+  public int[] pred(int node) {
+    return pred[node];
+  }
+
+  public int[] succ(int node) {
+    return succ[node];
+  }
+
+  public boolean hasArc(int from, int to) {
+    return contains(succ[from], to);
+  }
+
+  public boolean hasEdge(int first, int second) {
+    return hasArc(first, second) || hasArc(second, first);
+  }
+
+  /** Returns whether one of this class's sets holds an index. */
+  public static boolean contains(int[] set, int index) {
+    return Arrays.binarySearch(set, index) >= 0;
+  }
+
+  /** Returns the whole numbers from one number to another, both included. */
+  public static int[] range(double from, double to) {
+    if (!(to - from < 1e8 && Math.abs(from) < 1e9 && Math.abs(to) < 1e9)) {
+      throw new IllegalArgumentException(
+          "a range has more than 10^8 numbers, or an end beyond 10^9");
+    }
+    return IntStream.rangeClosed((int) Math.ceil(from), (int) Math.floor(to)).toArray();
+  }
+
+  /**
+   * Returns the fewest edges from the root to a node; the number of nodes if it is out of reach.
+   */
+  public int hops(int node) {
+    return layout.hops[node];
+  }
+
+  /** Returns the number of hops that the quotas and required nodes force some branch to have. */
+  public int forcedHops() {
+    return layout.forcedHops;
+  }
+
+  /** Returns an edge's cost; 0 if there is none. */
+  public double cost(int first, int second) {
+    return layout.edgeCost(first, second);
+  }
+
+  public double cost(int node) {
+    return layout.cost[node];
+  }
+
+  public double penalty(int node) {
+    return layout.penalty[node];
+  }
+
+  public double profit(int node) {
+    return layout.profit[node];
+  }
+
+  /** Returns whether a node is required or is the root. */
+  public boolean required(int node) {
+    return node == layout.root || problem.nodes().get(node).isRequired();
+  }
+
+  /** Returns the penalties of the nodes that these sets leave out. */
+  public double unreached() {
+    return side ? 0 : layout.unreached;
+  }
+
+  public int[] quotas() {
+    return IntStream.range(0, members.length).toArray();
+  }
+
+  public int[] members(int quota) {
+    return members[quota];
+  }
+
+  /** Returns what a node counts towards a quota: its profit, 1, or 0 if it is no member. */
+  public double weight(int quota, int node) {
+    if (!contains(members[quota], node)) {
+      return 0;
+    }
+    return layout.demands.get(quota).quota().unit() == Quota.Unit.NODES ? 1 : layout.profit[node];
+  }
+
+  public double quota(int quota) {
+    return layout.demands.get(quota).quota().amount().doubleValue();
+  }
+
+  /** Returns the members of a cluster, which must exist. */
+  public int[] cluster(String name) {
+    int[] cluster = clusters.get(name);
+    if (cluster == null) {
+      throw new IllegalArgumentException("there is no cluster " + Names.quote(name));
+    }
+    return cluster;
+  }
+
+  /** Returns the index of a node, which must exist. */
+  public int node(String name) {
+    return problem.indexOf(problem.node(name).name());
+  }
+
+  /** Returns the indices of some nodes, as a set. */
+  public int[] nodes(String... names) {
+    return Arrays.stream(names).mapToInt(this::node).sorted().distinct().toArray();
+  }
+
+  /**
+   * Returns a name that LP and MPS files accept, such as {@code x(Mill,Harbour)}. Different indices
+   * give different names.
+   *
+   * @param kinds for each index: {@code n} a node, {@code e} an end of an edge, {@code q} a quota,
+   *     {@code k} a whole number
+   */
+  public String label(String family, String kinds, int... indices) {
+    return layout.labels().of(family, kinds, indices);
+  }
+
+  BigDecimal exactCost(int first, int second) {
+    return layout.edge(first, second).cost();
+  }
+
+  boolean isOutOfReach(int node) {
+    return layout.hops[node] == layout.graph.nodeCount;
+  }
+
+  private boolean includes(int node) {
+    return side ? node < problem.nodes().size() : !isOutOfReach(node);
+  }
+
+  private int[] indices(Stream<String> names) {
+    return names.mapToInt(problem::indexOf).filter(this::includes).sorted().toArray();
+  }
+}

@@ -1,0 +1,128 @@
+package org.pcst.runtime.mip;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Edge;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.internal.Demand;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.PairIndex;
+import org.pcst.runtime.internal.graph.Sorting;
+
+/** What the two views of an {@link Instance} share: the rooted graph and its numbers. */
+final class Layout {
+  final Graph graph;
+  final int root;
+  final int[] hops;
+  final int forcedHops;
+  final double[] cost;
+  final double[] penalty;
+  final double[] profit;
+  final double unreached;
+  final List<Demand> demands;
+
+  private final Problem problem;
+  private final PairIndex edgeByEnds = new PairIndex();
+  private final double[] edgeCost;
+  private @Nullable Labels labels;
+
+  Layout(Problem problem, boolean keepRootFree) {
+    this.problem = problem;
+    List<Node> nodes = problem.nodes();
+    int size = nodes.size();
+    root =
+        problem
+            .root()
+            .or(
+                () ->
+                    nodes.stream()
+                        .filter(node -> node.isRequired() && !keepRootFree)
+                        .map(Node::name)
+                        .findFirst())
+            .map(problem::indexOf)
+            .orElse(size);
+    int[] spokes = IntStream.range(0, root == size ? size : 0).toArray();
+    int[] from =
+        IntStream.concat(
+                problem.edges().stream().mapToInt(edge -> problem.indexOf(edge.from())),
+                Arrays.stream(spokes).map(v -> size))
+            .toArray();
+    int[] to =
+        IntStream.concat(
+                problem.edges().stream().mapToInt(edge -> problem.indexOf(edge.to())),
+                Arrays.stream(spokes))
+            .toArray();
+    graph = new Graph(Math.max(size, root + 1), from, to);
+    edgeCost = problem.edges().stream().mapToDouble(edge -> edge.cost().doubleValue()).toArray();
+    for (int e = 0; e < edgeCost.length; e++) {
+      edgeByEnds.putIfAbsent(from[e], to[e], e);
+    }
+    cost = numbers(Node::cost);
+    penalty = numbers(Node::penalty);
+    profit = numbers(Node::profit);
+    hops = graph.hopsFrom(root);
+    unreached =
+        IntStream.range(0, size)
+            .filter(v -> hops[v] == graph.nodeCount)
+            .mapToObj(v -> nodes.get(v).penalty())
+            .reduce(BigDecimal.ZERO, BigDecimal::add)
+            .doubleValue();
+    demands = Demand.of(problem);
+    forcedHops =
+        IntStream.concat(
+                demands.stream().mapToInt(this::hopsToMeet),
+                IntStream.range(0, size).filter(v -> nodes.get(v).isRequired()).map(v -> hops[v]))
+            .filter(level -> level < graph.nodeCount)
+            .max()
+            .orElse(0);
+  }
+
+  double edgeCost(int first, int second) {
+    int edge = edgeByEnds.get(first, second);
+    return edge < 0 ? 0 : edgeCost[edge];
+  }
+
+  Edge edge(int first, int second) {
+    return problem.edges().get(edgeByEnds.get(first, second));
+  }
+
+  synchronized Labels labels() {
+    if (labels == null) {
+      labels =
+          new Labels(
+              problem.nodes().stream().map(Node::name).toList(),
+              demands.stream()
+                  .map(demand -> Objects.requireNonNullElse(demand.cluster(), "all"))
+                  .toList());
+    }
+    return labels;
+  }
+
+  private double[] numbers(Function<Node, BigDecimal> number) {
+    return Arrays.copyOf(
+        problem.nodes().stream().mapToDouble(node -> number.apply(node).doubleValue()).toArray(),
+        graph.nodeCount);
+  }
+
+  private int hopsToMeet(Demand demand) {
+    BigDecimal missing = demand.quota().amount();
+    int level = 0;
+    for (int i : Sorting.range(demand.members().size(), i -> hopsOf(demand.members().get(i)))) {
+      if (missing.signum() > 0) {
+        missing = missing.subtract(demand.quota().contributionOf(demand.members().get(i)));
+        level = hopsOf(demand.members().get(i));
+      }
+    }
+    return level;
+  }
+
+  private int hopsOf(Node node) {
+    return hops[problem.indexOf(node.name())];
+  }
+}
