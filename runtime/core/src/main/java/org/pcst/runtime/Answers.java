@@ -52,7 +52,7 @@ final class Answers {
         answer.isFinished() ? Stop.FINISHED : Objects.requireNonNullElse(limit, Stop.TIME_LIMIT);
     Answer.Choice choice = answer.choice().orElse(null);
     if (choice == null) {
-      return new Outcome(List.of(), List.of(), bound, stop, statistics, null);
+      return new Outcome(List.of(), List.of(), bound, stop, statistics, List.of(), null);
     }
     if (choice.nodes().isEmpty()) {
       throw new SolverException(
@@ -74,8 +74,7 @@ final class Answers {
         choice.edges(),
         bound,
         stop == Stop.FINISHED && run.options().gap() > 0 ? Stop.GAP : stop,
-        statistics,
-        null);
+        statistics, List.of(), null);
   }
 
   /** A relaxation's bound is its own value; any other is rounded to one that a tree can have. */

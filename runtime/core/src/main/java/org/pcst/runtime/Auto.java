@@ -39,20 +39,8 @@ public final class Auto extends Method {
   @Override
   Outcome search(Run run) {
     Lowering lowering = new Lowering(run.problem());
-    Search search =
-        new Search(
-            lowering.network(),
-            run.limits(),
-            run.options(),
-            (best, bound) -> run.report(lowering.objective(best), lowering.objective(bound)));
+    Search search = run.search(lowering);
     new ExactSolver(search, Engine.lazily(solver)).solve();
-    Tree tree = search.bestTree();
-    return new Outcome(
-        lowering.nodes(tree),
-        lowering.edges(tree),
-        lowering.objective(search.bound()),
-        search.stop(),
-        search.statistics(),
-        null);
+    return Outcome.of(lowering, search);
   }
 }

@@ -1,5 +1,8 @@
 package org.pcst.runtime;
 
+import org.pcst.runtime.mip.Fixings;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -25,8 +28,11 @@ public final class ExternalFormulation extends Method {
     private final Run run;
     private final List<Watchdog> watchdogs = new ArrayList<>();
 
-    private Session(Run run) {
+    private final Fixings fixings;
+
+    private Session(Run run, Fixings fixings) {
       this.run = run;
+      this.fixings = fixings;
     }
 
     public Problem problem() {
@@ -35,6 +41,11 @@ public final class ExternalFormulation extends Method {
 
     public SolveOptions options() {
       return run.options();
+    }
+
+    /** Returns the variables that the driver should fix. */
+    public Fixings fixings() {
+      return fixings;
     }
 
     /** Calls an action, from another thread, once the time is up or the solve is cancelled. */
@@ -46,6 +57,8 @@ public final class ExternalFormulation extends Method {
   private final String name;
   private final boolean relaxed;
   private final Driver driver;
+  private Formulation.@Nullable Algebra screening;
+  private boolean sideConstraints;
 
   public ExternalFormulation(String name, boolean relaxed, Driver driver) {
     this.name = requireNonNull(name);
@@ -58,9 +71,26 @@ public final class ExternalFormulation extends Method {
     return name;
   }
 
+  /**
+   * Returns a copy that screens as {@link Formulation#reducedBy} does, on the embedded HiGHS. Its
+   * driver may be run twice.
+   *
+   * @param hasSideConstraints what the driver passes to {@link Instance#of}
+   */
+  public ExternalFormulation reducedBy(Formulation.Algebra screeningAlgebra, boolean hasSideConstraints) {
+    ExternalFormulation copy = new ExternalFormulation(name, relaxed, driver);
+    copy.screening = requireNonNull(screeningAlgebra);
+    copy.sideConstraints = hasSideConstraints;
+    return copy;
+  }
+
   @Override
   Outcome search(Run run) {
-    Session session = new Session(run);
+    return screening == null ? search(run, Fixings.NONE) : Screen.around(run, screening, Engine.of(Solver.HIGHS), sideConstraints, fixings -> search(run, fixings));
+  }
+
+  private Outcome search(Run run, Fixings fixings) {
+    Session session = new Session(run, fixings);
     try {
       return new Answers(run, name, false, relaxed).outcome(driver.solve(session), Map.of());
     } catch (RuntimeException e) {

@@ -1,5 +1,8 @@
 package org.pcst.runtime;
 
+import org.pcst.runtime.mip.Fixings;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -27,6 +30,7 @@ public final class Formulation extends Method {
   private final String name;
   private final Algebra algebra;
   private Solver solver = Solver.SCIP;
+  private @Nullable Algebra screening;
   private boolean relaxed;
   private boolean sideConstraints;
   private Size size = new Size(0, 0, 0);
@@ -57,6 +61,16 @@ public final class Formulation extends Method {
     return copy;
   }
 
+  /**
+   * Returns a copy that first fixes variables by the reduced costs of a compact formulation's LP,
+   * against the tree of {@link Hspi}. The screening formulation must have a variable for each arc.
+   */
+  public Formulation reducedBy(Algebra screeningAlgebra) {
+    Formulation copy = copy();
+    copy.screening = requireNonNull(screeningAlgebra);
+    return copy;
+  }
+
   /** Returns a copy that refuses to start where a program of about this size does not fit. */
   public Formulation withSize(long variables, long rows, long nonZeros) {
     Formulation copy = copy();
@@ -73,10 +87,15 @@ public final class Formulation extends Method {
   Outcome search(Run run) {
     size.requireRoom(name, solver);
     Engine engine = Engine.of(solver);
+    return screening == null ? search(run, engine, Fixings.NONE) : Screen.around(run, screening, engine, sideConstraints, fixings -> search(run, engine, fixings));
+  }
+
+  private Outcome search(Run run, Engine engine, Fixings fixings) {
     Answers answers = new Answers(run, name, sideConstraints, relaxed);
     Program program = new Program(Instance.of(run.problem(), sideConstraints), run.limits());
     try {
       algebra.build(program);
+      program.tree().fix(fixings).forEach(program::add);
     } catch (Limits.Reached stopped) {
       return answers.outcome(Answer.unfinished(Double.NaN), Map.of());
     }
@@ -97,6 +116,7 @@ public final class Formulation extends Method {
     copy.relaxed = relaxed;
     copy.sideConstraints = sideConstraints;
     copy.size = size;
+    copy.screening = screening;
     return copy;
   }
 }

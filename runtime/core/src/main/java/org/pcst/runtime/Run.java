@@ -1,5 +1,8 @@
 package org.pcst.runtime;
 
+import org.pcst.runtime.internal.network.Lowering;
+import org.pcst.runtime.internal.network.Search;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +40,11 @@ final class Run {
     options.listener().onProgress(new Progress(limits.elapsed(), objective, bound));
   }
 
+  /** Starts a search that reports its trees and bounds. */
+  Search search(Lowering lowering) {
+    return new Search(lowering.network(), limits, options, (best, bound) -> report(lowering.objective(best), lowering.objective(bound)));
+  }
+
   Solution infeasible(List<Obstacle> obstacles) {
     Progress end = new Progress(limits.elapsed(), null, null);
     return new Solution(
@@ -47,9 +55,7 @@ final class Run {
         end,
         List.of(),
         List.of(),
-        List.of(),
-        obstacles,
-        Map.of());
+        List.of(), obstacles, Map.of(), List.of());
   }
 
   Solution conclude(Outcome outcome) {
@@ -100,6 +106,6 @@ final class Run {
         outcome.edges(),
         verdict == null ? List.of() : verdict.coverage(),
         List.of(),
-        outcome.statistics());
+        outcome.statistics(), outcome.notes());
   }
 }

@@ -22,6 +22,7 @@ public final class Solution {
   private final List<Coverage> coverage;
   private final List<Obstacle> obstacles;
   private final Map<String, Number> statistics;
+  private final List<String> notes;
 
   Solution(
       Problem problem,
@@ -33,7 +34,8 @@ public final class Solution {
       List<Edge> edges,
       List<Coverage> coverage,
       List<Obstacle> obstacles,
-      Map<String, Number> statistics) {
+      Map<String, Number> statistics, List<String> notes) {
+    this.notes = List.copyOf(notes);
     this.problem = problem;
     this.method = method;
     this.status = status;
@@ -106,6 +108,11 @@ public final class Solution {
   /** Returns the method's own counters. Their names may change between releases. */
   public Map<String, Number> statistics() {
     return statistics;
+  }
+
+  /** Returns what the method has to say about its answer, such as a fallback that it used. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** Returns the summary that {@code pcst solve} prints. */

@@ -1,5 +1,8 @@
 package org.pcst.compiler.internal;
 
+import org.pcst.compiler.internal.check.Library;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -55,8 +58,12 @@ class AlgebraTest {
       constraint dear if rooted: sum((i, j) in A) x[i, j] * cost[i, j] / 2 <= sum((i, j) in E if i < j) sqrt(abs(cost[i, j])) + 10%
       """;
 
+  static Stream<String> methods() {
+    return Stream.concat(Library.FORMULATIONS.stream(), Stream.of("auto", "F1-DL { reduce = true }", "UDCF { reduce = true }"));
+  }
+
   @ParameterizedTest
-  @MethodSource("org.pcst.compiler.internal.CasesTest#exactMethods")
+  @MethodSource("methods")
   void everyMethodHonoursSideConstraints(String method) {
     assertThat(
             Models.optimum(

@@ -20,7 +20,7 @@ import org.pcst.testing.Folders;
 class CasesTest {
   static Stream<String> exactMethods() {
     return Catalogue.methods().stream()
-        .filter(entry -> entry.result().equals("MIP") || entry.name().equals("auto"))
+        .filter(entry -> entry.result().equals("MIP") || entry.result().equals("exact"))
         .map(Catalogue.Entry::name);
   }
 

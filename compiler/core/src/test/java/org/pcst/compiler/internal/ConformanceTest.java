@@ -1,5 +1,8 @@
 package org.pcst.compiler.internal;
 
+import org.pcst.runtime.Relaxation;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -151,6 +154,27 @@ class ConformanceTest {
     String model =
         "root r\nnode a profit 1000\nnode b profit 1000\nedge r -- a cost 1\nedge r -- b cost 50\nquota 1000.00000001\n";
     assertThat(Models.optimum(Models.load(model, "F1-DL" + Models.on(solver)))).isEqualTo(51);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Relaxation.class)
+  void cuttingPlanesGiveTheThesisDuals(Relaxation relaxation) throws IOException {
+    for (int p = 1; p <= 5; p++) {
+      assertThat(Models.bound(Models.load(Models.resource("thesis/p" + p + ".pcst"), "lagrangian(" + relaxation + ", cutting-plane)"))).as("P%d", p).isCloseTo(thesisValue(relaxation.name(), p), within(1e-3));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"F1-DL", "F3-SC on highs", "UDCF", "DCF", "MSTF"})
+  void reducingChangesNoOptimum(String method) {
+    double removed = 0;
+    for (int seed = 0; seed < 3 * SEEDS; seed++) {
+      Problem problem = seed % 2 == 0 ? RandomProblems.mixed(seed, 8) : RandomProblems.clustered(seed, 10, 20, 1);
+      Solution solution = Models.solve(Models.load(ModelText.of(problem), method + " { reduce = true }"));
+      assertThat(solution.objective()).as(problem.name()).isEqualTo(Enumeration.optimum(problem).map(Decimals::normal));
+      removed += solution.statistics().getOrDefault("arcsRemovedPercent", 0).doubleValue();
+    }
+    assertThat(removed).isPositive();
   }
 
   @Test

@@ -63,7 +63,7 @@ class GeneratedJavaTest {
   void runtimeMethodsMatchTheDirectSolve() throws Exception {
     Map<String, Model> models = new TreeMap<>();
     for (String method :
-        List.of("auto", "auto on scip { timeLimit = 90.5, gap = 0%, threads = 1, seed = 3 }")) {
+        List.of("auto", "HSP", "HSPI", "lagrangian", "lagrangian(R1, VTVM-VA) { iterations = 70, step = 0.5 }", "branch-and-cut on scip { reduce = false }", "MSTF { reduce = true }", "auto on scip { timeLimit = 90.5, gap = 0%, threads = 1, seed = 3 }")) {
       models.put("m" + models.size(), Models.load(Models.resource("thesis/p5.pcst"), method));
     }
     models.put("side", Models.load(AlgebraTest.AWKWARD, "auto"));
@@ -80,7 +80,12 @@ class GeneratedJavaTest {
           "m" + models.size(),
           Models.load("model \"" + name + "\"\nroot r\nnode a penalty 2", "auto"));
     }
-    compareAll(models, models);
+    Map<String, Model> direct = new TreeMap<>(models);
+    for (String name : List.of("F1-DL", "EDCF")) {
+      models.put("reduced" + Names.ascii(name), Models.load(AlgebraTest.AWKWARD, name + " on cplex { reduce = true }"));
+      direct.put("reduced" + Names.ascii(name), Models.load(AlgebraTest.AWKWARD, name));
+    }
+    compareAll(models, direct);
   }
 
   private void compareAll(Map<String, Model> generated, Map<String, Model> direct)

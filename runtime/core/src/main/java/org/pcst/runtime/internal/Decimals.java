@@ -73,6 +73,11 @@ public final class Decimals {
             .round(new MathContext(ROUNDED_DIGITS - 1)));
   }
 
+  /** Returns a part of a whole in percent, to two places. */
+  public static BigDecimal percent(long part, long whole) {
+    return BigDecimal.valueOf(100 * part).divide(BigDecimal.valueOf(Math.max(1, whole)), 2, RoundingMode.HALF_UP);
+  }
+
   public static String text(BigDecimal value) {
     return normal(value).toPlainString();
   }

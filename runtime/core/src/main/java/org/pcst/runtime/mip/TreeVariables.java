@@ -1,5 +1,7 @@
 package org.pcst.runtime.mip;
 
+import org.pcst.runtime.internal.lp.Row;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,6 +71,15 @@ public final class TreeVariables<V> {
         .filter(row -> row.slack(values) < -violation)
         .map(row -> new Cut<>(row, variables))
         .toList();
+  }
+
+  /** Returns one row for each variable that is fixed. */
+  public List<Cut<V>> fix(Fixings fixings) {
+    int[] values = IntStream.concat(
+        Arrays.stream(data.nodes()).map(v -> fixings.nodes().getOrDefault(v, -1)),
+        support.directed ? data.arcs().stream().mapToInt(arc -> fixings.arcs().getOrDefault(arc, -1)) : data.edges().stream().mapToInt(edge -> fixings.ofEdge(data, edge))).toArray();
+    return IntStream.range(0, values.length).filter(position -> values[position] >= 0)
+        .mapToObj(position -> new Cut<>(new Row.Builder().add(position, 2 * values[position] - 1).atLeast(values[position]), variables)).toList();
   }
 
   /**

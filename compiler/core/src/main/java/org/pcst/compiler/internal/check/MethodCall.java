@@ -1,5 +1,7 @@
 package org.pcst.compiler.internal.check;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.Interpreter;
@@ -24,8 +26,8 @@ public sealed interface MethodCall {
   record OfRuntime(Method method, String java, List<Class<?>> types, Span span)
       implements MethodCall {}
 
-  /** A formulation. */
-  record OfAlgebra(Algebra algebra, Solver solver, boolean relaxed, Size size, Span span)
+  /** A formulation, with the one whose LP reduces it if that is asked for. */
+  record OfAlgebra(Algebra algebra, @Nullable Algebra screening, Solver solver, boolean relaxed, Size size, Span span)
       implements MethodCall {
     @Override
     public Method method() {
@@ -34,6 +36,8 @@ public sealed interface MethodCall {
               .on(solver)
               .withSize(size.variables(), size.rows(), size.nonZeros());
       formulation = algebra.hasSideConstraints() ? formulation.withSideConstraints() : formulation;
+      Algebra screen = screening;
+      formulation = screen == null ? formulation : formulation.reducedBy(mip -> new Interpreter(screen, mip, null, null).build());
       return relaxed ? formulation.relaxed() : formulation;
     }
   }

@@ -135,6 +135,7 @@ final class MethodResolver {
       MethodRequest request, @Nullable Algebra algebra, @Nullable Problem problem) {
     request.rejectArguments();
     Solver solver = request.solver().orElse(Solver.SCIP);
+    Algebra screening = request.settings().flag("reduce").orElse(false) ? formulations.plain("F1-RLT") : null;
     if (algebra == null || problem == null || diagnostics.hasErrors()) {
       return null;
     }
@@ -145,8 +146,7 @@ final class MethodResolver {
       if (usersOwn && size.variables() + size.rows() + size.nonZeros() <= TRIAL_SIZE) {
         tryOut(algebra, data);
       }
-      return new MethodCall.OfAlgebra(
-          algebra, solver, request.line().relaxed() != null, size, request.line().method().span());
+      return new MethodCall.OfAlgebra(algebra, screening, solver, request.line().relaxed() != null, size, request.line().method().span());
     } catch (AlgebraException e) {
       diagnostics.report(e.diagnostic().code(), e::diagnostic);
       return null;

@@ -1,5 +1,7 @@
 package org.pcst.compiler.internal.check;
 
+import org.pcst.runtime.internal.Decimals;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -55,6 +57,31 @@ final class Settings {
             .orElse(options);
     options = whole("threads", 1).map(options::withThreads).orElse(options);
     return whole("seed", 0).map(options::withSeed).orElse(options);
+  }
+
+  /** Reads {@code true} or {@code false}. */
+  Optional<Boolean> flag(String name) {
+    Expression expression = take(name);
+    if (expression instanceof Expression.Reference word && List.of("true", "false").contains(word.name())) {
+      return Optional.of(word.name().equals("true"));
+    }
+    if (expression != null) {
+      diagnostics.report(Code.BAD_OPTION, expression.span(), name + " must be true or false", "for example: " + name + " = true");
+    }
+    return Optional.empty();
+  }
+
+  /** Passes a number to a method that throws if it does not suit. */
+  void apply(String name, double usual, java.util.function.DoubleConsumer setter) {
+    Expression expression = take(name);
+    Value value = expression == null ? null : evaluator.evaluate(expression);
+    if (expression != null && value != null) {
+      try {
+        setter.accept(value.number().doubleValue());
+      } catch (IllegalArgumentException e) {
+        diagnostics.report(Code.BAD_OPTION, expression.span(), String.valueOf(e.getMessage()), "the default is " + Decimals.text(BigDecimal.valueOf(usual)));
+      }
+    }
   }
 
   Optional<Integer> whole(String name, int least) {

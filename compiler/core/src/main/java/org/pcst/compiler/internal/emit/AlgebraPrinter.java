@@ -21,17 +21,17 @@ import org.pcst.runtime.mip.CutFamily;
 
 /** Lays an algebra out as a class with one method for each family of variables and of rows. */
 final class AlgebraPrinter {
-  private final MethodCall.OfAlgebra call;
+  private final boolean relaxed;
   private final Algebra algebra;
   private final Imports imports;
   private final FileNames labels;
   private final JavaScope members = new JavaScope();
   private final List<String> fields;
 
-  AlgebraPrinter(MethodCall.OfAlgebra call, Imports imports) {
-    this.call = call;
+  AlgebraPrinter(Algebra algebra, boolean relaxed, Imports imports) {
+    this.relaxed = relaxed;
     this.imports = imports;
-    algebra = call.algebra();
+    this.algebra = algebra;
     labels = new FileNames(algebra);
     fields = algebra.families().stream().map(family -> members.fresh(family.name())).toList();
   }
@@ -109,7 +109,7 @@ final class AlgebraPrinter {
                         "lower", family.lower() == null ? null : formulas.of(family.lower(), scope))
                     .with(
                         "upper", family.upper() == null ? null : formulas.of(family.upper(), scope))
-                    .with("integer", family.integer() && !call.relaxed())
+                    .with("integer", family.integer() && !relaxed)
                     .with(
                         "binary",
                         family.lower() instanceof Scalar.Constant lower

@@ -90,12 +90,16 @@ public final class JavaEmitter {
           String.format(
               Locale.ROOT, call.java(), call.types().stream().map(imports::use).toArray()));
     } else if (model.method() instanceof MethodCall.OfAlgebra call) {
-      String program = className.equals("Program") ? "MipProgram" : "Program";
-      type.with("formulation", describe(call, program))
-          .with(
-              "program",
-              new AlgebraPrinter(call, imports)
-                  .program(program, problem.objective() == Objective.MAXIMIZE_NET));
+      String program = className.endsWith("Program") ? "Mip" + className : "Program";
+      boolean maximize = problem.objective() == Objective.MAXIMIZE_NET;
+      Map<String, Object> formulation = new HashMap<>(describe(call, program));
+      if (call.screening() != null) {
+        String screening = "Screening" + program;
+        formulation.put("screening", screening);
+        type.with("screening", render(new Snippet("screeningClass").with("type", imports.known()).with("formulation", Map.of("title", call.screening().name()))
+            .with("program", new AlgebraPrinter(call.screening(), false, imports).program(screening, maximize)), runtime));
+      }
+      type.with("formulation", formulation).with("program", new AlgebraPrinter(call.algebra(), call.relaxed(), imports).program(program, maximize));
     }
     STGroup templates = usesConcert(model) ? concert : runtime;
     String body = render(type, templates);

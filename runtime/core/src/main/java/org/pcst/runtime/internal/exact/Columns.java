@@ -15,6 +15,7 @@ final class Columns {
   final Graph graph;
   final int root;
   final int count;
+  final boolean strengthened;
 
   /** By arc: its column, or -1. */
   final int[] ofArc;
@@ -22,7 +23,9 @@ final class Columns {
   private final Marks inside;
   private final Row.Builder row = new Row.Builder();
 
-  Columns(Network network, int root, boolean[] usableArcs) {
+  /** Subtour rows stand in for cuts only where every node has its in-degree equation. */
+  Columns(Network network, int root, boolean[] usableArcs, boolean strengthened) {
+    this.strengthened = strengthened;
     this.network = network;
     this.root = root;
     graph = network.graph;
@@ -91,7 +94,7 @@ final class Columns {
         }
       }
     }
-    boolean subtour = internal <= entering;
+    boolean subtour = strengthened && internal <= entering;
     for (int v : set) {
       for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
         if (inside.contains(graph.head[arc]) == subtour) {

@@ -34,8 +34,11 @@ final class CutSeparator {
     List<Row> rows = new ArrayList<>();
     double[] capacity = new double[graph.arcCount];
     Arrays.setAll(capacity, arc -> Math.max(0, columns.onArc(point, arc)));
-    localRows(point, capacity, rows);
     connectivityCuts(point, capacity, rows);
+    if (!columns.strengthened) {
+      return rows;
+    }
+    localRows(point, capacity, rows);
     MaxFlow flow = new MaxFlow(graph, capacity);
     flow.addSource(columns.root);
     for (int v = 0; v < graph.nodeCount; v++) {
@@ -87,7 +90,7 @@ final class CutSeparator {
           break;
         }
         int[] set = flow.sinkSide();
-        if (set.length > 2) {
+        if (set.length > 2 || !columns.strengthened) {
           keepIfViolated(columns.cut(set, target), point, rows);
         }
         for (int arc : columns.arcsInto(set)) {

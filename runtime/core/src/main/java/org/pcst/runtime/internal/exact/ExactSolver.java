@@ -91,7 +91,7 @@ public final class ExactSolver {
       if (current.root < 0) {
         return splitOnRoot(smaller);
       }
-      Workspace rest = new BranchAndCut(costs, prices, search, engine, this::raise).run();
+      Workspace rest = new CutSearch(new Columns(current, costs.root, costs.usableArcs(search.best()), true), Rules.AUTO, prices, search, engine, this::raise).run();
       return rest == null ? null : Reducer.reduce(rest, search);
     }
 

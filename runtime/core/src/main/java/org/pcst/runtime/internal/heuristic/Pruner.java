@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.heuristic;
 
+import java.util.function.BooleanSupplier;
+
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Tree;
@@ -13,6 +15,7 @@ public final class Pruner {
   private final Network network;
   private final Quotas quotas;
   private final int beam;
+  private final BooleanSupplier stop;
   private final boolean[] chosen;
   private final boolean[] forced;
   private final long[] folded;
@@ -20,7 +23,8 @@ public final class Pruner {
   private boolean exact = true;
 
   /** Prepares with a first choice of nodes, which holds the parent of each. */
-  public Pruner(Tree tree, boolean[] start, int beam) {
+  public Pruner(Tree tree, boolean[] start, int beam, BooleanSupplier stop) {
+    this.stop = stop;
     this.tree = tree;
     this.beam = beam;
     network = tree.network;
@@ -120,7 +124,7 @@ public final class Pruner {
       }
     }
     TreeKnapsack knapsack = new TreeKnapsack(cost, weight, after, demand);
-    boolean[] taken = knapsack.solve(beam);
+    boolean[] taken = knapsack.solve(beam, stop);
     exact &= knapsack.isExact();
     return taken;
   }

@@ -86,7 +86,7 @@ public final class SpanAndPrune {
 
   private Tree round(int root, boolean[] nodes) {
     Tree core = Tree.spanning(network, root, nodes);
-    return new Pruner(extend(core), core.contains, beam).prune();
+    return new Pruner(extend(core), core.contains, beam, search::shouldStop).prune();
   }
 
   /** Attaches every other node by a path whose dearest last stretch, less prizes, is cheap. */

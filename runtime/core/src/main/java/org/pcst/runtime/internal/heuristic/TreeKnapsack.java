@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.heuristic;
 
+import java.util.function.BooleanSupplier;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.IntList;
@@ -39,7 +41,7 @@ public final class TreeKnapsack {
   }
 
   /** Returns the items to take; all of them if even that falls short. */
-  public boolean[] solve(int beam) {
+  public boolean[] solve(int beam, BooleanSupplier stop) {
     double[] completion = new double[count + 1];
     boolean[] taken = new boolean[count];
     if (relax(0, completion, taken) >= demand) {
@@ -55,7 +57,7 @@ public final class TreeKnapsack {
     for (int i = 0; i < count; i++) {
       known += taken[i] ? cost[i] : 0;
     }
-    boolean[] better = new Programme(price, known, beam).run();
+    boolean[] better = new Programme(price, known, beam).run(stop);
     return better == null ? taken : better;
   }
 
@@ -149,11 +151,15 @@ public final class TreeKnapsack {
     }
 
     /** Returns a choice cheaper than the known one, or null. */
-    boolean @Nullable [] run() {
+    boolean @Nullable [] run(BooleanSupplier stop) {
       States start = new States(1);
       start.addIfUndominated(0, 0, -1);
       arriving[0] = start;
       for (int i = 0; i < count; i++) {
+        if ((i & 63) == 63 && stop.getAsBoolean()) {
+          exact = false;
+          return null;
+        }
         States states = arriving[i];
         arriving[i] = null;
         if (states != null && states.size > 0) {

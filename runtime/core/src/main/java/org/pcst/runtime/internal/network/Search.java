@@ -1,5 +1,9 @@
 package org.pcst.runtime.internal.network;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
@@ -31,6 +35,7 @@ public final class Search {
   private final SolveOptions options;
   private final Observer observer;
   private final Map<String, Number> statistics = new TreeMap<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private @Nullable Tree bestTree;
   private volatile long best = INFINITY;
   private volatile long bound;
@@ -124,9 +129,28 @@ public final class Search {
     return stop != null;
   }
 
+  /** Returns whether the time is up or the solve is cancelled, whatever the gap. */
+  public boolean isLimitReached() {
+    return limits.isReached();
+  }
+
+  /** Returns why the search ended. */
   public Stop stop() {
-    Stop reason = stop;
+    Stop reason = stop == null || (stop == Stop.GAP && options.gap() == 0) ? limits.reached() : stop;
     return reason == null ? Stop.FINISHED : reason;
+  }
+
+  /** Tells the user something about the answer, once. */
+  public synchronized void note(String text) {
+    notes.add(text);
+  }
+
+  public synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public synchronized void record(String name, Number value) {
+    statistics.put(name, value);
   }
 
   /** Adds to a counter of the statistics. */

@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.program;
 
+import org.pcst.runtime.mip.Cut;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Objective;
@@ -100,6 +102,13 @@ public final class Program implements Mip {
   @Override
   public void addEq(Sum sum, double value) {
     matrix.endRow('E', finite(value));
+  }
+
+  public void add(Cut<Variable> cut) {
+    for (int term = 0; term < cut.size(); term++) {
+      addTerm(cut.coefficient(term), cut.variable(term));
+    }
+    matrix.endRow('G', cut.lower());
   }
 
   private void addTerm(double coefficient, Variable variable) {

@@ -69,6 +69,31 @@ public final class ProgramSolver {
     return answer(result);
   }
 
+  /**
+   * Solves the relaxation, and returns for each tree variable the value that it has in every
+   * solution at least as good as a known one, or -1.
+   */
+  public int[] fixedTreeValues(double known) {
+    int[] fixed = new int[treeColumns.length];
+    Arrays.fill(fixed, -1);
+    CutLoop loop = new CutLoop(task);
+    MipResult result = loop.run(engine);
+    if (result.state != MipResult.State.FINISHED) {
+      return fixed;
+    }
+    double[] reduced = task.cost().clone();
+    List<Row> rows = task.matrix().rows();
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
+      for (int i = 0; i < row.columns.length; i++) {
+        reduced[row.columns[i]] -= loop.duals()[r] * row.values[i];
+      }
+    }
+    double room = known * factor - result.bound + 1e-4 + 1e-6 * Math.abs(result.bound);
+    Arrays.setAll(fixed, position -> reduced[treeColumns[position]] > room ? 0 : reduced[treeColumns[position]] < -room ? 1 : -1);
+    return fixed;
+  }
+
   public Answer integer() {
     while (true) {
       MipResult result = task.limits().isReached() ? MipResult.notStarted() : engine.solve(task);

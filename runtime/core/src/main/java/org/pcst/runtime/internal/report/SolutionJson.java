@@ -39,6 +39,10 @@ public final class SolutionJson {
           solution.gap().isPresent() ? BigDecimal.valueOf(solution.gap().getAsDouble()) : null);
       number(json, "seconds", BigDecimal.valueOf(solution.time().toNanos() / 1000, 6));
       writeTree(json, solution);
+      if (!solution.notes().isEmpty()) {
+        json.writeFieldName("notes");
+        json.writeArray(solution.notes().toArray(String[]::new), 0, solution.notes().size());
+      }
       json.writeObjectFieldStart("statistics");
       for (Map.Entry<String, Number> entry : solution.statistics().entrySet()) {
         number(json, entry.getKey(), new BigDecimal(entry.getValue().toString()));

@@ -38,6 +38,7 @@ public final class Summary {
         .ifPresent(
             bound -> line(text, "bound", Decimals.text(bound) + gap(solution.gap(), " (gap %s)")));
     line(text, "method", solution.method() + ", " + seconds(solution.time()));
+    solution.notes().forEach(note -> line(text, "note", note));
     solution.obstacles().stream()
         .limit(MAX_LISTED)
         .forEach(obstacle -> line(text, "because", obstacle.message()));

@@ -26,7 +26,7 @@ class CutSeparatorTest {
       for (int arc = 0; arc < usable.length; arc++) {
         usable[arc] = network.graph.head[arc] != network.root;
       }
-      Columns columns = new Columns(network, network.root, usable);
+      Columns columns = new Columns(network, network.root, usable, test.seed() % 5 > 0);
       SplittableRandom random = new SplittableRandom(test.seed());
       double[] point = new double[columns.count];
       Arrays.setAll(

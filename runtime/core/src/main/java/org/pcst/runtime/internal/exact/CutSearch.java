@@ -24,7 +24,7 @@ import org.pcst.runtime.internal.reduce.Workspace;
  * Branch-and-cut on the strengthened directed-cut formulation of a rooted network. It branches on
  * nodes only: once they are all decided, the best tree is their minimum spanning tree.
  */
-final class BranchAndCut {
+final class CutSearch {
   private static final double INTEGRAL = 1e-6;
 
   /** Starting again on a reduced network pays once fixing leaves at most this share of it. */
@@ -41,50 +41,51 @@ final class BranchAndCut {
   private final Columns columns;
   private final List<Knapsack> knapsacks;
   private final CutSeparator separator;
-  private final Relaxation lp;
+  private final NodeLp lp;
   private final PseudoCosts pseudoCosts;
   private final PriorityQueue<Branch> open =
       new PriorityQueue<>(
           Comparator.<Branch>comparingDouble(branch -> branch.bound)
               .thenComparingInt(branch -> -branch.depth));
   private final double[] prices;
-  private final List<Row> seeds = new ArrayList<>();
+  private final Rules rules;
+  private final Branch top;
   private @Nullable ReducedCosts topCosts;
   private long bestAtLastFixing = Search.INFINITY;
   private long branches;
   private long heuristicRuns;
 
-  /** Starts from a dual ascent at these prices. Each better bound is passed to {@code proved}. */
-  BranchAndCut(
-      ReducedCosts ascent,
-      double[] prices,
-      Search search,
-      LinearProgram.Factory engine,
-      java.util.function.LongConsumer proved) {
-    network = ascent.network;
+    /** Starts from these quota prices. Each better bound is passed to {@code proved}. */
+  CutSearch(Columns columns, Rules rules, double[] prices, Search search, LinearProgram.Factory engine, java.util.function.LongConsumer proved) {
+    this.columns = columns;
+    this.rules = rules;
     this.search = search;
     this.proved = proved;
     this.prices = prices.clone();
-    columns = new Columns(network, ascent.root, ascent.usableArcs(search.best()));
+    network = columns.network;
     knapsacks = Arrays.stream(network.quotas.rows).map(Knapsack::new).toList();
     separator = new CutSeparator(columns, knapsacks, search);
     pseudoCosts = new PseudoCosts(network.nodeCount());
-    List<Row> permanent = new ArrayList<>();
-    knapsacks.forEach(knapsack -> permanent.add(knapsack.row()));
-    for (int v = 0; v < network.nodeCount(); v++) {
-      if (v != columns.root) {
-        permanent.add(columns.inDegree(v));
-      }
+    top = new Branch(null, (double) network.trivialBound(), 0);
+    lp = new NodeLp(columns.costs(), network.constant, FirstRows.permanent(columns, knapsacks, rules), engine, search::shouldStop);
+  }
+
+  /** Returns for each column the value that it was fixed at before branching, or -1. */
+  byte[] topFixings() {
+    byte[] fixed = new byte[columns.count];
+    Arrays.fill(fixed, (byte) -1);
+    for (int fixing : top.fixings.toArray()) {
+      fixed[fixing >> 1] = (byte) (fixing & 1);
     }
-    collectSeeds();
-    lp = new Relaxation(columns.costs(), network.constant, permanent, engine, search::shouldStop);
+    return fixed;
   }
 
   /** Returns what is left to search after fixing, or null if nothing is or the search stopped. */
   @Nullable Workspace run() {
     try (lp) {
-      lp.add(seeds);
-      Branch top = new Branch(null, (double) network.trivialBound(), 0);
+      if (rules.inequalities()) {
+        lp.add(rules.thesis() ? FirstRows.levelCuts(columns) : FirstRows.ascentCuts(columns, prices, search));
+      }
       for (int v = 0; v < network.nodeCount(); v++) {
         if (network.required[v]) {
           top.fix(v, 1);
@@ -112,20 +113,7 @@ final class BranchAndCut {
     }
   }
 
-  /** The cuts of a dual ascent start the LP close to its final value. */
-  private void collectSeeds() {
-    DualAscent ascent = new DualAscent(network, columns.root, search);
-    long[] room = {20L * columns.count};
-    ascent.listen(
-        (inside, payer) -> {
-          if (inside.size() > 1 && room[0] > 0) {
-            Row cut = columns.cut(inside.toArray(), payer);
-            room[0] -= cut.columns.length;
-            seeds.add(cut);
-          }
-        });
-    ascent.run(prices);
-  }
+  
 
   /** Dives while the child is nearly as promising as the best open branch. */
   private @Nullable Branch choose(@Nullable Branch child) {
@@ -162,10 +150,10 @@ final class BranchAndCut {
       if (isHopeless(integral ? branch.bound + 1e-12 * Math.abs(branch.bound) : branch.bound)) {
         return null;
       }
-      if (branch.depth == 0) {
-        topCosts = reducedCosts();
+      if (rules.fixing()) {
+        topCosts = branch.depth == 0 ? reducedCosts() : topCosts;
+        fixByReducedCost(branch);
       }
-      fixByReducedCost(branch);
     }
     return split(branch);
   }
@@ -303,6 +291,10 @@ final class BranchAndCut {
       return null;
     }
     bestAtLastFixing = search.best();
+    TopFixing.apply(topCosts, search.best(), columns, top, rules.thesis());
+    if (rules.thesis()) {
+      return null;
+    }
     Workspace work = new Workspace(network);
     topCosts.fix(work, search.best());
     Network rest = Reducer.reduce(work, search);

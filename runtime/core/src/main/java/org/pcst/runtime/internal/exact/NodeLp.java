@@ -9,7 +9,7 @@ import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.lp.Row;
 
 /** A linear program over 0/1 columns, whose cuts come and go and whose bounds are safe. */
-final class Relaxation implements AutoCloseable {
+final class NodeLp implements AutoCloseable {
   /** A cut that has been slack for this many solves is dropped. */
   private static final int MAX_AGE = Integer.getInteger("age", 10);
 
@@ -38,7 +38,7 @@ final class Relaxation implements AutoCloseable {
   private boolean solved;
   private long iterations;
 
-  Relaxation(
+  NodeLp(
       double[] cost,
       long constant,
       List<Row> permanent,
