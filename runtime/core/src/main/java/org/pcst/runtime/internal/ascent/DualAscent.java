@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.ascent;
 
+import org.pcst.runtime.internal.network.Tree;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Scale;
@@ -20,7 +22,7 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
  * Without a root, an artificial one has a dear arc to each valuable node.
  */
 public final class DualAscent {
-  /** Hears of each cut that is raised: the nodes inside it, and the one that pays. */
+  /** Hears of each cut that is raised: the nodes inside it, and the one that pays or -1. */
   @FunctionalInterface
   public interface CutListener {
     void raised(IntList inside, int payer);
@@ -52,6 +54,10 @@ public final class DualAscent {
   private final IntList members = new IntList();
   private final IntList payers = new IntList();
   private final int[] cut;
+  /** Indexed as {@link #entering}: 1 on the arcs of the tree that is followed. */
+  private final byte[] onGuide;
+  private boolean[] guideNodes;
+  private int crossings;
   private int cutSize;
   private int scanned;
   private long bound;
@@ -69,6 +75,8 @@ public final class DualAscent {
     tail = Arrays.copyOf(graph.head, entering.length);
     Arrays.fill(tail, graph.arcCount, tail.length, n);
     cut = new int[entering.length];
+    onGuide = new byte[entering.length];
+    guideNodes = new boolean[n];
     budget = new long[n];
     active = new boolean[n + 1];
     connected = new boolean[n + 1];
@@ -80,6 +88,18 @@ public final class DualAscent {
 
   public void listen(CutListener cuts) {
     listener = cuts;
+  }
+
+  /**
+   * Has later ascents postpone the cuts that a good tree crosses more often than they demand: if
+   * the tree is optimal, raising those loses bound.
+   */
+  public void follow(Tree tree) {
+    Arrays.fill(onGuide, (byte) 0);
+    for (int v : tree.order) {
+      onGuide[tree.arcInto[v] < 0 ? graph.arcCount + v : graph.reverse[tree.arcInto[v]]] = 1;
+    }
+    guideNodes = tree.contains;
   }
 
   /** Returns the highest price of a quota at which no sum can overflow. */
@@ -97,6 +117,9 @@ public final class DualAscent {
     for (int turns = 0; !queue.isEmpty() && ((turns & 255) != 0 || !search.shouldStop()); turns++) {
       grow(queue.poll());
     }
+    if (root < 0) {
+      collectUnspentToll();
+    }
     long[] ofArc = new long[graph.arcCount];
     for (int arc = 0; arc < ofArc.length; arc++) {
       ofArc[arc] = entering[graph.reverse[arc]];
@@ -105,14 +128,7 @@ public final class DualAscent {
     for (int v = 0; v < leftover.length; v++) {
       leftover[v] = network.required[v] ? 0 : leftover[v];
     }
-    return new ReducedCosts(
-        network,
-        root,
-        resolution,
-        bound,
-        ofArc,
-        Arrays.copyOfRange(entering, graph.arcCount, entering.length),
-        leftover);
+    return RootCuts.raise(new ReducedCosts(network, root, resolution, bound, ofArc, Arrays.copyOfRange(entering, graph.arcCount, entering.length), leftover), listener);
   }
 
   private void start(double[] prices) {
@@ -153,6 +169,17 @@ public final class DualAscent {
     }
   }
 
+  /** Every tree uses one arc from the artificial root, so it pays at least the cheapest. */
+  private void collectUnspentToll() {
+    long least = Arrays.stream(entering, graph.arcCount, entering.length).min().orElse(0);
+    if (least < Search.INFINITY) {
+      bound += least;
+      for (int arc = graph.arcCount; arc < entering.length; arc++) {
+        entering[arc] -= entering[arc] < Search.INFINITY ? least : 0;
+      }
+    }
+  }
+
   private void grow(int node) {
     inside.clear();
     members.clear();
@@ -166,8 +193,9 @@ public final class DualAscent {
         return;
       }
       long least = compactCut();
-      if (!queue.isEmpty() && cutSize > (first ? PATIENCE : 2) * queue.minKey()) {
-        queue.offer(node, cutSize);
+      long priority = cutSize + (long) Math.max(0, crossings - (guideNodes[node] ? 1 : 0)) * cut.length;
+      if (!queue.isEmpty() && priority > (first ? PATIENCE : 2) * queue.minKey()) {
+        queue.offer(node, priority);
         return;
       }
       if (least >= Search.INFINITY / 2 && network.required[node]) {
@@ -248,9 +276,11 @@ public final class DualAscent {
   private long compactCut() {
     long least = Search.INFINITY;
     int kept = 0;
+    crossings = 0;
     for (int i = 0; i < cutSize; i++) {
       if (!inside.contains(tail[cut[i]])) {
         least = Math.min(least, entering[cut[i]]);
+        crossings += onGuide[cut[i]];
         cut[kept++] = cut[i];
       }
     }

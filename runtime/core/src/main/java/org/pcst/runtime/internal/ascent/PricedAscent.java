@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.ascent;
 
+import org.pcst.runtime.internal.network.Tree;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
 public final class PricedAscent {
   private final Network network;
   private final Search search;
+  private final java.util.function.LongConsumer proved;
   private final DualAscent ascent;
   private final double[] prices;
   private final double[] steps;
@@ -27,8 +30,9 @@ public final class PricedAscent {
   private double[] bestPrices;
   private @Nullable ReducedCosts best;
 
-  /** Starts from these prices, first moving each by this fraction of itself. */
-  public PricedAscent(Network network, int root, Search search, double[] start, double firstStep) {
+  /** Starts from these prices, first moving each by this fraction of itself. Better bounds go to {@code proved}. */
+  public PricedAscent(Network network, int root, Search search, double[] start, double firstStep, java.util.function.LongConsumer proved) {
+    this.proved = proved;
     this.network = network;
     this.search = search;
     ascent = new DualAscent(network, root, search);
@@ -61,15 +65,21 @@ public final class PricedAscent {
     return prices;
   }
 
-  /** Ascends at the current prices, then moves them. */
-  public ReducedCosts step() {
+    /** Ascends at the current prices, then moves them. */
+  private ReducedCosts step() {
+    ReducedCosts costs = ascend();
+    if (prices.length > 0 && !search.shouldStop()) {
+      move(network.quotas.surplus(Saturation.tree(costs, prices).contains));
+    }
+    return costs;
+  }
+
+  private ReducedCosts ascend() {
     ReducedCosts costs = ascent.run(prices);
     if (best == null || costs.bound > best.bound) {
       best = costs;
       bestPrices = prices.clone();
-    }
-    if (prices.length > 0) {
-      move(network.quotas.surplus(Saturation.tree(costs).contains));
+      proved.accept(costs.wholeBound());
     }
     return costs;
   }
@@ -82,11 +92,38 @@ public final class PricedAscent {
         i++) {
       last = step();
     }
+    if (prices.length > 0 && maxSteps > 1) {
+      rescale();
+    }
     return requireNonNull(best);
+  }
+
+  /** Ascends once more at the best prices, following a tree with the same root. */
+  public ReducedCosts follow(Tree tree) {
+    ascent.follow(tree);
+    System.arraycopy(bestPrices, 0, prices, 0, prices.length);
+    return ascend();
   }
 
   public double[] bestPrices() {
     return bestPrices.clone();
+  }
+
+  /**
+   * The cuts around the root do better at lower prices than the subgradient leads to, so all prices
+   * are scaled down together for as long as that pays.
+   */
+  private void rescale() {
+    double change = 0.02;
+    for (int failures = 0; failures < 3 && requireNonNull(best).wholeBound() < search.best() && !search.shouldStop(); ) {
+      long before = best.bound;
+      double factor = 1 - change;
+      Arrays.setAll(prices, q -> bestPrices[q] * factor);
+      ascend();
+      boolean better = best.bound > before + 1e-5 * Math.abs(before);
+      failures += better ? 0 : change == 0.02 ? 2 : 1;
+      change = better ? Math.min(0.5, 2 * change) : change / 3;
+    }
   }
 
   private boolean isSettled() {

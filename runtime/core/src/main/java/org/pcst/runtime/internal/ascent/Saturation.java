@@ -10,8 +10,8 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
 public final class Saturation {
   private Saturation() {}
 
-  /** Returns the saturated paths from the root to the nodes that have not spent their prize. */
-  public static Tree tree(ReducedCosts costs) {
+  /** Returns the branches of saturated arcs that are required, or pay at these prices. */
+  public static Tree tree(ReducedCosts costs, double[] prices) {
     Network network = costs.network;
     Graph graph = network.graph;
     int root = rootOf(costs);
@@ -28,12 +28,19 @@ public final class Saturation {
         }
       }
     }
+    double[] gain = new double[graph.nodeCount];
     boolean[] needed = new boolean[graph.nodeCount];
-    while (reached.size() > 1) {
-      int v = reached.pop();
-      if (needed[v] || network.required[v] || costs.leftover[v] > 0) {
-        needed[graph.tail(arcInto[v])] = true;
-      } else {
+    for (int i = reached.size() - 1; i > 0; i--) {
+      int v = reached.get(i);
+      gain[v] += network.prize[v] + network.quotas.worth(v, prices) - network.arcCost(arcInto[v]);
+      needed[v] |= network.required[v] || costs.leftover[v] > 0;
+      needed[graph.tail(arcInto[v])] |= needed[v];
+      gain[graph.tail(arcInto[v])] += Math.max(0, gain[v]);
+    }
+    for (int i = 1; i < reached.size(); i++) {
+      int v = reached.get(i);
+      int parent = graph.tail(arcInto[v]);
+      if (!needed[v] && (gain[v] <= 0 || (parent != root && arcInto[parent] < 0))) {
         arcInto[v] = -1;
       }
     }

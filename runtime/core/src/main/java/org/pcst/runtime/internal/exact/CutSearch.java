@@ -29,11 +29,10 @@ final class CutSearch {
 
   /** Starting again on a reduced network pays once fixing leaves at most this share of it. */
   private static final double RESTART_SHARE =
-      Double.parseDouble(System.getProperty("restart", "0.7"));
+      0.7;
 
-  private static final int STRONG_CANDIDATES = Integer.getInteger("sb", 4);
-  private static final int STRONG_ITERATIONS = Integer.getInteger("sbi", 40);
-  private static final boolean TRACE = Boolean.getBoolean("trace");
+  private static final int STRONG_CANDIDATES = 4;
+  private static final int STRONG_ITERATIONS = 40;
 
   private final Network network;
   private final Search search;
@@ -52,6 +51,9 @@ final class CutSearch {
   private final Branch top;
   private @Nullable ReducedCosts topCosts;
   private long bestAtLastFixing = Search.INFINITY;
+  private @Nullable Recombination recombination;
+  private long nextRecombination = 2000;
+  private long allowance;
   private long branches;
   private long heuristicRuns;
 
@@ -70,6 +72,15 @@ final class CutSearch {
     lp = new NodeLp(columns.costs(), network.constant, FirstRows.permanent(columns, knapsacks, rules), engine, search::shouldStop);
   }
 
+  /** Has the trees that the LP suggests recombined, ever less often. */
+  void shareTreesWith(Recombination receiver) {
+    recombination = receiver;
+  }
+
+  long iterations() {
+    return lp.iterations();
+  }
+
   /** Returns for each column the value that it was fixed at before branching, or -1. */
   byte[] topFixings() {
     byte[] fixed = new byte[columns.count];
@@ -80,8 +91,12 @@ final class CutSearch {
     return fixed;
   }
 
-  /** Returns what is left to search after fixing, or null if nothing is or the search stopped. */
-  @Nullable Workspace run() {
+  /**
+   * Returns what is left to search after fixing; null if nothing is, the search stopped, or the
+   * simplex iterations ran out.
+   */
+  @Nullable Workspace run(long maxIterations) {
+    allowance = maxIterations;
     try (lp) {
       if (rules.inequalities()) {
         lp.add(rules.thesis() ? FirstRows.levelCuts(columns) : FirstRows.ascentCuts(columns, prices, search));
@@ -92,9 +107,9 @@ final class CutSearch {
         }
       }
       Branch next = top;
-      while (next != null && !search.shouldStop()) {
+      while (next != null && !mustStop()) {
         Branch child = process(next);
-        if (search.shouldStop()) {
+        if (mustStop()) {
           break;
         }
         next = choose(child);
@@ -105,9 +120,6 @@ final class CutSearch {
       }
       return null;
     } finally {
-      if (TRACE)
-        System.err.printf(
-            "bc end: branches %d iters %d best %d%n", branches, lp.iterations(), search.best());
       search.count("branches", branches);
       search.count("simplexIterations", lp.iterations());
     }
@@ -163,7 +175,7 @@ final class CutSearch {
     int stalled = 0;
     for (int round = 0; ; round++) {
       double before = branch.bound;
-      lp.solve(cutoff() + 0.01, Integer.MAX_VALUE);
+      lp.solve(cutoff() + 0.01, (int) Math.max(1, Math.min(Integer.MAX_VALUE, allowance - lp.iterations())));
       branch.bound = Math.max(before, lp.bound());
       if (round == 0 && branch.depth > 0 && branch.distance > INTEGRAL) {
         int decision = branch.fixings.get(0);
@@ -174,21 +186,12 @@ final class CutSearch {
             Math.min(branch.bound, (double) search.best()) - before);
       }
       if (branch.depth == 0) {
-        if (TRACE)
-          System.err.printf(
-              "n=%d cols=%d round %d bound %.3f best %d iters %d%n",
-              network.nodeCount(),
-              columns.count,
-              round,
-              lp.bound(),
-              search.best(),
-              lp.iterations());
         proved.accept((long) Math.ceil(Math.min(branch.bound, (double) search.best())));
         if (lp.isSolved() && (round & (round + 1)) == 0) {
           buildTree();
         }
       }
-      if (isHopeless(branch.bound) || search.shouldStop()) {
+      if (isHopeless(branch.bound) || mustStop()) {
         return false;
       }
       if (!lp.isSolved()) {
@@ -237,7 +240,7 @@ final class CutSearch {
     }
     int probes = 0;
     for (int v : Sorting.by(fractional, v -> -pseudoCosts.score(v, values[v]))) {
-      if (!pseudoCosts.isKnown(v) && probes++ < STRONG_CANDIDATES && !search.shouldStop()) {
+      if (!pseudoCosts.isKnown(v) && probes++ < STRONG_CANDIDATES && !mustStop()) {
         for (int side = 0; side < 2; side++) {
           lp.lower[v] = (byte) side;
           lp.upper[v] = (byte) side;
@@ -262,7 +265,7 @@ final class CutSearch {
       wanted[v] = lp.point[v] > threshold;
     }
     Arrays.setAll(prices, q -> Math.max(0, lp.dual(q)) / knapsacks.get(q).unit);
-    new SpanAndPrune(network, prices, search)
+    Tree tree = new SpanAndPrune(network, prices, search)
         .build(
             columns.root,
             wanted,
@@ -271,6 +274,13 @@ final class CutSearch {
                     1,
                     columns.onArc(lp.point, arc)
                         + columns.onArc(lp.point, network.graph.reverse[arc])));
+    if (recombination != null) {
+      recombination.receive(tree);
+      if (lp.iterations() > nextRecombination && !isHopeless(lp.bound())) {
+        nextRecombination = 2 * lp.iterations();
+        recombination.runOnReceived();
+      }
+    }
   }
 
   private void fixByReducedCost(Branch branch) {
@@ -358,5 +368,9 @@ final class CutSearch {
 
   private boolean isHopeless(double bound) {
     return Math.ceil(bound) >= 0x1p62 || (long) Math.ceil(bound) >= search.best();
+  }
+
+  private boolean mustStop() {
+    return search.shouldStop() || lp.iterations() >= allowance;
   }
 }

@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.exact;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +17,15 @@ import org.pcst.runtime.internal.network.Search;
 final class CutSeparator {
   static final double MIN_VIOLATION = 1e-4;
 
-  /** How many cuts, each around the last, to look for at one node. */
-  private static final int NESTING = Integer.getInteger("nest", 2);
+
+  /** Added to every capacity, so that of two nearly minimal cuts the one with fewer arcs wins. */
+  private static final double PADDING = 1e-3;
+
+  /** A flow takes one search for each sink, which is too slow beyond this many. */
+  private static final int MAX_SINKS = 2000;
+
+  /** Padded flows are slow on dense graphs; a round may scan each arc about this often. */
+  private static final long PADDED_EFFORT = 100;
 
   private final Columns columns;
   private final Graph graph;
@@ -78,29 +87,34 @@ final class CutSeparator {
   private void connectivityCuts(double[] point, double[] capacity, List<Row> rows) {
     MaxFlow flow = new MaxFlow(graph, capacity);
     flow.addSource(columns.root);
+    double[] padded = new double[capacity.length];
+    Arrays.setAll(padded, arc -> columns.ofArc[arc] < 0 ? 0 : capacity[arc] + PADDING);
+    MaxFlow sparse = new MaxFlow(graph, padded);
+    sparse.addSource(columns.root);
     int turns = 0;
     for (int target : Sorting.by(supportOrder(point, capacity), v -> -Math.rint(point[v] * 1e6))) {
       if ((++turns & 63) == 0 && search.shouldStop()) {
         return;
       }
-      double missing = point[target];
-      for (int depth = 0; depth < NESTING; depth++) {
-        missing -= flow.push(target, missing);
-        if (missing <= MIN_VIOLATION) {
-          break;
-        }
+      double wanted = point[target];
+      if (flow.push(target, wanted) < wanted - MIN_VIOLATION) {
         int[] set = flow.sinkSide();
+        if (sparse.scans() < PADDED_EFFORT * graph.arcCount && sparse.push(target, wanted) < wanted - MIN_VIOLATION) {
+          set = sparse.sinkSide();
+        }
+        sparse.reset();
+        // The cuts around two nodes are among the local rows.
         if (set.length > 2 || !columns.strengthened) {
           keepIfViolated(columns.cut(set, target), point, rows);
         }
-        for (int arc : columns.arcsInto(set)) {
-          flow.widen(arc, 1);
-        }
       }
+      sparse.addSource(target);
       flow.reset();
       flow.addSource(target);
     }
   }
+
+
 
   /** Returns the nodes with a value: those that the root reaches, nearest first, then the rest. */
   private int[] supportOrder(double[] point, double[] capacity) {
@@ -125,22 +139,32 @@ final class CutSeparator {
     return order.toArray();
   }
 
-  /** Looks for a set that the quota needs, wholly or in part, and that too little enters. */
+    /**
+   * Looks for sets that a quota needs and that too little enters. Granting the quota its most chosen
+   * members leaves a smaller one, in which each other member counts for more.
+   */
   private void quotaCuts(double[] point, MaxFlow flow, Knapsack knapsack, List<Row> rows) {
-    int[] members = knapsack.members;
-    IntList needed = new IntList();
-    long outside = 0;
-    boolean certain = false;
-    for (int i : Sorting.range(members.length, i -> -point[members[i]])) {
-      if (outside + knapsack.weights[i] < knapsack.demand) {
-        outside += knapsack.weights[i];
-      } else {
-        needed.add(members[i]);
-        certain |= point[members[i]] > 1 - MIN_VIOLATION;
-      }
+    int[] order = Sorting.range(knapsack.members.length, i -> -point[knapsack.members[i]]);
+    int certain = 0;
+    long granted = 0;
+    int count = 0;
+    for (; count < order.length && granted + knapsack.weights[order[count]] < knapsack.demand; count++) {
+      granted += knapsack.weights[order[count]];
+      certain += point[knapsack.members[order[count]]] > 1 - MIN_VIOLATION ? 1 : 0;
     }
-    if (certain) {
+    if (count == order.length || point[knapsack.members[order[count]]] > 1 - MIN_VIOLATION) {
       return;
+    }
+    for (int first : IntStream.of(certain, (certain + count) / 2, count).distinct().toArray()) {
+      shareCut(point, flow, knapsack.granting(Arrays.copyOf(order, first)), rows);
+    }
+    IntList needed = new IntList();
+    for (int k = count; k < order.length; k++) {
+      if (granted + knapsack.weights[order[k]] < knapsack.demand) {
+        granted += knapsack.weights[order[k]];
+      } else {
+        needed.add(knapsack.members[order[k]]);
+      }
     }
     double[] room = new double[needed.size()];
     Arrays.fill(room, 2);
@@ -148,16 +172,16 @@ final class CutSeparator {
       keepIfViolated(columns.cut(flow.sinkSide(), -1), point, rows);
     }
     flow.reset();
+  }
 
-    // A member in the tree draws a whole unit to itself, so only a scattered quota can fall short.
-    if (Arrays.stream(members).allMatch(v -> point[v] < 1 - MIN_VIOLATION)) {
-      double[] shares = new double[members.length];
-      Arrays.setAll(shares, i -> knapsack.share(i) * point[members[i]]);
-      if (flow.push(members, shares, 1) < 1 - MIN_VIOLATION) {
-        keepIfViolated(columns.cut(flow.sinkSide(), knapsack), point, rows);
-      }
-      flow.reset();
+  /** One unit of flow must reach the members, each of which takes its share of the demand. */
+  private void shareCut(double[] point, MaxFlow flow, Knapsack knapsack, List<Row> rows) {
+    int[] chosen = IntStream.range(0, knapsack.members.length).filter(i -> point[knapsack.members[i]] > MIN_VIOLATION).toArray();
+    double[] shares = Arrays.stream(chosen).mapToDouble(i -> knapsack.share(i) * point[knapsack.members[i]]).toArray();
+    if (chosen.length <= MAX_SINKS && flow.push(Arrays.stream(chosen).map(i -> knapsack.members[i]).toArray(), shares, 1) < 1 - 10 * MIN_VIOLATION) {
+      keepIfViolated(columns.cut(flow.sinkSide(), knapsack), point, rows);
     }
+    flow.reset();
   }
 
   private static void keepIfViolated(@Nullable Row row, double[] point, List<Row> rows) {

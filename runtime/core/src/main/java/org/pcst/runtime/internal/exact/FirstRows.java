@@ -13,7 +13,7 @@ import org.pcst.runtime.internal.network.Search;
 /** The rows that a branch-and-cut starts from. */
 final class FirstRows {
   /** The seeds may have this many non-zeros for each column. */
-  private static final int SEED_DENSITY = Integer.getInteger("dens", 20);
+  private static final int SEED_DENSITY = 3;
 
   private FirstRows() {}
 
@@ -47,11 +47,12 @@ final class FirstRows {
   static List<Row> ascentCuts(Columns columns, double[] prices, Search search) {
     List<Row> cuts = new ArrayList<>();
     DualAscent ascent = new DualAscent(columns.network, columns.root, search);
-    long[] room = {(long) SEED_DENSITY * columns.count};
+    // One allowance for the nodes' cuts, and one for those around the root.
+    long[] room = {(long) SEED_DENSITY * columns.count, columns.count};
     ascent.listen((inside, payer) -> {
-      if (inside.size() > 1 && room[0] > 0) {
+      if (payer < 0 ? room[1] > 0 : inside.size() > 1 && room[0] > 0) {
         Row cut = columns.cut(inside.toArray(), payer);
-        room[0] -= cut.columns.length;
+        room[payer < 0 ? 1 : 0] -= cut.columns.length;
         cuts.add(cut);
       }
     });

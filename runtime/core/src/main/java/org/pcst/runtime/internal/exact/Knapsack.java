@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.exact;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.pcst.runtime.internal.lp.Row;
 import org.pcst.runtime.internal.network.Quotas;
@@ -23,6 +25,19 @@ final class Knapsack {
     unit = (quota.demand - 1) / MAX_DEMAND + 1;
     weights = Arrays.stream(quota.weights).map(weight -> (weight + unit - 1) / unit).toArray();
     demand = (quota.demand + unit - 1) / unit;
+  }
+
+  /** Returns what is left to collect if these members, by position, are taken for granted. */
+  Knapsack granting(int[] positions) {
+    long[] rest = weights.clone();
+    long missing = demand;
+    for (int position : positions) {
+      missing -= rest[position];
+      rest[position] = 0;
+    }
+    long most = missing;
+    int[] kept = IntStream.range(0, rest.length).filter(i -> rest[i] > 0).toArray();
+    return new Knapsack(new Quotas.Row(Arrays.stream(kept).map(i -> members[i]).toArray(), Arrays.stream(kept).mapToLong(i -> Math.min(most, rest[i])).toArray(), most));
   }
 
   /** Returns a member's share of the demand, rounded up. */

@@ -11,7 +11,7 @@ import org.pcst.runtime.internal.lp.Row;
 /** A linear program over 0/1 columns, whose cuts come and go and whose bounds are safe. */
 final class NodeLp implements AutoCloseable {
   /** A cut that has been slack for this many solves is dropped. */
-  private static final int MAX_AGE = Integer.getInteger("age", 10);
+  private static final int MAX_AGE = 3;
 
   /** Covers the rounding error of a sum, relative to the magnitude of its terms. */
   private static final double ROUNDING = 1e-14;

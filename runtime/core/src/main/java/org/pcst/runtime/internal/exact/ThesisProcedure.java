@@ -67,7 +67,7 @@ public final class ThesisProcedure {
     }
     Columns columns = new Columns(network, network.root, usable, rules.inequalities());
     CutSearch cuts = new CutSearch(columns, rules, PricedAscent.typicalPrices(network), search, programs, bound -> search.raiseBound(Math.min(bound, elsewhere)));
-    cuts.run();
+    cuts.run(Long.MAX_VALUE);
     if (!reported) {
       reported = true;
       report(columns, cuts.topFixings());

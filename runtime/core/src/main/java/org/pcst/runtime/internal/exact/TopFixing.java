@@ -18,10 +18,10 @@ final class TopFixing {
     top.applyTo(lower, upper);
     boolean[] usable = costs.usableArcs(best);
     boolean[] reached = new boolean[graph.nodeCount];
-    spread(graph, new int[] {columns.root}, arc -> usable[arc] && columns.ofArc[arc] >= 0 && upper[columns.ofArc[arc]] == 1 && upper[graph.head[arc]] == 1, reached);
+    graph.spread(new int[] {columns.root}, arc -> usable[arc] && columns.ofArc[arc] >= 0 && upper[columns.ofArc[arc]] == 1 && upper[graph.head[arc]] == 1, reached);
     boolean[] needed = new boolean[graph.nodeCount];
     int[] fixedIn = IntStream.range(0, graph.nodeCount).filter(v -> lower[v] == 1 || costs.leftover[v] > costs.slack(best)).toArray();
-    spread(graph, fixedIn, arc -> costTest && FirstRows.paysForItself(columns.network, arc), needed);
+    graph.spread(fixedIn, arc -> costTest && FirstRows.paysForItself(columns.network, arc), needed);
     for (int v = 0; v < graph.nodeCount; v++) {
       if (!reached[v] && upper[v] == 1) {
         top.fix(v, 0);
@@ -38,20 +38,5 @@ final class TopFixing {
     }
   }
 
-  private static void spread(Graph graph, int[] starts, IntPredicate passable, boolean[] marked) {
-    IntList open = new IntList();
-    for (int start : starts) {
-      marked[start] = true;
-      open.add(start);
-    }
-    while (!open.isEmpty()) {
-      int v = open.pop();
-      for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
-        if (!marked[graph.head[arc]] && passable.test(arc)) {
-          marked[graph.head[arc]] = true;
-          open.add(graph.head[arc]);
-        }
-      }
-    }
-  }
+
 }

@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.graph;
 
+import java.util.function.IntPredicate;
+
 import java.util.Arrays;
 
 /**
@@ -84,5 +86,23 @@ public final class Graph {
       }
     }
     return hops;
+  }
+
+  /** Marks the nodes that can be reached from some others over passable arcs. */
+  public void spread(int[] starts, IntPredicate passable, boolean[] marked) {
+    IntList open = new IntList();
+    for (int start : starts) {
+      marked[start] = true;
+      open.add(start);
+    }
+    while (!open.isEmpty()) {
+      int v = open.pop();
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        if (!marked[head[arc]] && passable.test(arc)) {
+          marked[head[arc]] = true;
+          open.add(head[arc]);
+        }
+      }
+    }
   }
 }

@@ -19,6 +19,8 @@ public final class MaxFlow {
   private final IntList touchedArcs = new IntList();
   private final IntList sinkSide = new IntList();
 
+  private long scans;
+
   /** Starts without sources. Capacities are by arc. */
   public MaxFlow(Graph graph, double[] capacity) {
     this.graph = graph;
@@ -32,6 +34,11 @@ public final class MaxFlow {
 
   public void addSource(int node) {
     source[node] = true;
+  }
+
+  /** Returns how many arcs all searches have looked at. */
+  public long scans() {
+    return scans;
   }
 
   /** Removes all flow, and all capacity added by {@link #widen}. */
@@ -104,6 +111,7 @@ public final class MaxFlow {
     }
     for (int i = 0; i < sinkSide.size(); i++) {
       int node = sinkSide.get(i);
+      scans += graph.degree(node);
       for (int out = graph.first[node]; out < graph.first[node + 1]; out++) {
         int in = graph.reverse[out];
         int tail = graph.head[out];

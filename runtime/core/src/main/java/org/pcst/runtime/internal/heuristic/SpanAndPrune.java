@@ -66,6 +66,11 @@ public final class SpanAndPrune {
     return improve(root, ShortestPathTree.connect(graph, root, guided, targets));
   }
 
+  /** Offers a first feasible tree, as quickly as it can. */
+  public void sketch(int root) {
+    search.offer(round(root, ShortestPathTree.connect(graph, root, length, network.required)));
+  }
+
   /** Improves the tree on these nodes until a round gains nothing, and offers it. */
   public Tree improve(int root, boolean[] nodes) {
     Tree best = round(root, nodes);

@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.heuristic;
 
+import java.util.stream.IntStream;
+
 import java.util.function.BooleanSupplier;
 
 import java.util.Arrays;
@@ -17,6 +19,10 @@ public final class TreeKnapsack {
   /** Multiples of the best price at which states are bounded. */
   private static final double[] PRICE_FACTORS = {1, 0.97, 1.03, 0.8, 1.25};
 
+  private static final int LARGE = 1500;
+  private static final double WINDOW = 0.15;
+  private static final int CORE_STATES = 30_000;
+
   private final long[] cost;
   private final long[] weight;
 
@@ -26,6 +32,7 @@ public final class TreeKnapsack {
   private final long demand;
   private final int count;
   private boolean exact = true;
+  private boolean narrows = true;
 
   public TreeKnapsack(long[] cost, long[] weight, int[] after, long demand) {
     this.cost = cost;
@@ -52,6 +59,9 @@ public final class TreeKnapsack {
       return taken;
     }
     double price = clearingPrice(completion, taken);
+    if (count > LARGE && (long) beam * beam < count && narrows) {
+      return solveNear(price, stop);
+    }
     relax(price, completion, taken);
     long known = 0;
     for (int i = 0; i < count; i++) {
@@ -59,6 +69,31 @@ public final class TreeKnapsack {
     }
     boolean[] better = new Programme(price, known, beam).run(stop);
     return better == null ? taken : better;
+  }
+
+  /**
+   * A narrow beam is better spent on few items: those that pay well below the price are taken, and
+   * those that do not pay well above it are dropped.
+   */
+  private boolean[] solveNear(double price, BooleanSupplier stop) {
+    exact = false;
+    double[] completion = new double[count + 1];
+    boolean[] taken = new boolean[count];
+    boolean[] possible = new boolean[count];
+    long missing = demand - relax(price * (1 - WINDOW), completion, taken);
+    relax(price * (1 + WINDOW), completion, possible);
+    int[] openBefore = new int[count + 1];
+    for (int i = 0; i < count; i++) {
+      openBefore[i + 1] = openBefore[i] + (possible[i] && !taken[i] ? 1 : 0);
+    }
+    int[] open = IntStream.range(0, count).filter(i -> openBefore[i + 1] > openBefore[i]).toArray();
+    TreeKnapsack core = new TreeKnapsack(Arrays.stream(open).mapToLong(i -> cost[i]).toArray(), Arrays.stream(open).mapToLong(i -> weight[i]).toArray(), Arrays.stream(open).map(i -> openBefore[after[i]]).toArray(), missing);
+    core.narrows = false;
+    boolean[] chosen = core.solve(Math.max(8, CORE_STATES / Math.max(1, open.length)), stop);
+    for (int i = 0; i < open.length; i++) {
+      taken[open[i]] = chosen[i];
+    }
+    return taken;
   }
 
   /** Returns about the lowest price at which the relaxation meets the demand. */

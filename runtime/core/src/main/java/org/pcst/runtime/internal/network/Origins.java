@@ -26,7 +26,12 @@ public final class Origins {
     }
 
     public Bundle join(Bundle other) {
-      return other.isEmpty() ? this : isEmpty() ? other : new Bundle(-1, this, other);
+      return other.isEmpty() ? this : isEmpty() ? other : new Bundle(node, this, other);
+    }
+
+    /** Returns one of the original nodes, or -1. */
+    public int anyNode() {
+      return node;
     }
 
     /** Sets the flag of each original node. */
@@ -51,7 +56,7 @@ public final class Origins {
     }
 
     private boolean isEmpty() {
-      return node < 0 && left == null;
+      return node < 0;
     }
   }
 

@@ -107,6 +107,21 @@ public final class Search {
     }
   }
 
+  /** Returns which nodes of a reduced network lie on the best tree. */
+  public boolean[] bestNodesIn(Network network) {
+    boolean[] contains = bestTree().contains;
+    boolean[] onTree = new boolean[network.nodeCount()];
+    for (int v = 0; v < onTree.length; v++) {
+      onTree[v] = contains[network.origins.ofNode[v].anyNode()];
+    }
+    return onTree;
+  }
+
+  /** Makes every thread give up. */
+  public void abandon() {
+    stop = stop == null ? Stop.FINISHED : stop;
+  }
+
   /** Records that no tree is cheaper than both this and the best one. */
   public synchronized void raiseBound(long proved) {
     long capped = Math.min(proved, best);

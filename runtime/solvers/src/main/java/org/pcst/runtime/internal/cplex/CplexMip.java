@@ -9,7 +9,7 @@ import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.lp.Row;
 import org.pcst.runtime.internal.lp.RowBlock;
-import org.pcst.runtime.internal.natives.Failure;
+import org.pcst.runtime.internal.Failure;
 
 /** One mixed-integer solve, with lazy cuts through the generic callback. */
 final class CplexMip {

@@ -11,7 +11,7 @@ import org.pcst.runtime.internal.lp.Matrix;
 import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.lp.Row;
-import org.pcst.runtime.internal.natives.Failure;
+import org.pcst.runtime.internal.Failure;
 
 /**
  * A mixed-integer solve. HiGHS takes no lazy rows, so it is run again with the cuts that its

@@ -14,8 +14,9 @@ final class HighsProgram implements LinearProgram {
   HighsProgram(double[] cost, double[] lower, double[] upper, BooleanSupplier stop) {
     highs = new Highs(stop);
     highs.set("presolve", "off");
-    highs.set("simplex_dual_edge_weight_strategy", Integer.getInteger("ew", 1));
-    highs.set("simplex_scale_strategy", Integer.getInteger("sc", 0));
+    // Devex pricing and no scaling: neither has to be recomputed after each round of cuts.
+    highs.set("simplex_dual_edge_weight_strategy", 1);
+    highs.set("simplex_scale_strategy", 0);
     highs.addColumns(cost, lower, upper);
   }
 

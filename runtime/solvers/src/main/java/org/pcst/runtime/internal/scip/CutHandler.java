@@ -10,7 +10,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.lp.Row;
-import org.pcst.runtime.internal.natives.Failure;
+import org.pcst.runtime.internal.Failure;
 
 /** A constraint handler for lazy cuts. It must stay reachable until SCIP is freed. */
 final class CutHandler {

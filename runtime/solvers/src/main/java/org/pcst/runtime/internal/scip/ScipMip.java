@@ -12,7 +12,7 @@ import org.pcst.runtime.internal.Watchdog;
 import org.pcst.runtime.internal.lp.Matrix;
 import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
-import org.pcst.runtime.internal.natives.Failure;
+import org.pcst.runtime.internal.Failure;
 
 /** One mixed-integer solve. Variables and rows are held as 64-bit addresses. */
 final class ScipMip implements AutoCloseable {

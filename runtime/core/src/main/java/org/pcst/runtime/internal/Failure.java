@@ -1,12 +1,12 @@
-package org.pcst.runtime.internal.natives;
+package org.pcst.runtime.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Carries an exception across native code: caught in a callback, thrown after the solve. */
+/** Carries an exception out of a callback or a thread, to be thrown after the solve. */
 public final class Failure {
   private volatile @Nullable Throwable first;
 
-  /** Runs a callback's body, and returns whether it completed. */
+  /** Runs a body, and returns whether it completed. */
   public boolean guard(Runnable body) {
     try {
       body.run();

@@ -1,0 +1,178 @@
+package org.pcst.runtime.internal.exact;
+
+import org.pcst.runtime.internal.network.Tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pcst.runtime.internal.network.Network;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.ascent.PricedAscent;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
+import org.pcst.runtime.internal.reduce.Reducer;
+import org.pcst.runtime.internal.ascent.Saturation;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.graph.Sorting;
+import org.pcst.runtime.internal.heuristic.SpanAndPrune;
+import org.pcst.runtime.internal.reduce.Workspace;
+
+import java.util.function.LongConsumer;
+
+/**
+ * A part of the search space. It is shrunk, bounded by dual ascent, given a tree from the reduced
+ * costs, and shrunk again by the gap. When that stalls it picks a root if it has none, and otherwise
+ * goes to branch-and-cut.
+ */
+final class Subproblem {
+  /** A network that holds every better tree, on which dual ascent has stalled. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Stall(Network network, double[] prices) {}
+
+  /** A round that removes less than this share of the graph has stalled. */
+  private static final double PROGRESS = 0.03;
+
+  private static final int ROOTS_PER_ROUND = 3;
+
+  private final Worker worker;
+  private final Search search;
+  private final LongConsumer proved;
+  private Consumer<Stall> stalls = stall -> {};
+  /** The simplex iterations that it may use: limited only where it is solved for a tree alone. */
+  private long allowance = Long.MAX_VALUE;
+  private @Nullable Network network;
+  private long bound;
+  private double[] prices;
+
+  private Subproblem(Worker worker, Workspace work, long bound, double[] prices, LongConsumer proved) {
+    this.worker = worker;
+    this.bound = bound;
+    this.prices = prices;
+    this.proved = proved;
+    search = worker.search;
+    network = search.shouldStop() ? work.source : Reducer.reduce(work, search);
+  }
+
+  /** Returns the subproblem of a network that holds every better tree, so that its bounds count. */
+  static Subproblem whole(Worker worker, Network network, double[] prices, Consumer<Stall> stalls) {
+    Subproblem whole = new Subproblem(worker, new Workspace(network), worker.search.bound(), prices, worker.search::raiseBound);
+    whole.stalls = stalls;
+    return whole;
+  }
+
+  /** Looks for a better tree in an arbitrary rooted part, with limited effort. */
+  static void explore(Worker worker, Workspace part, double[] prices, long iterations) {
+    Subproblem explored = new Subproblem(worker, part, -Search.INFINITY, prices, ignored -> {});
+    explored.allowance = iterations;
+    explored.solve();
+  }
+
+  void solve() {
+    while (network != null && bound < search.best() && !search.shouldStop()) {
+      network = shrink(network);
+    }
+    if (!search.shouldStop()) {
+      raise(Search.INFINITY);
+    }
+  }
+
+  private @Nullable Network shrink(Network current) {
+    List<ReducedCosts> certificates = ascend(current);
+    if (bound >= search.best() || search.shouldStop()) {
+      return current;
+    }
+    long known = search.best();
+    Workspace work = new Workspace(current);
+    for (ReducedCosts costs : certificates) {
+      if (search.shouldStop()) {
+        return current;
+      }
+      costs.fix(work, known);
+    }
+    Network smaller = Reducer.reduce(work, search);
+    if (smaller == null || search.shouldStop() || smaller.size() < (1 - PROGRESS) * current.size() || (current.root < 0 && smaller.root >= 0)) {
+      return smaller;
+    }
+    stalls.accept(new Stall(current, prices.clone()));
+    if (current.root < 0) {
+      // The rest of the roots is no longer the whole.
+      stalls = stall -> {};
+      return splitOnRoot(smaller);
+    }
+    Recombination recombination = new Recombination(worker, certificates, prices);
+    if (allowance == Long.MAX_VALUE && (recombination.run() || search.shouldStop())) {
+      return smaller;
+    }
+    return cut(Collections.max(certificates, Comparator.comparingLong(costs -> costs.bound)), recombination);
+  }
+
+  private @Nullable Network cut(ReducedCosts costs, Recombination recombination) {
+    Columns columns = new Columns(costs.network, costs.root, costs.usableArcs(search.best()), true);
+    CutSearch cuts = new CutSearch(columns, Rules.AUTO, prices, search, worker.programs, this::raise);
+    if (allowance == Long.MAX_VALUE) {
+      cuts.shareTreesWith(recombination);
+    }
+    Workspace rest = cuts.run(allowance);
+    allowance -= allowance == Long.MAX_VALUE ? 0 : cuts.iterations();
+    return rest == null ? null : Reducer.reduce(rest, search);
+  }
+
+  /** Bounds the network from a few roots, and builds a tree from each bound's reduced costs. */
+  private List<ReducedCosts> ascend(Network current) {
+    boolean fresh = prices.length != current.quotas.count();
+    prices = fresh ? PricedAscent.typicalPrices(current) : prices;
+    List<ReducedCosts> certificates = new ArrayList<>();
+    for (int root : roots(current)) {
+      PricedAscent ascent = new PricedAscent(current, root, search, prices, fresh ? 0.4 : 0.05, this::raise);
+      ReducedCosts costs = ascent.optimize(!certificates.isEmpty() ? 1 : fresh ? 30 : 10);
+      search.count("ascents", 1);
+      prices = ascent.bestPrices();
+      certificates.add(costs);
+      if (bound >= search.best() || search.shouldStop()) {
+        break;
+      }
+      Tree tree = buildTree(costs);
+      if (bound >= search.best() || search.shouldStop()) {
+        break;
+      }
+      if (certificates.size() == 1) {
+        Tree best = Tree.spanning(current, tree.root(), search.bestNodesIn(current));
+        certificates.add(ascent.follow(best.cost < tree.cost && best.isFeasible() ? best : tree));
+      }
+    }
+    return certificates;
+  }
+
+  private Tree buildTree(ReducedCosts costs) {
+    return new SpanAndPrune(costs.network, prices, search).build(Saturation.rootOf(costs), Saturation.tree(costs, prices).contains, arc -> costs.ofArc[arc] == 0 ? 0.9 : 0);
+  }
+
+  private int[] roots(Network current) {
+    int[] others = IntStream.range(0, current.nodeCount()).filter(v -> current.required[v] && v != current.root).toArray();
+    int[] shuffled = Sorting.by(others, v -> worker.random.nextDouble());
+    IntStream usual = IntStream.of(current.root);
+    return (worker.leads ? IntStream.concat(usual, Arrays.stream(shuffled)) : IntStream.concat(Arrays.stream(shuffled), usual)).limit(ROOTS_PER_ROUND).toArray();
+  }
+
+  /** Solves for the trees that hold a promising node, and returns the network without it. */
+  private @Nullable Network splitOnRoot(Network current) {
+    search.count("roots", 1);
+    prices = prices.length == current.quotas.count() ? prices : PricedAscent.typicalPrices(current);
+    int root = RootChoice.of(current, prices);
+    Workspace with = new Workspace(current);
+    with.require(root);
+    // The trees without the node are still open, so the part can prove no more than this bound.
+    new Subproblem(worker, with, bound, prices, ignored -> {}).solve();
+    Workspace without = new Workspace(current);
+    without.deleteNode(root);
+    return Reducer.reduce(without, search);
+  }
+
+  private void raise(long value) {
+    bound = Math.max(bound, value);
+    proved.accept(bound);
+  }
+}

@@ -1,0 +1,24 @@
+package org.pcst.runtime.internal.exact;
+
+import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.network.Search;
+import java.util.SplittableRandom;
+
+/** What one thread of the search works with. */
+final class Worker {
+  final Search search;
+  final LinearProgram.Factory programs;
+  final SplittableRandom random;
+  /** Whether this is the thread that started the search. */
+  final boolean leads;
+  /** Whether it spends time on recombination; a leader with helpers leaves most of that to them. */
+  final boolean recombines;
+
+  Worker(Search search, LinearProgram.Factory programs, int number, boolean recombines) {
+    this.search = search;
+    this.programs = programs;
+    this.recombines = recombines;
+    leads = number == 0;
+    random = new SplittableRandom(((long) number << 32) + search.options().seed());
+  }
+}
