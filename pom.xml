@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <skipTests>false</skipTests>
+    <jackson.version>2.22.1</jackson.version>
     <antlr.version>4.13.2</antlr.version>
     <ortools.version>9.15.6755</ortools.version>
     <!-- The checkout, seen from a module two folders down. Other modules override it. -->

@@ -32,11 +32,12 @@
       <artifactId>pcst-runtime-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <!-- Keeps Velocity from complaining that it has no logger. -->
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.22.1</version>
-      <scope>test</scope>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

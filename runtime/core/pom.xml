@@ -17,7 +17,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.1</version>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 

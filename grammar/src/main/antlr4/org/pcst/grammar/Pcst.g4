@@ -11,7 +11,7 @@ grammar Pcst;
 
 statement
     : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
-      | formulation | variable | constraint
+      | nodeTable | edges | each | seed | formulation | variable | constraint
       ) EOF
     ;
 
@@ -33,12 +33,17 @@ objective : MINIMIZE COST | MAXIMIZE NET ;
 graph     : GRAPH FROM STRING ;
 solve     : SOLVE WITH methodChoice ;
 
-attribute : (PROFIT | PENALTY | COST) expression | REQUIRED ;
+nodeTable : NODES FROM STRING settings? ;
+edges     : EDGES (FROM STRING settings? | (NEAREST expression | COMPLETE) COST expression) ;
+each      : EACH (CLUSTER quota | NODE attribute+) ;
+seed      : SEED expression ;
+
+attribute : (PROFIT | PENALTY | COST | AT) expression | REQUIRED ;
 
 methodChoice : compoundName ('(' compoundName (',' compoundName)* ')')? modifier* settings? ;
 modifier     : ON word | RELAXED ;
 settings     : '{' (setting (separator setting)*)? '}' ;
-setting      : word '=' expression ;
+setting      : word '=' formula ;
 separator    : ',' | NEWLINE ;
 
 formulation : FORMULATION compoundName (EXTENDS compoundName)? '{' ;
@@ -74,19 +79,23 @@ compoundName : name ('-' name)* ;
 name         : word | INTEGER | STRING ;
 
 word
-    : IDENTIFIER | AND | BINARY | CLUSTER | CONSTRAINT | COST | CUTS | EDGE | EXTENDS
-    | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE | MINIMIZE | MODEL | NET
-    | NODE | NODES | NOT | ON | OR | PARAM | PENALTY | PROFIT | QUOTA | RELAXED | REQUIRED
-    | ROOT | SOLVE | SUM | VAR | WITH
+    : IDENTIFIER | AND | AT | BINARY | CLUSTER | COMPLETE | CONSTRAINT | COST | CUTS | EACH
+    | EDGE | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE
+    | MINIMIZE | MODEL | NEAREST | NET | NODE | NODES | NOT | ON | OR | PARAM | PENALTY | PROFIT
+    | QUOTA | RELAXED | REQUIRED | ROOT | SEED | SOLVE | SUM | VAR | WITH
     ;
 
 AND          : 'and' ;
+AT           : 'at' ;
 BINARY       : 'binary' ;
 CLUSTER      : 'cluster' ;
+COMPLETE     : 'complete' ;
 CONSTRAINT   : 'constraint' ;
 COST         : 'cost' ;
 CUTS         : 'cuts' ;
+EACH         : 'each' ;
 EDGE         : 'edge' ;
+EDGES        : 'edges' ;
 EXTENDS      : 'extends' ;
 FORMULATION  : 'formulation' ;
 FROM         : 'from' ;
@@ -97,6 +106,7 @@ INTEGER_TYPE : 'integer' ;
 MAXIMIZE     : 'maximize' ;
 MINIMIZE     : 'minimize' ;
 MODEL        : 'model' ;
+NEAREST      : 'nearest' ;
 NET          : 'net' ;
 NODE         : 'node' ;
 NODES        : 'nodes' ;
@@ -110,6 +120,7 @@ QUOTA        : 'quota' ;
 RELAXED      : 'relaxed' ;
 REQUIRED     : 'required' ;
 ROOT         : 'root' ;
+SEED         : 'seed' ;
 SOLVE        : 'solve' ;
 SUM          : 'sum' ;
 VAR          : 'var' ;

@@ -45,7 +45,7 @@ class CheckerTest {
     assertThat(check("r a b", "r a 1", "a b 3").violations())
         .containsExactly("edge r -- a cost 1 costs 2 in the problem");
     assertThat(check("r a b c", "r a 2", "a b 3", "r c 1").violations())
-        .containsExactly("the problem has no edge r -- c cost 1");
+        .containsExactly("the problem has no edge r -- c");
     assertThat(check("r a b", "r a 2", "a b 3", "b c 1").violations())
         .containsExactly("edge b -- c cost 1 has an end outside the tree");
     assertThat(check("r a b b z", "r a 2", "a b 3").violations())

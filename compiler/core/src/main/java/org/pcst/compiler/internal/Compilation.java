@@ -12,4 +12,9 @@ import org.pcst.compiler.internal.source.Diagnostic;
  * @param model the checked model, unless there are errors
  * @param inputs every file that the outcome depends on, the model's own first
  */
-public record Compilation(Optional<Model> model, List<Diagnostic> diagnostics, List<Path> inputs) {}
+public record Compilation(Optional<Model> model, List<Diagnostic> diagnostics, List<Path> inputs) {
+  /** Returns the first error, with its place, as one line. */
+  public String firstError() {
+    return diagnostics.stream().filter(one -> one.code().isError()).map(one -> one.span() + ": " + one.message()).findFirst().orElse("");
+  }
+}

@@ -30,12 +30,12 @@ public final class ModelCompiler {
   private ModelCompiler() {}
 
   public static Compilation load(Path file, Overrides overrides) {
-    return onLargeStack(() -> run(files -> files.read(file), overrides));
+    return load(file, overrides, SourceFiles.Store.DISK);
   }
 
-  /** Loads a text that may differ from its file, or have none. */
-  public static Compilation load(Source source, Overrides overrides) {
-    return onLargeStack(() -> run(files -> source, overrides));
+    /** Loads from files that may differ from those on the disk, or not be there. */
+  public static Compilation load(Path file, Overrides overrides, SourceFiles.Store store) {
+    return onLargeStack(() -> run(file, overrides, store));
   }
 
   /** Runs work that follows the nesting of a model's expressions. */
@@ -52,11 +52,10 @@ public final class ModelCompiler {
     }
   }
 
-  private static Compilation run(
-      Function<SourceFiles, @Nullable Source> reader, Overrides overrides) {
+  private static Compilation run(Path file, Overrides overrides, SourceFiles.Store store) {
     Diagnostics diagnostics = new Diagnostics();
-    SourceFiles files = new SourceFiles(diagnostics);
-    Source source = reader.apply(files);
+    SourceFiles files = new SourceFiles(store, diagnostics);
+    Source source = files.read(file);
     Model model = null;
     if (source != null) {
       boolean bare = isGraph(source);
@@ -84,7 +83,7 @@ public final class ModelCompiler {
   /** Returns the names of a model's params, without loading its data. */
   public static Set<String> parameterNames(Path file) {
     Diagnostics ignored = new Diagnostics();
-    Source source = new SourceFiles(ignored).read(file);
+    Source source = new SourceFiles(SourceFiles.Store.DISK, ignored).read(file);
     if (source == null || isGraph(source)) {
       return Set.of();
     }

@@ -49,7 +49,7 @@ class CasesTest {
         "clusters/g*",
         "steinlib-B/*",
         "pcspg-jmp/*",
-        "pcspg-crr/C0*",
+        "pcspg-crr/C{0*,18*}",
         "rpcst-cologne/i101*",
         "mwcs-jmpalmk/*-500-*",
         "dialects/{es50fst11,taq0751,se03,oddwheel3}.stp"

@@ -1,5 +1,9 @@
 package org.pcst.compiler.internal;
 
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,7 +32,12 @@ final class Models {
   private Models() {}
 
   static Compilation compile(String text, String method) {
-    return ModelCompiler.load(new Source("test.pcst", null, text), overrides(method));
+    return compile(Map.of("test.pcst", text.getBytes(UTF_8)), overrides(method));
+  }
+
+  /** Compiles {@code test.pcst} among files that are held in memory. */
+  static Compilation compile(Map<String, byte[]> files, Overrides overrides) {
+    return ModelCompiler.load(Path.of("test.pcst"), overrides, file -> Optional.ofNullable(files.get(file.toString())).orElseThrow(() -> new NoSuchFileException(file.toString())));
   }
 
   static Model load(String text, String method) {
@@ -91,7 +100,7 @@ final class Models {
     return new Overrides(Map.of(), method, null, false, UnaryOperator.identity());
   }
 
-  private static Model valid(Compilation compilation) {
+  static Model valid(Compilation compilation) {
     assertThat(compilation.model()).as(() -> render(compilation)).isPresent();
     return compilation.model().orElseThrow();
   }

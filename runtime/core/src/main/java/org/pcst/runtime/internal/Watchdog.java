@@ -1,17 +1,21 @@
 package org.pcst.runtime.internal;
 
+import java.time.Duration;
+
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.BooleanSupplier;
 
-/** Interrupts native code: once a condition holds, it repeats an action until it is closed. */
+/** While a condition holds it repeats an action, such as interrupting native code, until it is closed. */
 public final class Watchdog implements AutoCloseable {
-  private static final long PERIOD_MILLIS = 20;
-
   private final Timer timer = new Timer("pcst-watchdog", true);
   private boolean closed;
 
   public Watchdog(BooleanSupplier condition, Runnable action) {
+    this(condition, action, Duration.ofMillis(20));
+  }
+
+  public Watchdog(BooleanSupplier condition, Runnable action, Duration period) {
     timer.schedule(
         new TimerTask() {
           @Override
@@ -22,7 +26,7 @@ public final class Watchdog implements AutoCloseable {
           }
         },
         0,
-        PERIOD_MILLIS);
+        period.toMillis());
   }
 
   /** Once this returns the action is not running, and never runs again. */

@@ -1,5 +1,8 @@
 package org.pcst.compiler.internal.cli;
 
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.Compilation;
+
 import java.nio.file.Path;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.runtime.internal.Names;
@@ -16,8 +19,12 @@ final class CheckCommand extends FileCommand {
   }
 
   @Override
-  boolean acceptsLibrary() {
-    return true;
+  int reject(Path file, Compilation compilation) {
+    if (!compilation.diagnostics().stream().allMatch(one -> one.code() == Code.ONLY_FORMULATIONS)) {
+      return super.reject(file, compilation);
+    }
+    console.out().println(file + ": ok: formulations");
+    return ExitCode.ANSWER;
   }
 
   @Override

@@ -23,10 +23,10 @@ final class ExportCommand extends FileCommand {
   }
 
   @Override
-  public Integer call() {
+  int execute() {
     requireOneFile("--output");
     formatOf(output, Exporter.Format.class);
-    return super.call();
+    return super.execute();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.pcst.compiler.internal.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.study.Runner;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -29,16 +32,18 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(run(Console.system(), arguments));
+    System.exit(run(Console.system(), null, arguments));
   }
 
-  /** Runs the command and returns its exit code. */
-  static int run(Console console, String... arguments) {
+  /** Runs the command and returns its exit code. A study uses the runner, if one is given. */
+  public static int run(Console console, @Nullable Runner runner, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
     commands.put("check", () -> new CheckCommand(console));
     commands.put("compile", () -> new CompileCommand(console));
     commands.put("export", () -> new ExportCommand(console));
+    commands.put("compare", () -> new CompareCommand(console, runner));
+    commands.put("verify", () -> new VerifyCommand(console));
     commands.put("methods", () -> new MethodsCommand(console));
 
     CommandLine line = new CommandLine(new Main());
@@ -50,7 +55,7 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
-    line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false);
+    line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler(
         (mistake, given) -> {
           console.err().println("error: " + mistake.getMessage());

@@ -1,18 +1,18 @@
 package org.pcst.compiler.internal.cli;
 
-import java.time.Duration;
+import java.util.function.BiConsumer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pcst.compiler.internal.check.Overrides;
 import org.pcst.runtime.SolveOptions;
-import org.pcst.runtime.internal.model.Flags;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
+import org.pcst.compiler.internal.study.Task;
+import java.util.TreeMap;
 
-/** The flags that change a model's params and limits. */
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The flags that change a model's params, solver and limits. */
 final class ModelFlags {
   @Option(names = "-D", paramLabel = "name=value", description = "Override a param.")
   Map<String, String> parameters = new LinkedHashMap<>();
@@ -23,83 +23,38 @@ final class ModelFlags {
   @Option(names = "--relaxed", description = "Compute a formulation's LP bound.")
   boolean relaxed;
 
-  @Option(
-      names = "--time-limit",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "Stop each solve after this long.")
-  @Nullable Duration timeLimit;
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this long.")
+  @Nullable String timeLimit;
 
-  @Option(
-      names = "--gap",
-      paramLabel = "PERCENT",
-      converter = Percent.class,
-      description = "Stop once the gap is this small.")
-  @Nullable Double gap;
+  @Option(names = "--gap", paramLabel = "PERCENT", description = "Stop once the gap is this small.")
+  @Nullable String gap;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Use at most N threads.")
-  @Nullable Integer threads;
+  @Option(names = "--threads", paramLabel = "N", description = "Use at most N threads.")
+  @Nullable String threads;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      converter = Seed.class,
-      description = "Seed the method's random choices.")
-  @Nullable Integer seed;
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the method's random choices.")
+  @Nullable String seed;
 
-  Overrides overrides(@Nullable String method) {
-    return new Overrides(parameters, method, solver, relaxed, this::limit);
+  /** Returns the flags that are set, by name, with a method if one is given. */
+  Map<String, String> byName(@Nullable String method) {
+    Map<String, String> flags = new TreeMap<>();
+    BiConsumer<String, @Nullable String> put = (name, value) -> flags.compute(name, (unused, none) -> value);
+    put.accept("with", method);
+    put.accept("on", solver);
+    put.accept("relaxed", relaxed ? "true" : null);
+    put.accept("time-limit", timeLimit);
+    put.accept("gap", gap);
+    put.accept("threads", threads);
+    put.accept("seed", seed);
+    return flags;
   }
 
-  private SolveOptions limit(SolveOptions given) {
-    SolveOptions options = timeLimit == null ? given : given.withTimeLimit(timeLimit);
-    options = gap == null ? options : options.withGap(gap);
-    options = threads == null ? options : options.withThreads(threads);
-    return seed == null ? options : options.withSeed(seed);
-  }
-
-  private abstract static class Converter<T> implements ITypeConverter<T> {
-    private final Function<String, T> reader;
-
-    Converter(Function<String, T> reader) {
-      this.reader = reader;
-    }
-
-    @Override
-    public T convert(String text) {
-      try {
-        return reader.apply(text);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    }
-  }
-
-  static final class Seconds extends Converter<Duration> {
-    Seconds() {
-      super(Flags::seconds);
-    }
-  }
-
-  static final class Percent extends Converter<Double> {
-    Percent() {
-      super(Flags::percent);
-    }
-  }
-
-  static final class Count extends Converter<Integer> {
-    Count() {
-      super(Flags::count);
-    }
-  }
-
-  static final class Seed extends Converter<Integer> {
-    Seed() {
-      super(Flags::seed);
+  /** Throws if a limit's value is wrong. */
+  void validate(CommandLine command) {
+    try {
+      SolveOptions unused = Task.overrides(byName(null), parameters).limits().apply(SolveOptions.defaults());
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command, e.getMessage());
     }
   }
 }

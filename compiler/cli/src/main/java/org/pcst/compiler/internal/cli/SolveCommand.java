@@ -1,23 +1,36 @@
 package org.pcst.compiler.internal.cli;
 
-import java.nio.file.Path;
-import org.pcst.compiler.internal.check.Model;
-import org.pcst.compiler.internal.check.ModelChecker;
+import java.util.ArrayList;
 import org.pcst.runtime.Cancellation;
-import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
 import org.pcst.runtime.internal.report.Interrupts;
+import java.util.List;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.check.ModelChecker;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.pcst.runtime.Progress;
+import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.report.SolutionJson;
+import org.pcst.compiler.internal.report.SolutionReport;
+import org.pcst.compiler.internal.solution.SolutionWriter;
+import org.pcst.runtime.SolveOptions;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    description = "Solve models. Ctrl-C prints the best tree and bound so far.",
-    sortOptions = false)
+@Command(description = "Solve models. Ctrl-C prints the best tree and bound so far.", sortOptions = false)
 final class SolveCommand extends FileCommand {
   @Option(names = "--json", description = "Print one line of JSON for each file, and nothing else.")
   boolean json;
+
+  @Option(names = "--report", paramLabel = "FILE", description = "Write a web page with the map, the costs and the quotas.")
+  @Nullable Path report;
+
+  @Option(names = "--output", paramLabel = "FILE", description = "Write the tree as .csv, .geojson, .dot or .sol. May be repeated.")
+  List<Path> outputs = new ArrayList<>();
 
   private Cancellation cancellation = new Cancellation();
 
@@ -26,41 +39,56 @@ final class SolveCommand extends FileCommand {
   }
 
   @Override
-  public Integer call() {
-    return Interrupts.guard(
-        signal -> {
-          cancellation = signal;
-          int code = ExitCode.ANSWER;
-          for (Path file : files) {
-            code =
-                Math.max(
-                    code,
-                    signal.isCancelled()
-                        ? giveUp(file, "interrupted before its turn")
-                        : attempt(file));
-          }
-          return code;
-        });
+  int execute() {
+    if (report != null || !outputs.isEmpty()) {
+      requireOneFile(report != null ? "--report" : "--output");
+    }
+    outputs.forEach(this::formatOf);
+    if (report != null && outputs.contains(report)) {
+      throw misuse("--report and --output name the same file");
+    }
+    return Interrupts.guard(signal -> {
+      cancellation = signal;
+      int code = ExitCode.ANSWER;
+      for (int i = 0; i < files.size(); i++) {
+        code = Math.max(code, i > 0 && signal.isCancelled() ? giveUp(files.get(i), "interrupted before its turn") : attempt(files.get(i)));
+      }
+      return code;
+    });
   }
 
   @Override
   int run(Path file, Model model) {
-    Solution solution =
-        console.solve(
-            model.problem(),
-            model.method().method(),
-            model.options().withCancellation(cancellation));
+    Optional<String> obstacle = outputs.stream().flatMap(output -> SolutionWriter.obstacle(model.problem(), formatOf(output)).stream()).findFirst();
+    obstacle.ifPresent(reason -> console.err().println(file + ": error: " + reason));
+    if (obstacle.isPresent() || !outputs.stream().allMatch(this::mayWrite) || (report != null && !mayWrite(report))) {
+      failed(file, obstacle.orElse("an output cannot be written"));
+      return ExitCode.BAD_INPUT;
+    }
+    List<Progress> history = new ArrayList<>();
+    SolveOptions options = model.options().withCancellation(cancellation);
+    Solution solution = console.solve(model.problem(), model.method().method(), report == null ? options : options.withListener(history::add));
     print(model.explain(solution));
     console.print(solution, json);
-    return ExitCode.of(solution);
+    int code = ExitCode.of(solution);
+    for (Path output : outputs) {
+      if (solution.nodes().isEmpty()) {
+        console.err().println("note: there is no tree, so " + output + " is not written");
+      } else {
+        code = Math.max(code, write(output, target -> SolutionWriter.write(solution, formatOf(output), target)));
+      }
+    }
+    return report == null ? code : Math.max(code, write(report, target -> SolutionReport.write(solution, history, target)));
   }
 
   @Override
   void failed(Path file, String reason) {
     if (json) {
-      console
-          .out()
-          .println(SolutionJson.ofFailure(ModelChecker.defaultName(file.toString()), reason));
+      console.out().println(SolutionJson.ofFailure(ModelChecker.defaultName(file.toString()), reason));
     }
+  }
+
+  private SolutionWriter.Format formatOf(Path output) {
+    return formatOf(output, SolutionWriter.Format.class);
   }
 }

@@ -1,5 +1,12 @@
 package org.pcst.compiler.internal.check;
 
+import org.pcst.runtime.Position;
+
+import java.util.stream.IntStream;
+import java.util.OptionalInt;
+import org.pcst.compiler.internal.source.Span;
+import java.util.function.Supplier;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,9 +24,19 @@ import org.pcst.runtime.internal.Decimals;
 /** Computes constant expressions in decimal. A result of null means that an error was reported. */
 final class Evaluator {
   /** Gives names their values. */
-  @FunctionalInterface
   interface Scope {
     @Nullable Value lookUp(Expression.Reference name);
+
+    /** Returns the cell of the current row that an expression names, if it names one. */
+    default Optional<String> cell(Expression expression) {
+      return Optional.empty();
+    }
+
+    /** Returns the number in a named column of the current row, or null after an error. */
+    default @Nullable Value column(Expression.Text name, Diagnostics diagnostics) {
+      diagnostics.report(Code.UNKNOWN_COLUMN, name.span(), "there is no table here", "column(...) belongs between the braces of `nodes from` or `edges from`");
+      return null;
+    }
   }
 
   static final List<String> FUNCTIONS =
@@ -33,9 +50,115 @@ final class Evaluator {
   private final Scope scope;
   private final Diagnostics diagnostics;
 
-  Evaluator(Scope scope, Diagnostics diagnostics) {
+  private final Dice dice;
+  private final Supplier<String> subject;
+  private final @Nullable Span row;
+  private int draws;
+
+  Evaluator(Scope scope, Dice dice, Diagnostics diagnostics) {
+    this(scope, dice, () -> "", null, diagnostics);
+  }
+
+  private Evaluator(Scope scope, Dice dice, Supplier<String> subject, @Nullable Span row, Diagnostics diagnostics) {
+    this.dice = dice;
+    this.subject = subject;
+    this.row = row;
     this.scope = scope;
     this.diagnostics = diagnostics;
+  }
+
+  /**
+   * Returns an evaluator for the numbers of one thing, such as a node's profit.
+   *
+   * @param about what decides its random numbers, so that they do not depend on the order of lines
+   * @param dataRow where to report a bad value, if it comes from a table
+   */
+  Evaluator about(Supplier<String> about, Scope names, @Nullable Span dataRow) {
+    return new Evaluator(names, dice, about, dataRow, diagnostics);
+  }
+
+  /** Returns a point, {@code (x, y)} or {@code geo(longitude, latitude)}, or null after an error. */
+  @Nullable Position position(Expression expression) {
+    List<Expression> parts = coordinates(expression);
+    if (parts.size() != 2) {
+      diagnostics.report(Code.BAD_POSITION, expression.span(), "expected a point", "write (x, y) or geo(longitude, latitude)");
+      return null;
+    }
+    Value x = evaluate(parts.get(0));
+    Value y = evaluate(parts.get(1));
+    try {
+      return x == null || y == null ? null : new Position(x.number().doubleValue(), y.number().doubleValue(), expression instanceof Expression.Call);
+    } catch (IllegalArgumentException e) {
+      diagnostics.report(Code.BAD_POSITION, place(expression), String.valueOf(e.getMessage()), "geo takes degrees, the longitude first");
+      return null;
+    }
+  }
+
+  static List<Expression> coordinates(Expression point) {
+    if (point instanceof Expression.Tuple tuple) {
+      return tuple.items();
+    }
+    return point instanceof Expression.Call call && call.function().text().equals("geo") ? call.arguments() : List.of();
+  }
+
+  /** Returns a whole number within limits, or nothing after an error. */
+  OptionalInt whole(Expression expression, String what, int least) {
+    Value value = evaluate(expression);
+    if (value != null && value.isWholeFrom(least)) {
+      return OptionalInt.of(value.number().intValue());
+    }
+    if (value != null) {
+      diagnostics.report(Code.OUT_OF_RANGE, place(expression), what + " must be a whole number from " + least + " to " + Integer.MAX_VALUE, "round it, or choose another");
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Returns whether a condition holds; false after an error. */
+  boolean holds(Expression condition) {
+    if (condition instanceof Expression.Group group) {
+      return holds(group.inner());
+    } else if (condition instanceof Expression.Logic logic) {
+      long holding = logic.operands().stream().filter(this::holds).count();
+      return logic.operator().equals("not") ? holding == 0 : holding >= (logic.operator().equals("or") ? 1 : logic.operands().size());
+    } else if (condition instanceof Expression.Comparison chain) {
+      return IntStream.range(0, chain.operators().size()).allMatch(i -> compares(chain.operands().get(i), chain.operators().get(i).text(), chain.operands().get(i + 1)));
+    }
+    Value value = evaluate(condition);
+    return value != null && value.number().signum() != 0;
+  }
+
+  private boolean compares(Expression left, String operator, Expression right) {
+    int order;
+    if (left instanceof Expression.Text || right instanceof Expression.Text) {
+      order = text(left).compareTo(text(right));
+    } else {
+      Value a = evaluate(left);
+      Value b = evaluate(right);
+      order = a == null || b == null ? 0 : a.number().round(SETTLED).compareTo(b.number().round(SETTLED));
+    }
+    return operator.equals("!=") ? order != 0 : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+  }
+
+  /** Returns a string, a cell as it stands, or a number's digits; empty after an error. */
+  String text(Expression expression) {
+    if (expression instanceof Expression.Text text) {
+      return text.value();
+    }
+    return scope.cell(expression).orElseGet(() -> Optional.ofNullable(evaluate(expression)).map(value -> Decimals.text(value.number())).orElse(""));
+  }
+
+  private Span place(Expression expression) {
+    return row == null ? expression.span() : row;
+  }
+
+  private @Nullable Value random(Expression.Call call) {
+    if (call.arguments().size() != 2) {
+      diagnostics.report(Code.WRONG_ARGUMENTS, call.span(), "random takes two arguments, not " + call.arguments().size(), "for example: random(1, 10)");
+      return null;
+    }
+    OptionalInt least = whole(call.arguments().get(0), "random's first argument", -Integer.MAX_VALUE);
+    OptionalInt most = least.isEmpty() ? least : whole(call.arguments().get(1), "random's second argument", least.getAsInt());
+    return most.isEmpty() ? null : Value.plain(BigDecimal.valueOf(dice.roll(subject.get(), draws++, least.getAsInt(), most.getAsInt())));
   }
 
   /** Returns a cost, profit or penalty; zero after an error. */
@@ -47,7 +170,7 @@ final class Evaluator {
     BigDecimal amount =
         value.written() ? value.number() : Decimals.rounded(value.number().round(SETTLED));
     if (!Decimals.isAmount(amount)) {
-      Literals.outOfRange(diagnostics, expression.span(), what, amount);
+      Literals.outOfRange(diagnostics, place(expression), what, amount);
       return BigDecimal.ZERO;
     }
     return amount;
@@ -127,7 +250,7 @@ final class Evaluator {
       default -> {
         if (b.signum() == 0) {
           diagnostics.report(
-              Code.UNDEFINED_VALUE, binary.right().span(), "division by zero", "this divisor is 0");
+              Code.UNDEFINED_VALUE, place(binary.right()), "division by zero", "the divisor " + binary.right().span().text() + " is 0 here");
           yield null;
         }
         yield new Value(
@@ -140,6 +263,12 @@ final class Evaluator {
 
   private @Nullable Value call(Expression.Call call) {
     String function = call.function().text();
+    if (function.equals("random")) {
+      return random(call);
+    }
+    if (function.equals("column") && call.arguments().size() == 1 && call.arguments().get(0) instanceof Expression.Text name) {
+      return scope.column(name, diagnostics);
+    }
     List<Value> values = new ArrayList<>();
     for (Expression argument : call.arguments()) {
       Optional.ofNullable(evaluate(argument)).ifPresent(values::add);
@@ -156,8 +285,7 @@ final class Evaluator {
     Stream<BigDecimal> numbers = values.stream().map(Value::number);
     if (function.equals("sqrt") && settled.signum() < 0) {
       diagnostics.report(
-          Code.UNDEFINED_VALUE,
-          call.span(),
+          Code.UNDEFINED_VALUE, place(call),
           "the square root of a negative number",
           "check the argument");
       return null;

@@ -1,5 +1,13 @@
 package org.pcst.compiler.internal.check;
 
+import org.pcst.runtime.Position;
+
+import java.math.RoundingMode;
+import org.pcst.runtime.internal.Scale;
+import org.pcst.compiler.internal.syntax.Statement;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +34,7 @@ final class GraphDraft {
     final int index;
     final Span declaredAt;
     Node node;
-    @Nullable Span lineAt;
+    Statement.@Nullable NodeLine line;
     @Nullable Span requiredAt;
     @Nullable Span profitAt;
     boolean hasEdge;
@@ -37,6 +45,16 @@ final class GraphDraft {
       node = Node.named(name);
     }
 
+    /** Sets the profit, the penalty or the cost. */
+    void set(String attribute, BigDecimal amount, Span where) {
+      node = attribute.equals("profit") ? node.withProfit(amount) : attribute.equals("penalty") ? node.withPenalty(amount) : node.withCost(amount);
+      profitAt = attribute.equals("profit") ? where : profitAt;
+    }
+
+    void place(@Nullable Position position) {
+      node = position == null ? node : node.at(position);
+    }
+
     void require(Span where) {
       node = node.required();
       requiredAt = where;
@@ -45,10 +63,13 @@ final class GraphDraft {
 
   record Link(Site from, Site to, BigDecimal cost, Span span) {}
 
+  private static final int COARSE_PLACES = 6;
+
   private final Diagnostics diagnostics;
   private final Map<String, Site> sites = new LinkedHashMap<>();
   private final List<Link> links = new ArrayList<>();
   private final PairIndex linkByEnds = new PairIndex();
+  private final Map<String, Set<Site>> clusters = new LinkedHashMap<>();
   private boolean incomplete;
 
   GraphDraft(Diagnostics diagnostics) {
@@ -65,6 +86,11 @@ final class GraphDraft {
 
   List<Link> links() {
     return links;
+  }
+
+  /** Returns the clusters that tables have named, with their members. */
+  Map<String, Set<Site>> clusters() {
+    return clusters;
   }
 
   /** Notes that some nodes could not be read, so that an unknown name proves nothing. */
@@ -102,6 +128,11 @@ final class GraphDraft {
 
   /** Adds an edge, with a warning if it is a self-loop or has a parallel one. */
   void link(Site from, Site to, BigDecimal cost, Span where) {
+    link(from, to, cost, where, true);
+  }
+
+  /** Adds an edge; one that a rule made may quietly repeat another. */
+  void link(Site from, Site to, BigDecimal cost, Span where, boolean written) {
     if (from == to) {
       diagnostics.report(
           Code.SELF_LOOP,
@@ -123,9 +154,8 @@ final class GraphDraft {
       return;
     }
     Link other = links.get(parallel);
-    diagnostics.report(
-        Code.PARALLEL_EDGE,
-        () ->
+    if (written) {
+ diagnostics.report(Code.PARALLEL_EDGE, () ->
             new Diagnostic(
                 Code.PARALLEL_EDGE,
                 where,
@@ -135,8 +165,38 @@ final class GraphDraft {
                     + " are already joined on "
                     + other.span().seenFrom(where),
                 "only the cheapest counts, at " + Decimals.text(cost.min(other.cost()))));
+    }
     if (cost.compareTo(other.cost()) < 0) {
       links.set(parallel, link);
     }
+  }
+
+  /**
+   * Distances and thirds have nine places, which is too many for a large total. Such numbers are
+   * rounded to six, with a warning, before the problem would be refused.
+   */
+  void fitPlaces() {
+    Span fine = Stream.concat(links.stream().filter(link -> link.cost().scale() > COARSE_PLACES).map(Link::span),
+        sites().stream().filter(site -> amounts(site.node).anyMatch(amount -> amount.scale() > COARSE_PLACES)).map(site -> site.declaredAt)).findFirst().orElse(null);
+    if (fine == null) {
+      return;
+    }
+    java.util.DoubleSummaryStatistics amounts = allAmounts().mapToDouble(BigDecimal::doubleValue).filter(amount -> amount > 0).summaryStatistics();
+    int places = allAmounts().mapToInt(BigDecimal::scale).max().orElse(0);
+    if (amounts.getSum() * Math.pow(10, places) < (double) Scale.MAX_TOTAL || amounts.getMin() < 1e-3) {
+      return;
+    }
+    diagnostics.report(Code.ROUNDED_NUMBER, fine, "the numbers add up to too much for " + places + " decimal places, and are rounded to " + COARSE_PLACES, "round them yourself to choose how");
+    UnaryOperator<BigDecimal> round = amount -> amount.setScale(COARSE_PLACES, RoundingMode.HALF_UP);
+    links.replaceAll(link -> new Link(link.from(), link.to(), round.apply(link.cost()), link.span()));
+    sites().forEach(site -> site.node = site.node.withProfit(round.apply(site.node.profit())).withPenalty(round.apply(site.node.penalty())).withCost(round.apply(site.node.cost())));
+  }
+
+  private Stream<BigDecimal> allAmounts() {
+    return Stream.concat(links.stream().map(Link::cost), sites().stream().flatMap(site -> amounts(site.node)));
+  }
+
+  private static Stream<BigDecimal> amounts(Node node) {
+    return Stream.of(node.profit(), node.penalty(), node.cost());
   }
 }

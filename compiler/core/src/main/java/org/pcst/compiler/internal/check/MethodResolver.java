@@ -37,17 +37,16 @@ final class MethodResolver {
   private final Evaluator evaluator;
   private final Formulations formulations;
   private final Diagnostics diagnostics;
-  private SolveOptions options = SolveOptions.defaults();
+  private SolveOptions options;
 
   MethodResolver(
       ModelSyntax syntax,
       Overrides overrides,
-      Evaluator evaluator,
-      Formulations formulations,
-      Diagnostics diagnostics) {
+      Parameters parameters, Formulations formulations, Diagnostics diagnostics) {
     this.syntax = syntax;
     this.overrides = overrides;
-    this.evaluator = evaluator;
+    evaluator = parameters.evaluator();
+    options = SolveOptions.defaults().withSeed(parameters.seed());
     this.formulations = formulations;
     this.diagnostics = diagnostics;
   }

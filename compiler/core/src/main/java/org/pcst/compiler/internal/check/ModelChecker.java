@@ -1,5 +1,9 @@
 package org.pcst.compiler.internal.check;
 
+import java.util.List;
+import org.pcst.compiler.internal.syntax.Name;
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,12 +61,12 @@ public final class ModelChecker {
     syntax
         .single(Statement.GraphImport.class, "the graph", diagnostics)
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
-    declareNodes();
-    declareEdges();
+    List<TableRows> edgeTables = declareNodes();
+    new EdgeLines(draft, parameters, diagnostics).addAll(syntax, edgeTables);
+    draft.fitPlaces();
     Problem.Builder builder = builder();
     QuotaLines quotas = new QuotaLines(draft, parameters.evaluator(), builder, places, diagnostics);
-    syntax.all(Statement.ClusterLine.class).forEach(quotas::add);
-    syntax.all(Statement.QuotaLine.class).forEach(quotas::add);
+    quotas.addAll(syntax);
     Problem problem = diagnostics.hasErrors() ? null : build(builder);
     Formulations formulations =
         new Formulations(
@@ -70,7 +74,7 @@ public final class ModelChecker {
             new Vocabulary(parameters, draft, quotas.clusterNames(syntax), root != null, objective),
             diagnostics);
     MethodResolver methods =
-        new MethodResolver(syntax, overrides, parameters.evaluator(), formulations, diagnostics);
+        new MethodResolver(syntax, overrides, parameters, formulations, diagnostics);
     MethodCall method = methods.resolve(problem);
     if (problem == null || method == null || diagnostics.hasErrors()) {
       return null;
@@ -89,36 +93,43 @@ public final class ModelChecker {
     return new Model(syntax.source(), problem, method, methods.options(), places);
   }
 
-  private void declareNodes() {
-    Statement.Root rootLine =
-        syntax.single(Statement.Root.class, "the root", diagnostics).orElse(null);
+  /** Declares every node and gives it its numbers. Returns the edge tables, opened to find theirs. */
+  private List<TableRows> declareNodes() {
+    Statement.Root rootLine = syntax.single(Statement.Root.class, "the root", diagnostics).orElse(null);
     root = rootLine == null ? root : rootLine.name().text();
+    NodeLines nodes = new NodeLines(draft, parameters, diagnostics);
     for (Statement statement : syntax.statements()) {
       if (statement instanceof Statement.Root line) {
         draft.declare(line.name().text(), line.name().span());
       } else if (statement instanceof Statement.NodeLine line) {
-        NodeLines.apply(line, draft, parameters.evaluator(), diagnostics);
+        draft.declare(line.name().text(), line.name().span());
+      } else if (statement instanceof Statement.NodeTable line) {
+        open(TableRows.Kind.NODES, line.path(), line.fields()).ifPresent(nodes::apply);
       }
     }
-    for (Statement.Broken line : syntax.broken("node", "root", "graph")) {
-      if (line.name() == null || line.keyword().equals("graph")) {
+    List<TableRows> edgeTables = syntax.all(Statement.EdgeTable.class).stream().flatMap(line -> open(TableRows.Kind.EDGES, line.path(), line.fields()).stream()).toList();
+    edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft));
+    for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
+      if (line.name() == null || !List.of("node", "root").contains(line.keyword())) {
         draft.markIncomplete();
       } else {
         draft.declare(line.name().text(), line.name().span());
       }
     }
+    syntax.all(Statement.NodeLine.class).forEach(nodes::apply);
+    syntax.all(Statement.EachNode.class).forEach(nodes::apply);
+    return edgeTables;
   }
 
-  private void declareEdges() {
-    for (Statement.EdgeLine line : syntax.all(Statement.EdgeLine.class)) {
-      GraphDraft.Site from = draft.resolve(line.from());
-      GraphDraft.Site to = draft.resolve(line.to());
-      BigDecimal cost = parameters.evaluator().amount(line.cost(), "the cost");
-      if (from != null && to != null) {
-        draft.link(from, to, cost, line.span());
-      }
+  private Optional<TableRows> open(TableRows.Kind kind, Name path, List<Statement.Setting> fields) {
+    Optional<TableRows> rows = Optional.ofNullable(files.readBeside(path.span(), path.text())).flatMap(source -> TableRows.open(kind, source, path.span(), fields, parameters, diagnostics));
+    if (rows.isEmpty()) {
+      draft.markIncomplete();
     }
+    return rows;
   }
+
+
 
   private Problem.Builder builder() {
     String name =

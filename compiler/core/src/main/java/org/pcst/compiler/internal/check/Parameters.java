@@ -1,5 +1,8 @@
 package org.pcst.compiler.internal.check;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +27,7 @@ import org.pcst.compiler.internal.syntax.Statement;
 /** A model's {@code param}s with their overrides. They may refer to each other in any order. */
 final class Parameters implements Evaluator.Scope {
   private final Diagnostics diagnostics;
+  private final Dice dice;
   private final Evaluator evaluator;
   private final Map<String, Statement.Parameter> declared = new LinkedHashMap<>();
   private final Map<String, Expression> overridden = new HashMap<>();
@@ -33,7 +37,9 @@ final class Parameters implements Evaluator.Scope {
 
   Parameters(ModelSyntax syntax, Map<String, String> overrides, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    evaluator = new Evaluator(this, diagnostics);
+    Statement.Seed seedLine = syntax.single(Statement.Seed.class, "the seed", diagnostics).orElse(null);
+    dice = new Dice(() -> seedLine == null ? 0 : evaluator().whole(seedLine.value(), "the seed", 0).orElse(0));
+    evaluator = new Evaluator(this, dice, diagnostics);
     for (Statement.Parameter parameter : syntax.all(Statement.Parameter.class)) {
       Statement.Parameter first = declared.putIfAbsent(parameter.name().text(), parameter);
       if (first != null) {
@@ -53,6 +59,18 @@ final class Parameters implements Evaluator.Scope {
 
   Evaluator evaluator() {
     return evaluator;
+  }
+
+  /** Returns an evaluator for one thing's numbers, in which other names come before the params. */
+  Evaluator about(Supplier<String> subject, Function<Expression.Reference, Optional<Value>> others) {
+    return evaluator.about(subject, name -> {
+ Optional<Value> other = others.apply(name);
+ return other.isPresent() ? other.get() : lookUp(name);
+}, null);
+  }
+
+  int seed() {
+    return dice.seed();
   }
 
   Set<String> names() {
@@ -137,10 +155,11 @@ final class Parameters implements Evaluator.Scope {
       return null;
     }
     inProgress.add(name);
-    Value value = evaluator.evaluate(parameter.value());
+    Evaluator own = evaluator.about(() -> "param " + name, this, null);
+    Value value = own.evaluate(parameter.value());
     Expression override = overridden.get(name);
     if (override != null) {
-      value = warnIfUnitChanged(parameter, value, evaluator.evaluate(override), override.span());
+      value = warnIfUnitChanged(parameter, value, own.evaluate(override), override.span());
     }
     inProgress.remove(name);
     values.put(name, Optional.ofNullable(value));

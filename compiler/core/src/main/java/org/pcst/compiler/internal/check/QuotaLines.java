@@ -1,5 +1,8 @@
 package org.pcst.compiler.internal.check;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
@@ -33,7 +36,6 @@ final class QuotaLines {
   private final Diagnostics diagnostics;
   private final Problem.Builder builder;
   private final Map<String, Span> places;
-  private final Map<String, Span> clusters = new HashMap<>();
 
   /** Adds to a builder that has the draft's nodes, and records where each quota is stated. */
   QuotaLines(
@@ -51,7 +53,7 @@ final class QuotaLines {
 
   /** Returns the names of the clusters, also of those whose line has a syntax error. */
   Set<String> clusterNames(ModelSyntax syntax) {
-    Set<String> names = new TreeSet<>(clusters.keySet());
+    Set<String> names = new TreeSet<>(draft.clusters().keySet());
     syntax
         .broken("cluster")
         .forEach(
@@ -59,33 +61,50 @@ final class QuotaLines {
     return names;
   }
 
-  void add(Statement.ClusterLine line) {
-    Map<String, Node> members = new LinkedHashMap<>();
+  /** Adds the clusters of lines and of tables, then the quotas on all nodes. */
+  void addAll(ModelSyntax syntax) {
+    Statement.QuotaLine usual = syntax.single(Statement.EachCluster.class, "`each cluster`", diagnostics).map(Statement.EachCluster::quota).orElse(null);
+    Map<String, Set<GraphDraft.Site>> members = draft.clusters();
+    Map<String, Statement.QuotaLine> own = new HashMap<>();
+    Map<String, Span> declared = new HashMap<>();
+    for (Statement.ClusterLine line : syntax.all(Statement.ClusterLine.class)) {
+      Span first = declared.putIfAbsent(line.name().text(), line.name().span());
+      if (first != null) {
+        diagnostics.duplicate("cluster " + line.name(), line.name().span(), first);
+      }
+      members.computeIfAbsent(line.name().text(), unused -> new LinkedHashSet<>()).addAll(listed(line));
+      Optional.ofNullable(line.quota()).ifPresent(quota -> own.put(line.name().text(), quota));
+    }
+    members.forEach((name, sites) -> add(name, sites.stream().map(site -> site.node).toList(), own.getOrDefault(name, usual)));
+    if (usual != null && members.isEmpty() && !diagnostics.hasErrors()) {
+      diagnostics.report(Code.EMPTY_QUOTA, usual.span(), "there is no cluster for this quota", "declare clusters, or give the table a `cluster` field");
+    }
+    syntax.all(Statement.QuotaLine.class).forEach(this::add);
+  }
+
+  private Set<GraphDraft.Site> listed(Statement.ClusterLine line) {
+    Set<GraphDraft.Site> sites = new LinkedHashSet<>();
     for (Name member : line.members()) {
       GraphDraft.Site site = draft.resolve(member);
-      if (site != null && members.put(member.text(), site.node) != null) {
-        diagnostics.report(
-            Code.REPEATED_MEMBER,
-            member.span(),
-            member + " is listed twice in cluster " + line.name(),
-            "it counts once; was another node meant?");
+      if (site != null && !sites.add(site)) {
+        diagnostics.report(Code.REPEATED_MEMBER, member.span(), member + " is listed twice in cluster " + line.name(), "it counts once; was another node meant?");
       }
     }
-    Statement.QuotaLine quotaLine = line.quota();
-    Quota quota = quotaLine == null ? null : quota(quotaLine, members.values());
-    String name = line.name().text();
-    Span first = clusters.putIfAbsent(name, line.name().span());
-    if (first != null) {
-      diagnostics.duplicate("cluster " + line.name(), line.name().span(), first);
-    } else if (quotaLine == null || quota == null) {
-      builder.cluster(name, members.keySet());
+    return sites;
+  }
+
+  private void add(String name, List<Node> members, Statement.@Nullable QuotaLine line) {
+    Quota quota = line == null ? null : quota(line, members);
+    List<String> names = members.stream().map(Node::name).toList();
+    if (line == null || quota == null) {
+      builder.cluster(name, names);
     } else {
-      builder.cluster(name, members.keySet(), quota);
-      places.put(Rule.clusterQuota(name), quotaLine.span());
+      builder.cluster(name, names, quota);
+      places.put(Rule.clusterQuota(name), line.span());
     }
   }
 
-  void add(Statement.QuotaLine line) {
+  private void add(Statement.QuotaLine line) {
     Quota quota = quota(line, draft.sites().stream().map(site -> site.node).toList());
     if (quota != null) {
       builder.quota(quota);

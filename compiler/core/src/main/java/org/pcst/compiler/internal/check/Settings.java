@@ -87,11 +87,7 @@ final class Settings {
   Optional<Integer> whole(String name, int least) {
     return number(
             name,
-            value ->
-                value.kind() == Value.Kind.PLAIN
-                    && value.number().stripTrailingZeros().scale() <= 0
-                    && value.number().doubleValue() >= least
-                    && value.number().doubleValue() <= Integer.MAX_VALUE,
+            value -> value.isWholeFrom(least),
             "a whole number from " + least,
             "2")
         .map(BigDecimal::intValue);

@@ -18,4 +18,8 @@ record Value(BigDecimal number, Kind kind, boolean written) {
   static Value plain(BigDecimal number) {
     return new Value(number, Kind.PLAIN, false);
   }
+
+  boolean isWholeFrom(int least) {
+    return kind == Kind.PLAIN && number.stripTrailingZeros().scale() <= 0 && number.doubleValue() >= least && number.doubleValue() <= Integer.MAX_VALUE;
+  }
 }

@@ -64,7 +64,7 @@ final class Fields {
     return source.span(bounds.get(0), bounds.last());
   }
 
-  private static boolean isSpace(char c) {
+  static boolean isSpace(char c) {
     return c <= ' ' || (c > 0x7F && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
   }
 }

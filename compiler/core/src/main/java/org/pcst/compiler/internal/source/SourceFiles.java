@@ -25,10 +25,29 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFiles {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
+  private final Store store;
   private final Diagnostics diagnostics;
   private final Set<Path> requested = new LinkedHashSet<>();
 
-  public SourceFiles(Diagnostics diagnostics) {
+  /** Supplies the bytes of files. */
+  @FunctionalInterface
+  public interface Store {
+    /** Reads the disk, but no further than just past the limit on a file's size. */
+    Store DISK = file -> {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return Files.size(file) > InputLimits.FILE_BYTES ? null : in.readNBytes(InputLimits.FILE_BYTES + 1);
+      }
+    };
+
+    /** Returns a file's bytes, or null if there are too many. */
+    byte @Nullable [] read(Path file) throws IOException;
+  }
+
+  public SourceFiles(Store store, Diagnostics diagnostics) {
+    this.store = store;
     this.diagnostics = diagnostics;
   }
 
@@ -64,15 +83,7 @@ public final class SourceFiles {
   private @Nullable Source read(Path file, Span reference, String hint) {
     requested.add(file);
     try {
-      if (Files.isDirectory(file)) {
-        throw new IOException("it is a folder");
-      }
-      byte[] bytes = null;
-      if (Files.size(file) <= InputLimits.FILE_BYTES) {
-        try (InputStream in = Files.newInputStream(file)) {
-          bytes = in.readNBytes(InputLimits.FILE_BYTES + 1);
-        }
-      }
+      byte[] bytes = store.read(file);
       if (bytes == null || bytes.length > InputLimits.FILE_BYTES) {
         InputLimits.report(
             diagnostics,

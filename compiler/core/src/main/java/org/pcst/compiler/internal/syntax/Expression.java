@@ -1,5 +1,7 @@
 package org.pcst.compiler.internal.syntax;
 
+import java.util.stream.Stream;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,34 @@ import org.pcst.compiler.internal.source.Span;
 /** A formula. */
 public sealed interface Expression {
   Span span();
+
+  /** Returns the expressions directly inside this one. */
+  default List<Expression> children() {
+    if (this instanceof Group group) {
+      return List.of(group.inner());
+    } else if (this instanceof Percent percent) {
+      return List.of(percent.operand());
+    } else if (this instanceof Negation negation) {
+      return List.of(negation.operand());
+    } else if (this instanceof Binary binary) {
+      return List.of(binary.left(), binary.right());
+    } else if (this instanceof Call call) {
+      return call.arguments();
+    } else if (this instanceof Subscript subscript) {
+      return subscript.indices();
+    } else if (this instanceof Tuple tuple) {
+      return tuple.items();
+    } else if (this instanceof Comparison comparison) {
+      return comparison.operands();
+    } else if (this instanceof Logic logic) {
+      return logic.operands();
+    } else if (this instanceof Membership membership) {
+      return List.of(membership.element(), membership.set());
+    } else if (this instanceof Sum sum) {
+      return Stream.concat(sum.domain().stream().flatMap(Binding::parts), Stream.of(sum.body())).toList();
+    }
+    return this instanceof Range range ? List.of(range.from(), range.to()) : List.of();
+  }
 
   /** A number as it was written. */
   record Literal(BigDecimal value, Span span) implements Expression {}
@@ -60,7 +90,11 @@ public sealed interface Expression {
   record Listed(List<Name> names, Span span) implements Expression {}
 
   /** {@code (i, j) in A if i != root}. */
-  record Binding(List<Name> indices, Expression set, @Nullable Expression condition) {}
+  record Binding(List<Name> indices, Expression set, @Nullable Expression condition) {
+    public Stream<Expression> parts() {
+      return condition == null ? Stream.of(set) : Stream.of(set, condition);
+    }
+  }
 
   /** Something that has been reported already. */
   record Invalid(Span span) implements Expression {}

@@ -37,6 +37,24 @@ public sealed interface Statement {
   /** {@code graph from "c01.stp"}. */
   record GraphImport(Name path, Span span) implements Statement {}
 
+  /** {@code nodes from "towns.tsv" { id = name }}. */
+  record NodeTable(Name path, List<Setting> fields, Span span) implements Statement {}
+
+  /** {@code edges from "roads.csv" { from = start }}. */
+  record EdgeTable(Name path, List<Setting> fields, Span span) implements Statement {}
+
+  /** {@code edges nearest 6 cost distance}, or {@code edges complete} without a count. */
+  record EdgeRule(@Nullable Expression nearest, Expression cost, Span span) implements Statement {}
+
+  /** {@code each node profit random(1, 10)}. */
+  record EachNode(List<Attribute> attributes, Span span) implements Statement {}
+
+  /** {@code each cluster quota 50%}. */
+  record EachCluster(QuotaLine quota, Span span) implements Statement {}
+
+  /** {@code seed 7}. */
+  record Seed(Expression value, Span span) implements Statement {}
+
   /** {@code solve with F1-DL on cplex { timeLimit = 60 }}. */
   record Solve(
       Name method,

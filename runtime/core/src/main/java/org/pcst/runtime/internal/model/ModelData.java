@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.model;
 
+import org.pcst.runtime.Position;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -76,6 +78,13 @@ public record ModelData(Problem problem, Map<String, String> places) {
       writeNumber(out, node.penalty());
       writeNumber(out, node.cost());
       out.writeBoolean(node.isRequired());
+      Position position = node.position().orElse(null);
+      out.writeBoolean(position != null);
+      if (position != null) {
+        out.writeDouble(position.x());
+        out.writeDouble(position.y());
+        out.writeBoolean(position.geographic());
+      }
     }
     out.writeInt(problem.root().map(problem::indexOf).orElse(-1));
     out.writeInt(problem.edges().size());
@@ -96,7 +105,8 @@ public record ModelData(Problem problem, Map<String, String> places) {
               .withProfit(readNumber(in))
               .withPenalty(readNumber(in))
               .withCost(readNumber(in));
-      builder.node(in.readBoolean() ? node.required() : node);
+      node = in.readBoolean() ? node.required() : node;
+      builder.node(in.readBoolean() ? node.at(new Position(in.readDouble(), in.readDouble(), in.readBoolean())) : node);
       names.add(node.name());
     }
     int root = in.readInt();

@@ -65,16 +65,11 @@ public final class ModelMain {
 
   private void parse(Iterator<String> arguments) {
     while (arguments.hasNext()) {
-      String[] flag = arguments.next().split("=", 2);
-      Supplier<String> value =
-          () -> flag.length == 2 ? flag[1] : arguments.hasNext() ? arguments.next() : "";
-      switch (flag[0]) {
-        case "--json" -> json = true;
-        case "--time-limit" -> options = options.withTimeLimit(Flags.seconds(value.get()));
-        case "--gap" -> options = options.withGap(Flags.percent(value.get()));
-        case "--threads" -> options = options.withThreads(Flags.count(value.get()));
-        case "--seed" -> options = options.withSeed(Flags.seed(value.get()));
-        default -> throw new IllegalArgumentException("unknown option " + flag[0]);
+      String[] flag = arguments.next().replaceFirst("^--", "").split("=", 2);
+      if (flag[0].equals("json")) {
+        json = true;
+      } else {
+        options = Flags.apply(flag[0], flag.length == 2 ? flag[1] : arguments.hasNext() ? arguments.next() : "", options);
       }
     }
   }

@@ -1,5 +1,8 @@
 package org.pcst.runtime.internal.report;
 
+import java.time.Duration;
+import org.pcst.runtime.internal.Watchdog;
+
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Timer;
@@ -8,27 +11,18 @@ import org.pcst.runtime.Progress;
 
 /** Redraws a solve's progress on one line of a terminal, and erases it at the end. */
 final class LiveLine implements AutoCloseable {
-  private static final long PERIOD_MILLIS = 200;
+  private static final Duration PERIOD = Duration.ofMillis(200);
 
   private final PrintWriter terminal;
   private final long start = System.nanoTime();
-  private final Timer timer = new Timer("pcst-progress", true);
+  private final Watchdog ticker;
   private volatile String state = "";
   private int drawn;
-  private boolean closed;
 
   LiveLine(PrintWriter terminal) {
     this.terminal = terminal;
-    timer.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            draw(
-                String.format(Locale.ROOT, "%.1f s  %s", (System.nanoTime() - start) / 1e9, state));
-          }
-        },
-        PERIOD_MILLIS,
-        PERIOD_MILLIS);
+    // A solve that ends within one period is not drawn at all.
+    ticker = new Watchdog(() -> System.nanoTime() - start > PERIOD.toNanos(), () -> draw(String.format(Locale.ROOT, "%.1f s  %s", (System.nanoTime() - start) / 1e9, state)), PERIOD);
   }
 
   void show(Progress progress) {
@@ -36,19 +30,16 @@ final class LiveLine implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    timer.cancel();
+  public void close() {
+    ticker.close();
     if (drawn > 0) {
       draw("");
     }
-    closed = true;
   }
 
-  private synchronized void draw(String text) {
-    if (!closed) {
-      terminal.print(text + " ".repeat(Math.max(0, drawn - text.length())) + "\r");
-      terminal.flush();
-      drawn = text.length();
-    }
+  private void draw(String text) {
+    terminal.print(text + " ".repeat(Math.max(0, drawn - text.length())) + "\r");
+    terminal.flush();
+    drawn = text.length();
   }
 }

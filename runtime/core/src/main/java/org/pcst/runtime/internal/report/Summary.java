@@ -115,14 +115,15 @@ public final class Summary {
   }
 
   private static String gap(OptionalDouble gap, String pattern) {
-    if (gap.isEmpty()) {
-      return "";
-    }
-    BigDecimal percent = BigDecimal.valueOf(100 * gap.getAsDouble()).round(new MathContext(3));
-    return pattern.replace("%s", Decimals.text(percent) + "%");
+    return gap.isEmpty() ? "" : pattern.replace("%s", percent(gap.getAsDouble()));
   }
 
-  private static String seconds(Duration time) {
+  /** Returns a fraction in percent, to three digits. */
+  public static String percent(double fraction) {
+    return Decimals.text(BigDecimal.valueOf(100 * fraction).round(new MathContext(3))) + "%";
+  }
+
+  public static String seconds(Duration time) {
     return BigDecimal.valueOf(time.toMillis(), 3).toPlainString() + " s";
   }
 }

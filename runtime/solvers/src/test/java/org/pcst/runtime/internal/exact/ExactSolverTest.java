@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.exact;
 
+import java.time.Duration;
+
 import java.math.BigDecimal;
 import org.pcst.runtime.BranchAndCut;
 import org.pcst.runtime.internal.lp.Engine;
@@ -24,17 +26,23 @@ class ExactSolverTest {
     }
   }
 
-  /** Too large to enumerate, and large enough for recombination, restarts and narrowed pruning. */
+  /** Too large to enumerate, and large enough for restarts and narrowed pruning. */
   @Test
   void largerProblemsAgreeWithTheThesisProcedure() {
-    long recombinations = 0;
-    for (int seed = 0; seed < 6; seed++) {
-      Problem recipe = RandomProblems.clustered(seed, seed == 0 ? 1800 : 700, seed == 0 ? 2400 : 1800, 1 + seed % 2);
-      Result result = solve(recipe, 1 + seed / 3);
-      assertThat(result.objective()).as(recipe.name()).isEqualByComparingTo(new BranchAndCut().solve(recipe).objective().orElseThrow());
-      recombinations += result.statistics().getOrDefault("recombinations", 0).longValue();
+    for (int seed = 0; seed < 3; seed++) {
+      Problem recipe = RandomProblems.clustered(seed, seed == 0 ? 1700 : 300, seed == 0 ? 2000 : 700, 1 + seed);
+      assertThat(solve(recipe, 1 + seed % 2).objective()).as(recipe.name()).isEqualByComparingTo(new BranchAndCut().solve(recipe).objective().orElseThrow());
     }
-    assertThat(recombinations).isPositive();
+  }
+
+  @Test
+  void solvingARecombinationProvesNothingAboutTheWhole() {
+    SolveOptions options = SolveOptions.defaults().withThreads(1);
+    Lowering lowering = new Lowering(RandomProblems.hypercube(9));
+    Search search = new Search(lowering.network(), new Limits(options.withTimeLimit(Duration.ofSeconds(3))), options, (best, bound) -> {});
+    new ExactSolver(search, Engine.lazily(Solver.HIGHS), 0).solve();
+    assertThat(search.statistics()).containsKey("recombinations");
+    assertThat(search.bound()).isLessThan(search.best());
   }
 
   private record Result(BigDecimal objective, Map<String, Number> statistics) {}

@@ -1,0 +1,155 @@
+package org.pcst.compiler.internal.study;
+
+import java.math.BigDecimal;
+import org.pcst.runtime.internal.report.ExitCode;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.pcst.compiler.internal.source.Literals;
+import java.util.Map;
+import org.pcst.compiler.internal.check.ModelChecker;
+import org.pcst.runtime.Objective;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.pcst.runtime.Solution;
+import org.pcst.runtime.internal.report.SolutionJson;
+import org.pcst.runtime.internal.report.Summary;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+
+import java.net.InetAddress;
+
+/** One run's result: the line of {@code solve --json}, and what identifies the run. */
+public final class RunRecord {
+  /** Raise it, and go on reading the earlier ones, if a field's meaning changes. */
+  static final int FORMAT = 1;
+
+  private final String line;
+  private final Map<String, Object> fields;
+
+  private RunRecord(String line, Map<String, Object> fields) {
+    this.line = line;
+    this.fields = fields;
+    fields.keySet().removeAll(List.of("nodes", "edges", "clusters", "quotas"));
+  }
+
+  /** Reads a line. Throws if it is not a run, or is one of a later format. */
+  public static RunRecord parse(String line) throws IOException {
+    Map<String, Object> fields;
+    try {
+      fields = Json.read(line);
+    } catch (IOException e) {
+      throw new IOException("it is not JSON", e);
+    }
+    if (!(fields.get("format") instanceof Integer format) || !(fields.get("fingerprint") instanceof String)) {
+      throw new IOException("it is not a run of a study");
+    }
+    if (format > FORMAT) {
+      throw new IOException("a newer PCST wrote it, in format " + format);
+    }
+    return new RunRecord(line, fields);
+  }
+
+  static RunRecord of(Task task, Solution solution) {
+    return of(task, SolutionJson.of(solution), Summary.spelling(solution.problem().objective()));
+  }
+
+  /** Returns the result of a run that failed, crashed or hung. */
+  public static RunRecord failure(Task task, String reason) {
+    return of(task, SolutionJson.ofFailure(ModelChecker.defaultName(task.file()), reason), "");
+  }
+
+  private static RunRecord of(Task task, String solved, String goal) {
+    Map<String, Object> identity = new LinkedHashMap<>();
+    identity.put("format", FORMAT);
+    identity.put("fingerprint", task.fingerprint());
+    identity.put("file", task.file());
+    identity.put("flags", new TreeMap<>(task.flags()));
+    identity.put("params", new TreeMap<>(task.parameters()));
+    identity.put("sweep", task.sweep());
+    identity.put("goal", goal);
+    identity.put("host", Host.NAME);
+    try {
+      return parse(solved.substring(0, solved.length() - 1) + "," + Json.write(identity).substring(1));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String line() {
+    return line;
+  }
+
+  public String fingerprint() {
+    return text("fingerprint");
+  }
+
+  public String model() {
+    return ModelChecker.defaultName(text("file"));
+  }
+
+  public String sweep() {
+    return text("sweep");
+  }
+
+  /** Returns what the runs on one problem have in common. */
+  public String instance() {
+    return text("file") + "\n" + Json.strings(fields.get("params"));
+  }
+
+  /** Returns the method as it was asked for, or else as the model chose it. */
+  public String method() {
+    Map<String, String> flags = Json.strings(fields.get("flags"));
+    return flags.getOrDefault("with", text("method")) + (flags.containsKey("on") ? " on " + flags.get("on") : "") + (flags.containsKey("relaxed") ? " relaxed" : "");
+  }
+
+  /** Returns a field, or the empty string if it is null. */
+  public String text(String field) {
+    return Objects.toString(fields.get(field), "");
+  }
+
+  public Optional<BigDecimal> number(String field) {
+    return Optional.ofNullable(Literals.number(text(field)));
+  }
+
+  public double seconds() {
+    return number("seconds").map(BigDecimal::doubleValue).orElse(0.0);
+  }
+
+  public boolean maximizes() {
+    return text("goal").equals(Summary.spelling(Objective.MAXIMIZE_NET));
+  }
+
+  /** Returns whether the method ran to its own end. */
+  public boolean isFinished() {
+    return List.of("finished", "gap", "iteration-limit").contains(text("stop"));
+  }
+
+  public boolean isInterrupted() {
+    return text("stop").equals("interrupted");
+  }
+
+  public int exitCode() {
+    return switch (text("status")) {
+      case "infeasible" -> ExitCode.INFEASIBLE;
+      case "unknown" -> ExitCode.NO_ANSWER;
+      default -> ExitCode.ANSWER;
+    };
+  }
+
+  /** Looked up on first use. */
+  private static final class Host {
+    static final String NAME = name();
+
+    private static String name() {
+      try {
+        Path kernel = Path.of("/proc/sys/kernel/hostname");
+        return Files.isReadable(kernel) ? Files.readAllLines(kernel).get(0) : InetAddress.getLocalHost().getHostName();
+      } catch (IOException e) {
+        return "unknown";
+      }
+    }
+  }
+}
