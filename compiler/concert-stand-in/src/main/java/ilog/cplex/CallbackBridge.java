@@ -1,5 +1,6 @@
 package ilog.cplex;
 
+import java.util.stream.IntStream;
 import ilog.concert.IloException;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloRange;
@@ -13,7 +14,7 @@ record CallbackBridge(IloCplex.Callback.Function callback, long contexts, int co
     implements MipTask.LazyCuts {
   @Override
   public int[] columns() {
-    return java.util.stream.IntStream.range(0, columnCount).toArray();
+    return IntStream.range(0, columnCount).toArray();
   }
 
   @Override

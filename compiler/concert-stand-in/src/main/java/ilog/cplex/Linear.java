@@ -1,5 +1,8 @@
 package ilog.cplex;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import ilog.concert.IloIntVar;
 import ilog.concert.IloLinearNumExpr;
 import ilog.concert.IloNumVar;
@@ -17,7 +20,7 @@ final class Linear implements IloLinearNumExpr {
 
   record Range(Row row) implements IloRange {}
 
-  final java.util.Map<Integer, Double> terms = new java.util.LinkedHashMap<>();
+  final Map<Integer, Double> terms = new LinkedHashMap<>();
   double constant;
 
   @Override
@@ -38,7 +41,7 @@ final class Linear implements IloLinearNumExpr {
   }
 
   static double[] select(double[] point, IloNumVar[] variables) {
-    return java.util.Arrays.stream(variables)
+    return Arrays.stream(variables)
         .mapToDouble(variable -> point[((Column) variable).index()])
         .toArray();
   }

@@ -74,7 +74,9 @@ final class Answers {
         choice.edges(),
         bound,
         stop == Stop.FINISHED && run.options().gap() > 0 ? Stop.GAP : stop,
-        statistics, List.of(), null);
+        statistics,
+        List.of(),
+        null);
   }
 
   /** A relaxation's bound is its own value; any other is rounded to one that a tree can have. */

@@ -6,7 +6,6 @@ import org.pcst.runtime.internal.exact.ExactSolver;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Search;
-import org.pcst.runtime.internal.network.Tree;
 
 /**
  * The default exact method. It shrinks the graph with safe reductions and dual ascent, and closes

@@ -1,10 +1,11 @@
 package org.pcst.runtime;
 
+import static java.util.Objects.requireNonNull;
+
+import org.pcst.runtime.internal.exact.ThesisProcedure;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Search;
-import org.pcst.runtime.internal.exact.ThesisProcedure;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The thesis's exact procedure (section 5.4): {@link Hspi} and its bound, the Lagrangian reduction,

@@ -115,7 +115,11 @@ public final class Checker {
     }
     for (Edge edge : unmatched.values()) {
       if (chosen.contains(edge.from()) && chosen.contains(edge.to())) {
-        violations.add("the problem has no edge " + Names.quote(edge.from()) + " -- " + Names.quote(edge.to()));
+        violations.add(
+            "the problem has no edge "
+                + Names.quote(edge.from())
+                + " -- "
+                + Names.quote(edge.to()));
       }
     }
     return total;

@@ -32,7 +32,18 @@ public enum DualMethod {
   /** The variable target value method, with generalized Polyak-Kelley cuts. */
   VTVM_GPKC(variableTarget()),
   /** The exact dual, by cutting planes within a moving box. It needs an LP solver. */
-  CUTTING_PLANE(Map.of("iterations", (double) Integer.MAX_VALUE, "warmup", 100.0, "box", 1.0, "acceptance", 0.01, "tolerance", 1e-5));
+  CUTTING_PLANE(
+      Map.of(
+          "iterations",
+          (double) Integer.MAX_VALUE,
+          "warmup",
+          100.0,
+          "box",
+          1.0,
+          "acceptance",
+          0.01,
+          "tolerance",
+          1e-5));
 
   @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable map.
   private final Map<String, Double> constants;
@@ -60,10 +71,25 @@ public enum DualMethod {
   }
 
   private static Map<String, Double> variableTarget() {
-    return Map.of("iterations", 2000.0, "warmup", 50.0, "step", 0.8, "patience", 20.0, "innerIterations", 75.0, "acceptance", 0.15, "tolerance", 0.1);
+    return Map.of(
+        "iterations",
+        2000.0,
+        "warmup",
+        50.0,
+        "step",
+        0.8,
+        "patience",
+        20.0,
+        "innerIterations",
+        75.0,
+        "acceptance",
+        0.15,
+        "tolerance",
+        0.1);
   }
 
-  private static Map<String, Double> with(Map<String, Double> constants, String name, double value) {
+  private static Map<String, Double> with(
+      Map<String, Double> constants, String name, double value) {
     Map<String, Double> all = new HashMap<>(constants);
     all.put(name, value);
     return all;

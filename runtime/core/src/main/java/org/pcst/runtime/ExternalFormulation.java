@@ -1,16 +1,15 @@
 package org.pcst.runtime;
 
-import org.pcst.runtime.mip.Fixings;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Watchdog;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.mip.Answer;
+import org.pcst.runtime.mip.Fixings;
 
 /**
  * A formulation that the caller builds and solves on a solver's own API, as the classes generated
@@ -77,7 +76,8 @@ public final class ExternalFormulation extends Method {
    *
    * @param hasSideConstraints what the driver passes to {@link Instance#of}
    */
-  public ExternalFormulation reducedBy(Formulation.Algebra screeningAlgebra, boolean hasSideConstraints) {
+  public ExternalFormulation reducedBy(
+      Formulation.Algebra screeningAlgebra, boolean hasSideConstraints) {
     ExternalFormulation copy = new ExternalFormulation(name, relaxed, driver);
     copy.screening = requireNonNull(screeningAlgebra);
     copy.sideConstraints = hasSideConstraints;
@@ -86,7 +86,14 @@ public final class ExternalFormulation extends Method {
 
   @Override
   Outcome search(Run run) {
-    return screening == null ? search(run, Fixings.NONE) : Screen.around(run, screening, Engine.of(Solver.HIGHS), sideConstraints, fixings -> search(run, fixings));
+    return screening == null
+        ? search(run, Fixings.NONE)
+        : Screen.around(
+            run,
+            screening,
+            Engine.of(Solver.HIGHS),
+            sideConstraints,
+            fixings -> search(run, fixings));
   }
 
   private Outcome search(Run run, Fixings fixings) {

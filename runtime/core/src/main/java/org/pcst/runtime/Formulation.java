@@ -1,18 +1,17 @@
 package org.pcst.runtime;
 
-import org.pcst.runtime.mip.Fixings;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Limits;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.program.Program;
 import org.pcst.runtime.internal.program.ProgramSolver;
 import org.pcst.runtime.internal.program.Size;
 import org.pcst.runtime.mip.Answer;
+import org.pcst.runtime.mip.Fixings;
 import org.pcst.runtime.mip.Instance;
 import org.pcst.runtime.mip.Mip;
 
@@ -87,7 +86,10 @@ public final class Formulation extends Method {
   Outcome search(Run run) {
     size.requireRoom(name, solver);
     Engine engine = Engine.of(solver);
-    return screening == null ? search(run, engine, Fixings.NONE) : Screen.around(run, screening, engine, sideConstraints, fixings -> search(run, engine, fixings));
+    return screening == null
+        ? search(run, engine, Fixings.NONE)
+        : Screen.around(
+            run, screening, engine, sideConstraints, fixings -> search(run, engine, fixings));
   }
 
   private Outcome search(Run run, Engine engine, Fixings fixings) {

@@ -1,9 +1,9 @@
 package org.pcst.runtime;
 
+import java.util.Objects;
 import org.pcst.runtime.internal.heuristic.ForestPruner;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Network;
-import java.util.Objects;
 import org.pcst.runtime.internal.network.Search;
 
 /**
@@ -23,8 +23,14 @@ public final class Hsp extends Method {
   Outcome search(Run run) {
     Lowering lowering = new Lowering(run.problem());
     Network network = lowering.network();
-    Search search = new Search(network, run.limits(), run.options(), (best, bound) -> run.report(lowering.objective(best), null));
+    Search search =
+        new Search(
+            network,
+            run.limits(),
+            run.options(),
+            (best, bound) -> run.report(lowering.objective(best), null));
     new ForestPruner(network, search).spanAndPrune(edge -> (double) network.cost[edge]);
-    return Outcome.of(lowering, search, null, Objects.requireNonNullElse(run.limits().reached(), Stop.FINISHED));
+    return Outcome.of(
+        lowering, search, null, Objects.requireNonNullElse(run.limits().reached(), Stop.FINISHED));
   }
 }

@@ -1,14 +1,15 @@
 package org.pcst.runtime;
 
-import org.pcst.runtime.internal.lp.Engine;
-import java.util.HashMap;
-import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
-import org.pcst.runtime.internal.network.Lowering;
-import java.util.Map;
-import org.pcst.runtime.internal.network.Search;
-import java.util.Set;
-import org.pcst.runtime.internal.lagrangian.SpanningModel;
 import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
+import org.pcst.runtime.internal.lagrangian.SpanningModel;
+import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.network.Lowering;
+import org.pcst.runtime.internal.network.Search;
 
 /**
  * A Lagrangian bound (chapter 3 of the thesis), with the best tree met on the way. The bound is the
@@ -16,7 +17,8 @@ import static java.util.Objects.requireNonNull;
  * DualMethod#CUTTING_PLANE} loads a native library.
  */
 public final class Lagrangian extends Method {
-  private static final Set<String> COUNTS = Set.of("iterations", "warmup", "patience", "innerIterations");
+  private static final Set<String> COUNTS =
+      Set.of("iterations", "warmup", "patience", "innerIterations");
 
   private final Relaxation relaxation;
   private final DualMethod method;
@@ -32,7 +34,8 @@ public final class Lagrangian extends Method {
     this(requireNonNull(relaxation), method, method.constants(), Solver.HIGHS);
   }
 
-  private Lagrangian(Relaxation relaxation, DualMethod method, Map<String, Double> constants, Solver solver) {
+  private Lagrangian(
+      Relaxation relaxation, DualMethod method, Map<String, Double> constants, Solver solver) {
     this.relaxation = relaxation;
     this.method = method;
     this.constants = constants;
@@ -46,12 +49,21 @@ public final class Lagrangian extends Method {
    */
   public Lagrangian with(String constant, double value) {
     if (!constants.containsKey(constant)) {
-      throw new IllegalArgumentException(method.spelling() + " has the constants " + constants.keySet() + ", and no " + constant);
+      throw new IllegalArgumentException(
+          method.spelling() + " has the constants " + constants.keySet() + ", and no " + constant);
     }
     boolean counts = COUNTS.contains(constant);
-    double most = counts ? Integer.MAX_VALUE : constant.equals("acceptance") ? 1 : constant.equals("step") || constant.equals("deflection") ? 2 : 1e12;
+    double most =
+        counts
+            ? Integer.MAX_VALUE
+            : constant.equals("acceptance")
+                ? 1
+                : constant.equals("step") || constant.equals("deflection") ? 2 : 1e12;
     if (!(value > 0 && value <= most) || (counts && value != Math.rint(value))) {
-      throw new IllegalArgumentException(constant + " must be " + (counts ? "a whole number from 1" : "above 0 and at most " + (long) most));
+      throw new IllegalArgumentException(
+          constant
+              + " must be "
+              + (counts ? "a whole number from 1" : "above 0 and at most " + (long) most));
     }
     Map<String, Double> changed = new HashMap<>(constants);
     changed.put(constant, value);
@@ -71,9 +83,15 @@ public final class Lagrangian extends Method {
   @Override
   Outcome search(Run run) {
     Lowering lowering = new Lowering(run.problem());
-    Search search = new Search(lowering.network(), run.limits(), run.options(), (best, bound) -> {});
-    LagrangianSearch dual = new LagrangianSearch(new SpanningModel(lowering.network(), lowering.writtenQuotas()), relaxation, search);
-    dual.reportTo(bound -> run.report(lowering.objective(search.best()), lowering.relaxedBound(bound, search.best())));
+    Search search =
+        new Search(lowering.network(), run.limits(), run.options(), (best, bound) -> {});
+    LagrangianSearch dual =
+        new LagrangianSearch(
+            new SpanningModel(lowering.network(), lowering.writtenQuotas()), relaxation, search);
+    dual.reportTo(
+        bound ->
+            run.report(
+                lowering.objective(search.best()), lowering.relaxedBound(bound, search.best())));
     Stop stop = dual.maximize(method, constants, Engine.lazily(solver));
     return Outcome.of(lowering, search, lowering.relaxedBound(dual.bound(), search.best()), stop);
   }

@@ -1,11 +1,10 @@
 package org.pcst.runtime;
 
-import java.util.Objects;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
@@ -20,7 +19,12 @@ public final class Node {
   private final @Nullable Position position;
 
   private Node(
-      String name, BigDecimal profit, BigDecimal penalty, BigDecimal cost, boolean required, @Nullable Position position) {
+      String name,
+      BigDecimal profit,
+      BigDecimal penalty,
+      BigDecimal cost,
+      boolean required,
+      @Nullable Position position) {
     this.position = position;
     this.name = name;
     this.profit = profit;
@@ -31,7 +35,8 @@ public final class Node {
 
   /** Returns an optional node without profit, penalty or cost. */
   public static Node named(String name) {
-    return new Node(requireNonNull(name), BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, false, null);
+    return new Node(
+        requireNonNull(name), BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO, false, null);
   }
 
   /** Returns a copy that brings this profit when it is in the tree. */
@@ -90,7 +95,8 @@ public final class Node {
         && profit.compareTo(node.profit) == 0
         && penalty.compareTo(node.penalty) == 0
         && cost.compareTo(node.cost) == 0
-        && required == node.required && Objects.equals(position, node.position);
+        && required == node.required
+        && Objects.equals(position, node.position);
   }
 
   @Override

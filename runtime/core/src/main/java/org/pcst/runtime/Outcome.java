@@ -2,9 +2,9 @@ package org.pcst.runtime;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.pcst.runtime.internal.network.Lowering;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
 
@@ -14,7 +14,14 @@ import org.pcst.runtime.internal.network.Tree;
  * @param nodes none if there is no tree
  * @param obstacle why no tree exists, if that is proved
  */
-record Outcome(List<String> nodes, List<Edge> edges, @Nullable BigDecimal bound, Stop stop, Map<String, Number> statistics, List<String> notes, @Nullable String obstacle) {
+record Outcome(
+    List<String> nodes,
+    List<Edge> edges,
+    @Nullable BigDecimal bound,
+    Stop stop,
+    Map<String, Number> statistics,
+    List<String> notes,
+    @Nullable String obstacle) {
   static Outcome infeasible(String obstacle, Map<String, Number> statistics) {
     return new Outcome(List.of(), List.of(), null, Stop.FINISHED, statistics, List.of(), obstacle);
   }
@@ -26,6 +33,13 @@ record Outcome(List<String> nodes, List<Edge> edges, @Nullable BigDecimal bound,
 
   static Outcome of(Lowering lowering, Search search, @Nullable BigDecimal bound, Stop stop) {
     Tree tree = search.bestTree();
-    return new Outcome(lowering.nodes(tree), lowering.edges(tree), bound, stop, search.statistics(), search.notes(), null);
+    return new Outcome(
+        lowering.nodes(tree),
+        lowering.edges(tree),
+        bound,
+        stop,
+        search.statistics(),
+        search.notes(),
+        null);
   }
 }

@@ -11,7 +11,8 @@ public record Position(double x, double y, boolean geographic) {
   /** Checks the range. */
   public Position {
     if (geographic && !(Math.abs(x) <= 360 && Math.abs(y) <= 90)) {
-      throw new IllegalArgumentException("there is no place at longitude " + x + " and latitude " + y);
+      throw new IllegalArgumentException(
+          "there is no place at longitude " + x + " and latitude " + y);
     }
     if (!(Math.abs(x) <= 1e12 && Math.abs(y) <= 1e12)) {
       throw new IllegalArgumentException("a coordinate must be between -10^12 and 10^12");
@@ -28,7 +29,12 @@ public record Position(double x, double y, boolean geographic) {
     }
     double north = StrictMath.sin(Math.toRadians(y - other.y) / 2);
     double east = StrictMath.sin(Math.toRadians(x - other.x) / 2);
-    double haversine = north * north + StrictMath.cos(Math.toRadians(y)) * StrictMath.cos(Math.toRadians(other.y)) * east * east;
+    double haversine =
+        north * north
+            + StrictMath.cos(Math.toRadians(y))
+                * StrictMath.cos(Math.toRadians(other.y))
+                * east
+                * east;
     return 2 * EARTH_RADIUS_KM * StrictMath.asin(Math.min(1, Math.sqrt(haversine)));
   }
 }

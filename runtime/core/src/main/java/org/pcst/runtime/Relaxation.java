@@ -1,6 +1,8 @@
 package org.pcst.runtime;
 
-/** The Lagrangian relaxations of section 3.3 of the thesis. At their duals, R1 = R4 &le; R2 = R3. */
+/**
+ * The Lagrangian relaxations of section 3.3 of the thesis. At their duals, R1 = R4 &le; R2 = R3.
+ */
 public enum Relaxation {
   /** Prices the quotas and the rule that a node left out has no edge. Solves a spanning tree. */
   R1,

@@ -1,14 +1,13 @@
 package org.pcst.runtime;
 
-import org.pcst.runtime.internal.network.Lowering;
-import org.pcst.runtime.internal.network.Search;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Limits;
+import org.pcst.runtime.internal.network.Lowering;
+import org.pcst.runtime.internal.network.Search;
 
 /** One solve: its clock, its reports, and the check between a method and the user. */
 final class Run {
@@ -42,7 +41,11 @@ final class Run {
 
   /** Starts a search that reports its trees and bounds. */
   Search search(Lowering lowering) {
-    return new Search(lowering.network(), limits, options, (best, bound) -> report(lowering.objective(best), lowering.objective(bound)));
+    return new Search(
+        lowering.network(),
+        limits,
+        options,
+        (best, bound) -> report(lowering.objective(best), lowering.objective(bound)));
   }
 
   Solution infeasible(List<Obstacle> obstacles) {
@@ -55,7 +58,10 @@ final class Run {
         end,
         List.of(),
         List.of(),
-        List.of(), obstacles, Map.of(), List.of());
+        List.of(),
+        obstacles,
+        Map.of(),
+        List.of());
   }
 
   Solution conclude(Outcome outcome) {
@@ -106,6 +112,7 @@ final class Run {
         outcome.edges(),
         verdict == null ? List.of() : verdict.coverage(),
         List.of(),
-        outcome.statistics(), outcome.notes());
+        outcome.statistics(),
+        outcome.notes());
   }
 }

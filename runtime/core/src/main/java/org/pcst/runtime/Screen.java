@@ -1,22 +1,22 @@
 package org.pcst.runtime;
 
-import org.pcst.runtime.mip.Arc;
 import java.math.BigDecimal;
 import java.util.Collections;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.runtime.internal.lp.Engine;
-import org.pcst.runtime.mip.Fixings;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.pcst.runtime.mip.Instance;
-import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
-import org.pcst.runtime.internal.Limits;
 import java.util.LinkedHashMap;
-import org.pcst.runtime.internal.network.Lowering;
 import java.util.Map;
+import java.util.function.Function;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Limits;
+import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
+import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.network.Lowering;
+import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.program.Program;
 import org.pcst.runtime.internal.program.ProgramSolver;
-import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.mip.Arc;
+import org.pcst.runtime.mip.Fixings;
+import org.pcst.runtime.mip.Instance;
 
 /**
  * Reduced-cost fixing before a formulation (section 6.6.4 of the thesis): HSPI gives a tree, and a
@@ -34,23 +34,39 @@ final class Screen {
    * Solves with the fixings. A formulation may forbid HSPI's tree, so if it ends worse than that
    * tree, it is solved again without them.
    */
-  static Outcome around(Run run, Formulation.Algebra screening, Engine engine, boolean sideConstraints, Function<Fixings, Outcome> solve) {
+  static Outcome around(
+      Run run,
+      Formulation.Algebra screening,
+      Engine engine,
+      boolean sideConstraints,
+      Function<Fixings, Outcome> solve) {
     Lowering lowering = new Lowering(run.problem());
-    Search search = new Search(lowering.network(), run.limits(), run.options(), (best, bound) -> {});
+    Search search =
+        new Search(lowering.network(), run.limits(), run.options(), (best, bound) -> {});
     LagrangianSearch.hspi(lowering.network(), search);
     BigDecimal known = lowering.objective(search.best());
     Screen screen = new Screen(run);
     Outcome outcome = solve.apply(screen.fixings(screening, engine, sideConstraints, known));
     int sense = run.problem().objective() == Objective.MAXIMIZE_NET ? -1 : 1;
-    boolean beyond = outcome.obstacle() != null || (outcome.bound() != null && sense * outcome.bound().compareTo(known) > 0);
+    boolean beyond =
+        outcome.obstacle() != null
+            || (outcome.bound() != null && sense * outcome.bound().compareTo(known) > 0);
     if (beyond) {
       return solve.apply(Fixings.NONE);
     }
     screen.statistics.putAll(outcome.statistics());
-    return new Outcome(outcome.nodes(), outcome.edges(), outcome.bound(), outcome.stop(), screen.statistics, outcome.notes(), null);
+    return new Outcome(
+        outcome.nodes(),
+        outcome.edges(),
+        outcome.bound(),
+        outcome.stop(),
+        screen.statistics,
+        outcome.notes(),
+        null);
   }
 
-  private Fixings fixings(Formulation.Algebra screening, Engine engine, boolean sideConstraints, BigDecimal known) {
+  private Fixings fixings(
+      Formulation.Algebra screening, Engine engine, boolean sideConstraints, BigDecimal known) {
     Instance data = Instance.of(run.problem(), sideConstraints);
     Program program = new Program(data, run.limits());
     try {
@@ -58,7 +74,10 @@ final class Screen {
     } catch (Limits.Reached stopped) {
       return Fixings.NONE;
     }
-    int[] fixed = new ProgramSolver(program, engine, run.options(), run.limits(), (best, bound) -> {}, new HashMap<>()).fixedTreeValues(known.doubleValue());
+    int[] fixed =
+        new ProgramSolver(
+                program, engine, run.options(), run.limits(), (best, bound) -> {}, new HashMap<>())
+            .fixedTreeValues(known.doubleValue());
     Map<Integer, Integer> nodes = new HashMap<>();
     Map<Arc, Integer> arcs = new HashMap<>();
     for (int position = 0; position < fixed.length; position++) {
@@ -68,9 +87,15 @@ final class Screen {
         arcs.put(data.arcs().get(position - data.nodes().length), fixed[position]);
       }
     }
-    statistics.put("arcsRemovedPercent", Decimals.percent(Collections.frequency(arcs.values(), 0), data.arcs().size()));
-    statistics.put("nodesRemovedPercent", Decimals.percent(Collections.frequency(nodes.values(), 0), data.nodes().length));
-    statistics.put("nodesFixedPercent", Decimals.percent(Collections.frequency(nodes.values(), 1), data.nodes().length));
+    statistics.put(
+        "arcsRemovedPercent",
+        Decimals.percent(Collections.frequency(arcs.values(), 0), data.arcs().size()));
+    statistics.put(
+        "nodesRemovedPercent",
+        Decimals.percent(Collections.frequency(nodes.values(), 0), data.nodes().length));
+    statistics.put(
+        "nodesFixedPercent",
+        Decimals.percent(Collections.frequency(nodes.values(), 1), data.nodes().length));
     return new Fixings(nodes, arcs);
   }
 }

@@ -34,7 +34,8 @@ public final class Solution {
       List<Edge> edges,
       List<Coverage> coverage,
       List<Obstacle> obstacles,
-      Map<String, Number> statistics, List<String> notes) {
+      Map<String, Number> statistics,
+      List<String> notes) {
     this.notes = List.copyOf(notes);
     this.problem = problem;
     this.method = method;

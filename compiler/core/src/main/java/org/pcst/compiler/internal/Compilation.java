@@ -15,6 +15,10 @@ import org.pcst.compiler.internal.source.Diagnostic;
 public record Compilation(Optional<Model> model, List<Diagnostic> diagnostics, List<Path> inputs) {
   /** Returns the first error, with its place, as one line. */
   public String firstError() {
-    return diagnostics.stream().filter(one -> one.code().isError()).map(one -> one.span() + ": " + one.message()).findFirst().orElse("");
+    return diagnostics.stream()
+        .filter(one -> one.code().isError())
+        .map(one -> one.span() + ": " + one.message())
+        .findFirst()
+        .orElse("");
   }
 }

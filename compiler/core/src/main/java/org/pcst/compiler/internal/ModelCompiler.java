@@ -7,11 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.compiler.internal.check.ModelChecker;
 import org.pcst.compiler.internal.check.Overrides;
@@ -33,7 +31,7 @@ public final class ModelCompiler {
     return load(file, overrides, SourceFiles.Store.DISK);
   }
 
-    /** Loads from files that may differ from those on the disk, or not be there. */
+  /** Loads from files that may differ from those on the disk, or not be there. */
   public static Compilation load(Path file, Overrides overrides, SourceFiles.Store store) {
     return onLargeStack(() -> run(file, overrides, store));
   }

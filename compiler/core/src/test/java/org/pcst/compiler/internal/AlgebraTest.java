@@ -1,16 +1,15 @@
 package org.pcst.compiler.internal;
 
-import org.pcst.compiler.internal.check.Library;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pcst.compiler.internal.check.Library;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.Status;
 
@@ -59,7 +58,9 @@ class AlgebraTest {
       """;
 
   static Stream<String> methods() {
-    return Stream.concat(Library.FORMULATIONS.stream(), Stream.of("auto", "F1-DL { reduce = true }", "UDCF { reduce = true }"));
+    return Stream.concat(
+        Library.FORMULATIONS.stream(),
+        Stream.of("auto", "F1-DL { reduce = true }", "UDCF { reduce = true }"));
   }
 
   @ParameterizedTest

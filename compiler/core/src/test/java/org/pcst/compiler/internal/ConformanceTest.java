@@ -1,8 +1,5 @@
 package org.pcst.compiler.internal;
 
-import org.pcst.runtime.Relaxation;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,10 +20,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pcst.compiler.internal.check.Library;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.runtime.Auto;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.Relaxation;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.SolverException;
@@ -160,7 +159,13 @@ class ConformanceTest {
   @EnumSource(Relaxation.class)
   void cuttingPlanesGiveTheThesisDuals(Relaxation relaxation) throws IOException {
     for (int p = 1; p <= 5; p++) {
-      assertThat(Models.bound(Models.load(Models.resource("thesis/p" + p + ".pcst"), "lagrangian(" + relaxation + ", cutting-plane)"))).as("P%d", p).isCloseTo(thesisValue(relaxation.name(), p), within(1e-3));
+      assertThat(
+              Models.bound(
+                  Models.load(
+                      Models.resource("thesis/p" + p + ".pcst"),
+                      "lagrangian(" + relaxation + ", cutting-plane)")))
+          .as("P%d", p)
+          .isCloseTo(thesisValue(relaxation.name(), p), within(1e-3));
     }
   }
 
@@ -169,9 +174,13 @@ class ConformanceTest {
   void reducingChangesNoOptimum(String method) {
     double removed = 0;
     for (int seed = 0; seed < 3 * SEEDS; seed++) {
-      Problem problem = seed % 2 == 0 ? RandomProblems.mixed(seed, 8) : RandomProblems.clustered(seed, 10, 20, 1);
-      Solution solution = Models.solve(Models.load(ModelText.of(problem), method + " { reduce = true }"));
-      assertThat(solution.objective()).as(problem.name()).isEqualTo(Enumeration.optimum(problem).map(Decimals::normal));
+      Problem problem =
+          seed % 2 == 0 ? RandomProblems.mixed(seed, 8) : RandomProblems.clustered(seed, 10, 20, 1);
+      Solution solution =
+          Models.solve(Models.load(ModelText.of(problem), method + " { reduce = true }"));
+      assertThat(solution.objective())
+          .as(problem.name())
+          .isEqualTo(Enumeration.optimum(problem).map(Decimals::normal));
       removed += solution.statistics().getOrDefault("arcsRemovedPercent", 0).doubleValue();
     }
     assertThat(removed).isPositive();

@@ -63,7 +63,15 @@ class GeneratedJavaTest {
   void runtimeMethodsMatchTheDirectSolve() throws Exception {
     Map<String, Model> models = new TreeMap<>();
     for (String method :
-        List.of("auto", "HSP", "HSPI", "lagrangian", "lagrangian(R1, VTVM-VA) { iterations = 70, step = 0.5 }", "branch-and-cut on scip { reduce = false }", "MSTF { reduce = true }", "auto on scip { timeLimit = 90.5, gap = 0%, threads = 1, seed = 3 }")) {
+        List.of(
+            "auto",
+            "HSP",
+            "HSPI",
+            "lagrangian",
+            "lagrangian(R1, VTVM-VA) { iterations = 70, step = 0.5 }",
+            "branch-and-cut on scip { reduce = false }",
+            "MSTF { reduce = true }",
+            "auto on scip { timeLimit = 90.5, gap = 0%, threads = 1, seed = 3 }")) {
       models.put("m" + models.size(), Models.load(Models.resource("thesis/p5.pcst"), method));
     }
     models.put("side", Models.load(AlgebraTest.AWKWARD, "auto"));
@@ -82,7 +90,9 @@ class GeneratedJavaTest {
     }
     Map<String, Model> direct = new TreeMap<>(models);
     for (String name : List.of("F1-DL", "EDCF")) {
-      models.put("reduced" + Names.ascii(name), Models.load(AlgebraTest.AWKWARD, name + " on cplex { reduce = true }"));
+      models.put(
+          "reduced" + Names.ascii(name),
+          Models.load(AlgebraTest.AWKWARD, name + " on cplex { reduce = true }"));
       direct.put("reduced" + Names.ascii(name), Models.load(AlgebraTest.AWKWARD, name));
     }
     compareAll(models, direct);

@@ -1,15 +1,14 @@
 package org.pcst.compiler.internal;
 
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +16,6 @@ import java.util.stream.Collectors;
 import org.pcst.compiler.internal.check.Model;
 import org.pcst.compiler.internal.check.Overrides;
 import org.pcst.compiler.internal.source.Diagnostic;
-import org.pcst.compiler.internal.source.Source;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Status;
@@ -37,7 +35,12 @@ final class Models {
 
   /** Compiles {@code test.pcst} among files that are held in memory. */
   static Compilation compile(Map<String, byte[]> files, Overrides overrides) {
-    return ModelCompiler.load(Path.of("test.pcst"), overrides, file -> Optional.ofNullable(files.get(file.toString())).orElseThrow(() -> new NoSuchFileException(file.toString())));
+    return ModelCompiler.load(
+        Path.of("test.pcst"),
+        overrides,
+        file ->
+            Optional.ofNullable(files.get(file.toString()))
+                .orElseThrow(() -> new NoSuchFileException(file.toString())));
   }
 
   static Model load(String text, String method) {

@@ -1,5 +1,6 @@
 package org.pcst.runtime.internal;
 
+import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -47,7 +48,7 @@ public final class AtomicFiles {
       Files.createDirectories(folder);
     }
     // Files.createTempFile would make the result private to its owner.
-    Path partial = folder.resolve(".pcst-" + java.util.UUID.randomUUID() + ".part");
+    Path partial = folder.resolve(".pcst-" + UUID.randomUUID() + ".part");
     try {
       try (OutputStream out = Files.newOutputStream(partial)) {
         content.writeTo(out);

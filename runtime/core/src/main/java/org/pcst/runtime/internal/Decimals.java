@@ -75,7 +75,8 @@ public final class Decimals {
 
   /** Returns a part of a whole in percent, to two places. */
   public static BigDecimal percent(long part, long whole) {
-    return BigDecimal.valueOf(100 * part).divide(BigDecimal.valueOf(Math.max(1, whole)), 2, RoundingMode.HALF_UP);
+    return BigDecimal.valueOf(100 * part)
+        .divide(BigDecimal.valueOf(Math.max(1, whole)), 2, RoundingMode.HALF_UP);
   }
 
   public static String text(BigDecimal value) {

@@ -1,12 +1,14 @@
 package org.pcst.runtime.internal;
 
 import java.time.Duration;
-
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.BooleanSupplier;
 
-/** While a condition holds it repeats an action, such as interrupting native code, until it is closed. */
+/**
+ * While a condition holds it repeats an action, such as interrupting native code, until it is
+ * closed.
+ */
 public final class Watchdog implements AutoCloseable {
   private final Timer timer = new Timer("pcst-watchdog", true);
   private boolean closed;

@@ -1,7 +1,5 @@
 package org.pcst.runtime.mip;
 
-import org.pcst.runtime.internal.lp.Row;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +13,7 @@ import org.pcst.runtime.Edge;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.lp.Row;
 
 /**
  * The variables that say which nodes and links are in the tree. Immutable, so a solver's threads
@@ -75,11 +74,23 @@ public final class TreeVariables<V> {
 
   /** Returns one row for each variable that is fixed. */
   public List<Cut<V>> fix(Fixings fixings) {
-    int[] values = IntStream.concat(
-        Arrays.stream(data.nodes()).map(v -> fixings.nodes().getOrDefault(v, -1)),
-        support.directed ? data.arcs().stream().mapToInt(arc -> fixings.arcs().getOrDefault(arc, -1)) : data.edges().stream().mapToInt(edge -> fixings.ofEdge(data, edge))).toArray();
-    return IntStream.range(0, values.length).filter(position -> values[position] >= 0)
-        .mapToObj(position -> new Cut<>(new Row.Builder().add(position, 2 * values[position] - 1).atLeast(values[position]), variables)).toList();
+    int[] values =
+        IntStream.concat(
+                Arrays.stream(data.nodes()).map(v -> fixings.nodes().getOrDefault(v, -1)),
+                support.directed
+                    ? data.arcs().stream().mapToInt(arc -> fixings.arcs().getOrDefault(arc, -1))
+                    : data.edges().stream().mapToInt(edge -> fixings.ofEdge(data, edge)))
+            .toArray();
+    return IntStream.range(0, values.length)
+        .filter(position -> values[position] >= 0)
+        .mapToObj(
+            position ->
+                new Cut<>(
+                    new Row.Builder()
+                        .add(position, 2 * values[position] - 1)
+                        .atLeast(values[position]),
+                    variables))
+        .toList();
   }
 
   /**

@@ -1,45 +1,47 @@
 package org.pcst.compiler.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pcst.runtime.Cancellation;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.pcst.compiler.internal.study.Comparison;
-import org.pcst.compiler.internal.report.ComparisonReport;
-import org.pcst.compiler.internal.Compilation;
-import org.pcst.runtime.internal.report.Console;
-import org.pcst.runtime.internal.report.ExitCode;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.pcst.compiler.internal.study.Inputs;
-import org.pcst.runtime.internal.report.Interrupts;
 import java.util.List;
-import org.pcst.compiler.internal.study.LocalWorkers;
 import java.util.Map;
-import org.pcst.runtime.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.report.ComparisonReport;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.compiler.internal.study.Comparison;
+import org.pcst.compiler.internal.study.Inputs;
+import org.pcst.compiler.internal.study.LocalWorkers;
 import org.pcst.compiler.internal.study.ResultsFile;
 import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.Runner;
-import java.util.Set;
-import org.pcst.runtime.SolverException;
-import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.study.Sweep;
 import org.pcst.compiler.internal.study.Task;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-
+import org.pcst.runtime.Cancellation;
+import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.report.Console;
+import org.pcst.runtime.internal.report.ExitCode;
+import org.pcst.runtime.internal.report.Interrupts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run methods on models, and tabulate value, bound, gap and time.", sortOptions = false)
+@Command(
+    description = "Run methods on models, and tabulate value, bound, gap and time.",
+    sortOptions = false)
 final class CompareCommand extends ModelCommand {
   enum Format {
     TEXT,
@@ -48,13 +50,22 @@ final class CompareCommand extends ModelCommand {
     JSON
   }
 
-  @Parameters(paramLabel = "FILE", arity = "0..*", description = "The models. Without any, the table of --results is printed.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..*",
+      description = "The models. Without any, the table of --results is printed.")
   List<Path> files = new ArrayList<>();
 
-  @Option(names = "--with", paramLabel = "A,B,...", description = "The methods; by default each model's own.")
+  @Option(
+      names = "--with",
+      paramLabel = "A,B,...",
+      description = "The methods; by default each model's own.")
   List<String> methodLists = new ArrayList<>();
 
-  @Option(names = "--sweep", paramLabel = "name=FROM..TO:STEP", description = "Run for each value of a param, and plot the curve.")
+  @Option(
+      names = "--sweep",
+      paramLabel = "name=FROM..TO:STEP",
+      description = "Run for each value of a param, and plot the curve.")
   @Nullable String sweepText;
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "text, csv, markdown or json.")
@@ -63,13 +74,22 @@ final class CompareCommand extends ModelCommand {
   @Option(names = "--json", description = "The same as --format json: one line for each run.")
   boolean json;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "Write a web page with the tables and charts.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write a web page with the tables and charts.")
   @Nullable Path report;
 
-  @Option(names = "--results", paramLabel = "FILE", description = "Append each run to this file, and skip those that it holds.")
+  @Option(
+      names = "--results",
+      paramLabel = "FILE",
+      description = "Append each run to this file, and skip those that it holds.")
   @Nullable Path results;
 
-  @Option(names = "--jobs", paramLabel = "N", description = "Run in N worker processes, which a crash or a hang cannot stop.")
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Run in N worker processes, which a crash or a hang cannot stop.")
   @Nullable Integer jobs;
 
   private final @Nullable Runner elsewhere;
@@ -90,7 +110,8 @@ final class CompareCommand extends ModelCommand {
       throw misuse("--jobs must be at least 1");
     }
     Sweep sweep = sweep();
-    List<Runner.Job> plan = files.stream().distinct().flatMap(file -> plan(file, sweep).stream()).toList();
+    List<Runner.Job> plan =
+        files.stream().distinct().flatMap(file -> plan(file, sweep).stream()).toList();
     if (results != null && !files.isEmpty() && !mayWrite(results)) {
       return ExitCode.BAD_INPUT;
     }
@@ -98,18 +119,31 @@ final class CompareCommand extends ModelCommand {
     if (report != null && !mayWrite(report)) {
       return ExitCode.BAD_INPUT;
     }
-    return Interrupts.guard(cancellation -> {
-      try {
-        show(results != null && files.isEmpty() ? Comparison.ofLatest(ResultsFile.read(results)) : perform(plan, cancellation));
-        return code;
-      } catch (IOException | UncheckedIOException e) {
-        console.err().println("error: cannot use " + results + ": " + SourceFiles.reason(e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e));
-        return ExitCode.BAD_INPUT;
-      } catch (SolverException e) {
-        console.err().println("error: " + e.getMessage());
-        return ExitCode.NO_ANSWER;
-      }
-    });
+    return Interrupts.guard(
+        cancellation -> {
+          try {
+            show(
+                results != null && files.isEmpty()
+                    ? Comparison.ofLatest(ResultsFile.read(results))
+                    : perform(plan, cancellation));
+            return code;
+          } catch (IOException | UncheckedIOException e) {
+            console
+                .err()
+                .println(
+                    "error: cannot use "
+                        + results
+                        + ": "
+                        + SourceFiles.reason(
+                            e instanceof UncheckedIOException wrapped
+                                ? requireNonNull(wrapped.getCause())
+                                : (IOException) e));
+            return ExitCode.BAD_INPUT;
+          } catch (SolverException e) {
+            console.err().println("error: " + e.getMessage());
+            return ExitCode.NO_ANSWER;
+          }
+        });
   }
 
   private Sweep sweep() {
@@ -122,7 +156,8 @@ final class CompareCommand extends ModelCommand {
 
   /** Returns a file's runs, less those with an error in the input, which is printed now. */
   private List<Runner.Job> plan(Path file, Sweep sweep) {
-    List<String> methods = methodLists.stream().flatMap(list -> splitAtCommas(list).stream()).distinct().toList();
+    List<String> methods =
+        methodLists.stream().flatMap(list -> splitAtCommas(list).stream()).distinct().toList();
     Inputs contents = new Inputs();
     Set<String> printed = new HashSet<>();
     List<Runner.Job> planned = new ArrayList<>();
@@ -131,13 +166,22 @@ final class CompareCommand extends ModelCommand {
       if (sweepText != null) {
         parameters.put(sweep.name(), value);
       }
-      for (String method : methods.isEmpty() ? Collections.<@Nullable String>singletonList(null) : methods) {
+      for (String method :
+          methods.isEmpty() ? Collections.<@Nullable String>singletonList(null) : methods) {
         Compilation compilation = load(file, method, parameters, contents.recording());
         print(compilation.diagnostics().stream().filter(one -> printed.add(one.render())).toList());
         if (compilation.model().isEmpty()) {
           code = ExitCode.BAD_INPUT;
         } else {
-          planned.add(new Runner.Job(Task.of(file.toString(), flags.byName(method), parameters, sweepText == null ? "" : sweep.name() + "=" + value, contents), contents));
+          planned.add(
+              new Runner.Job(
+                  Task.of(
+                      file.toString(),
+                      flags.byName(method),
+                      parameters,
+                      sweepText == null ? "" : sweep.name() + "=" + value,
+                      contents),
+                  contents));
         }
       }
     }
@@ -147,26 +191,42 @@ final class CompareCommand extends ModelCommand {
   private Comparison perform(List<Runner.Job> plan, Cancellation cancellation) throws IOException {
     Map<String, RunRecord> done = new HashMap<>();
     try (ResultsFile file = results == null ? null : ResultsFile.open(results)) {
-      (file == null ? List.<RunRecord>of() : file.records()).forEach(run -> done.put(run.fingerprint(), run));
+      (file == null ? List.<RunRecord>of() : file.records())
+          .forEach(run -> done.put(run.fingerprint(), run));
       Set<String> known = new HashSet<>(done.keySet());
-      List<Runner.Job> missing = plan.stream().filter(job -> known.add(job.task().fingerprint())).toList();
+      List<Runner.Job> missing =
+          plan.stream().filter(job -> known.add(job.task().fingerprint())).toList();
       AtomicInteger count = new AtomicInteger();
-      runner().run(missing, cancellation, run -> {
-        // A run cut short is left for the next time.
-        if (!run.isInterrupted() && done.putIfAbsent(run.fingerprint(), run) == null) {
-          record(run, file, count.incrementAndGet() + "/" + missing.size());
-        }
-      });
+      runner()
+          .run(
+              missing,
+              cancellation,
+              run -> {
+                // A run cut short is left for the next time.
+                if (!run.isInterrupted() && done.putIfAbsent(run.fingerprint(), run) == null) {
+                  record(run, file, count.incrementAndGet() + "/" + missing.size());
+                }
+              });
       if (count.get() < missing.size()) {
         console.err().println("interrupted after " + count + " of " + missing.size() + " runs");
         code = ExitCode.NO_ANSWER;
       }
     }
-    return new Comparison(plan.stream().map(job -> job.task().fingerprint()).distinct().map(done::get).filter(Objects::nonNull).toList());
+    return new Comparison(
+        plan.stream()
+            .map(job -> job.task().fingerprint())
+            .distinct()
+            .map(done::get)
+            .filter(Objects::nonNull)
+            .toList());
   }
 
   private Runner runner() {
-    return elsewhere != null ? elsewhere : jobs == null && results == null ? Runner.inProcess() : LocalWorkers.of(jobs == null ? 1 : jobs);
+    return elsewhere != null
+        ? elsewhere
+        : jobs == null && results == null
+            ? Runner.inProcess()
+            : LocalWorkers.of(jobs == null ? 1 : jobs);
   }
 
   private void record(RunRecord run, @Nullable ResultsFile file, String position) {
@@ -178,7 +238,11 @@ final class CompareCommand extends ModelCommand {
       }
     }
     if (console.live()) {
-      console.err().println(Names.printable(position + " " + run.model() + " " + run.method() + ": " + run.text("status")));
+      console
+          .err()
+          .println(
+              Names.printable(
+                  position + " " + run.model() + " " + run.method() + ": " + run.text("status")));
     }
   }
 
@@ -186,19 +250,33 @@ final class CompareCommand extends ModelCommand {
     for (RunRecord run : comparison.records()) {
       code = Math.max(code, run.exitCode());
       if (!run.text("error").isEmpty()) {
-        console.err().println(Names.printable(run.text("file") + " with " + run.method() + ": error: " + run.text("error")));
+        console
+            .err()
+            .println(
+                Names.printable(
+                    run.text("file") + " with " + run.method() + ": error: " + run.text("error")));
       }
     }
     if (comparison.records().isEmpty()) {
       return;
     }
-    console.out().print(
-        switch (json ? Format.JSON : format) {
-          case TEXT -> comparison.runs().asText() + "\n" + comparison.means().asText() + comparison.sweptParameter().map(name -> comparison.plot()).orElse("");
-          case CSV -> comparison.combined().asCsv();
-          case MARKDOWN -> comparison.runs().asMarkdown() + "\n" + comparison.means().asMarkdown();
-          case JSON -> comparison.records().stream().map(run -> run.line() + "\n").collect(Collectors.joining());
-        });
+    console
+        .out()
+        .print(
+            switch (json ? Format.JSON : format) {
+              case TEXT ->
+                  comparison.runs().asText()
+                      + "\n"
+                      + comparison.means().asText()
+                      + comparison.sweptParameter().map(name -> comparison.plot()).orElse("");
+              case CSV -> comparison.combined().asCsv();
+              case MARKDOWN ->
+                  comparison.runs().asMarkdown() + "\n" + comparison.means().asMarkdown();
+              case JSON ->
+                  comparison.records().stream()
+                      .map(run -> run.line() + "\n")
+                      .collect(Collectors.joining());
+            });
     console.out().flush();
     if (report != null) {
       code = Math.max(code, write(report, target -> ComparisonReport.write(comparison, target)));

@@ -1,24 +1,26 @@
 package org.pcst.compiler.internal.cli;
 
-import org.pcst.compiler.internal.algebra.AlgebraException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.algebra.AlgebraException;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
-import java.util.List;
-import org.pcst.compiler.internal.check.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.pcst.runtime.SolverException;
-import org.pcst.compiler.internal.source.SourceFiles;
-
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that tries each of its files, whatever became of the others. */
 abstract class FileCommand extends ModelCommand {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A .pcst model, or a bare .stp or .gr graph.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "A .pcst model, or a bare .stp or .gr graph.")
   List<Path> files = new ArrayList<>();
 
   @Option(names = "--with", paramLabel = "METHOD", description = "What would follow `solve with`.")

@@ -1,12 +1,11 @@
 package org.pcst.compiler.internal.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.pcst.compiler.internal.study.Runner;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.study.Runner;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
 import picocli.CommandLine;
@@ -55,7 +54,10 @@ public final class Main {
             line.addSubcommand(name, command.get());
           }
         });
-    line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler(
         (mistake, given) -> {
           console.err().println("error: " + mistake.getMessage());

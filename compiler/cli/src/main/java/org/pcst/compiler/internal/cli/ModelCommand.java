@@ -1,25 +1,24 @@
 package org.pcst.compiler.internal.cli;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.pcst.compiler.internal.Compilation;
-import org.pcst.runtime.internal.report.Console;
-import org.pcst.compiler.internal.source.Diagnostic;
-import org.pcst.runtime.internal.report.ExitCode;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pcst.compiler.internal.ModelCompiler;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.ModelCompiler;
+import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.SourceFiles;
-import org.pcst.runtime.internal.report.Summary;
 import org.pcst.compiler.internal.study.Task;
-
+import org.pcst.runtime.internal.report.Console;
+import org.pcst.runtime.internal.report.ExitCode;
+import org.pcst.runtime.internal.report.Summary;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -34,6 +33,7 @@ abstract class ModelCommand implements Callable<Integer> {
   }
 
   final Console console;
+
   /** Every file that has been read, or will be. */
   final Set<Path> inputs = new LinkedHashSet<>();
 
@@ -54,8 +54,10 @@ abstract class ModelCommand implements Callable<Integer> {
     return execute();
   }
 
-  final Compilation load(Path file, @Nullable String method, Map<String, String> parameters, SourceFiles.Store store) {
-    Compilation compilation = ModelCompiler.load(file, Task.overrides(flags.byName(method), parameters), store);
+  final Compilation load(
+      Path file, @Nullable String method, Map<String, String> parameters, SourceFiles.Store store) {
+    Compilation compilation =
+        ModelCompiler.load(file, Task.overrides(flags.byName(method), parameters), store);
     inputs.addAll(compilation.inputs());
     return compilation;
   }
@@ -72,28 +74,52 @@ abstract class ModelCommand implements Callable<Integer> {
   /** Returns the format that a file's extension names. */
   final <F extends Enum<F>> F formatOf(Path output, Class<F> formats) {
     List<F> all = List.of(formats.getEnumConstants());
-    return all.stream().filter(format -> output.toString().toLowerCase(Locale.ROOT).endsWith("." + Summary.spelling(format))).findFirst()
-        .orElseThrow(() -> misuse(output + " must end in " + all.stream().map(format -> "." + Summary.spelling(format)).collect(Collectors.joining(" or "))));
+    return all.stream()
+        .filter(
+            format ->
+                output.toString().toLowerCase(Locale.ROOT).endsWith("." + Summary.spelling(format)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                misuse(
+                    output
+                        + " must end in "
+                        + all.stream()
+                            .map(format -> "." + Summary.spelling(format))
+                            .collect(Collectors.joining(" or "))));
   }
 
-  /** Returns whether a file may be written, and says why not. Asked early, it saves a long solve. */
+  /**
+   * Returns whether a file may be written, and says why not. Asked early, it saves a long solve.
+   */
   final boolean mayWrite(Path target) {
-    return write(target, file -> {
-      Path folder = file.toAbsolutePath().getParent();
-      while (folder != null && !Files.exists(folder)) {
-        folder = folder.getParent();
-      }
-      if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-        throw new IOException(Files.isDirectory(file) ? "it is a folder" : folder + " is not a folder that you can write to");
-      }
-    }) == ExitCode.ANSWER;
+    return write(
+            target,
+            file -> {
+              Path folder = file.toAbsolutePath().getParent();
+              while (folder != null && !Files.exists(folder)) {
+                folder = folder.getParent();
+              }
+              if (Files.isDirectory(file)
+                  || folder == null
+                  || !Files.isDirectory(folder)
+                  || !Files.isWritable(folder)) {
+                throw new IOException(
+                    Files.isDirectory(file)
+                        ? "it is a folder"
+                        : folder + " is not a folder that you can write to");
+              }
+            })
+        == ExitCode.ANSWER;
   }
 
   /** Writes an output unless it is one of the inputs, and returns the exit code. */
   final int write(Path target, Output output) {
     try {
       for (Path input : inputs) {
-        if (Files.exists(target) && Files.exists(input) ? Files.isSameFile(target, input) : target.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize())) {
+        if ((Files.exists(target) && Files.exists(input))
+            ? Files.isSameFile(target, input)
+            : target.toAbsolutePath().normalize().equals(input.toAbsolutePath().normalize())) {
           throw new IOException("it is the input " + input);
         }
       }

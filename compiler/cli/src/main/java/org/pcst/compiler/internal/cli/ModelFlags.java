@@ -1,13 +1,12 @@
 package org.pcst.compiler.internal.cli;
 
-import java.util.function.BiConsumer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.pcst.runtime.SolveOptions;
-import org.pcst.compiler.internal.study.Task;
 import java.util.TreeMap;
-
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.study.Task;
+import org.pcst.runtime.SolveOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -23,7 +22,10 @@ final class ModelFlags {
   @Option(names = "--relaxed", description = "Compute a formulation's LP bound.")
   boolean relaxed;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop each solve after this long.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop each solve after this long.")
   @Nullable String timeLimit;
 
   @Option(names = "--gap", paramLabel = "PERCENT", description = "Stop once the gap is this small.")
@@ -38,7 +40,8 @@ final class ModelFlags {
   /** Returns the flags that are set, by name, with a method if one is given. */
   Map<String, String> byName(@Nullable String method) {
     Map<String, String> flags = new TreeMap<>();
-    BiConsumer<String, @Nullable String> put = (name, value) -> flags.compute(name, (unused, none) -> value);
+    BiConsumer<String, @Nullable String> put =
+        (name, value) -> flags.compute(name, (unused, none) -> value);
     put.accept("with", method);
     put.accept("on", solver);
     put.accept("relaxed", relaxed ? "true" : null);
@@ -52,7 +55,8 @@ final class ModelFlags {
   /** Throws if a limit's value is wrong. */
   void validate(CommandLine command) {
     try {
-      SolveOptions unused = Task.overrides(byName(null), parameters).limits().apply(SolveOptions.defaults());
+      SolveOptions unused =
+          Task.overrides(byName(null), parameters).limits().apply(SolveOptions.defaults());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command, e.getMessage());
     }

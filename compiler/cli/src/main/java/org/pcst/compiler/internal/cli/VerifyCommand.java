@@ -1,21 +1,21 @@
 package org.pcst.compiler.internal.cli;
 
-import org.pcst.compiler.internal.solution.Claim;
-import org.pcst.runtime.internal.report.Console;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.compiler.internal.source.Diagnostics;
-import org.pcst.runtime.internal.report.ExitCode;
-import org.pcst.compiler.internal.check.Model;
 import java.nio.file.Path;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.solution.Claim;
 import org.pcst.compiler.internal.solution.SolutionReader;
+import org.pcst.compiler.internal.solution.Verifier;
+import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.SourceFiles;
-import org.pcst.compiler.internal.solution.Verifier;
-
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.report.Console;
+import org.pcst.runtime.internal.report.ExitCode;
 import picocli.CommandLine.Command;
 
 @Command(
-    description = "Check a solution, from us or from another solver, and name each rule that it breaks. Exits with 3 if there is one.",
+    description =
+        "Check a solution, from us or from another solver, and name each rule that it breaks. Exits with 3 if there is one.",
     customSynopsis = "pcst verify [OPTIONS] FILE SOLUTION",
     sortOptions = false)
 final class VerifyCommand extends FileCommand {
@@ -42,7 +42,9 @@ final class VerifyCommand extends FileCommand {
     }
     Verifier.Result result = Verifier.verify(model, claim);
     if (result.violations().isEmpty()) {
-      console.out().println(files.get(1) + ": valid, with the value " + Decimals.text(result.objective()));
+      console
+          .out()
+          .println(files.get(1) + ": valid, with the value " + Decimals.text(result.objective()));
       return ExitCode.ANSWER;
     }
     console.out().println(files.get(1) + ": not valid");

@@ -18,7 +18,7 @@ public final class FileNames {
       Pattern.compile(
           "(?i)(?:[0-9e]|inf|nan).*|obj|rhs|st|s|subject|such|free|bounds?|bin(?:ary|aries)?|gen(?:erals?)?|integers?|semis?|sos|m(?:in|ax)(?:imi[sz]e|imum)?");
 
-  private final Map<Object, String> names = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> names = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
 
   public FileNames(Algebra algebra) {

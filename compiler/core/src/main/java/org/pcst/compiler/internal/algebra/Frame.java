@@ -12,7 +12,7 @@ final class Frame {
   final Instance data;
   final int[] slots;
 
-  private final Map<IndexSet, int[]> namedSets = new IdentityHashMap<>();
+  private final IdentityHashMap<IndexSet, int[]> namedSets = new IdentityHashMap<>();
 
   Frame(Instance data, int slotCount) {
     this.data = data;

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.check;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
-import org.pcst.compiler.internal.check.Typed.Type;
+import org.pcst.compiler.internal.check.Typed.Sort;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Span;
@@ -135,7 +136,7 @@ final class AlgebraBuilder {
     for (Statement.Attribute trait : line.traits()) {
       traits.put(
           trait.keyword().text(),
-          trait.values().isEmpty() ? Scalar.ONE : typer.scalar(trait.values().get(0), Type.NUMBER));
+          trait.values().isEmpty() ? Scalar.ONE : typer.scalar(trait.values().get(0), Sort.NUMBER));
     }
     boolean binary = traits.containsKey("binary");
     Scalar lower =
@@ -191,7 +192,7 @@ final class AlgebraBuilder {
   private Algebra.Rows rows(Statement.ConstraintLine line) {
     List<Loop> loops = typer.loops(line.domain());
     Scalar condition =
-        line.condition() == null ? null : typer.scalar(line.condition(), Type.CONDITION);
+        line.condition() == null ? null : typer.scalar(line.condition(), Sort.CONDITION);
     List<Algebra.Relation> relations = new ArrayList<>();
     if (line.relation() instanceof Expression.Comparison chain) {
       List<Typed> sides = chain.operands().stream().map(typer::linear).toList();
@@ -211,7 +212,7 @@ final class AlgebraBuilder {
                   "LGE".charAt(sense)));
         }
       }
-      if (sides.stream().allMatch(one -> one.is(Type.NUMBER))) {
+      if (sides.stream().allMatch(one -> one.is(Sort.NUMBER))) {
         diagnostics.report(
             Code.BAD_CONSTRAINT,
             chain.span(),
@@ -232,7 +233,7 @@ final class AlgebraBuilder {
   private void cuts(Name family) {
     List<String> known = Arrays.stream(CutFamily.values()).map(Summary::spelling).toList();
     if (known.contains(family.text())) {
-      cuts.add(CutFamily.values()[known.indexOf(family.text())]);
+      cuts.add(CutFamily.valueOf(family.text().toUpperCase(Locale.ROOT)));
     } else {
       diagnostics.unknown(
           Code.UNKNOWN_NAME,

@@ -1,22 +1,22 @@
 package org.pcst.compiler.internal.check;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.KdTree;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
-import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.source.InputLimits;
-import java.util.stream.IntStream;
-import org.pcst.compiler.internal.data.KdTree;
-import java.util.List;
-import java.math.MathContext;
-import org.pcst.compiler.internal.syntax.ModelSyntax;
-import org.pcst.runtime.internal.Names;
 import org.pcst.compiler.internal.source.NearNames;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.internal.Names;
 
 /** Adds the edges of lines, tables and rules, once every node has its place. */
 final class EdgeLines {
@@ -33,14 +33,15 @@ final class EdgeLines {
   }
 
   static void declareJunctions(TableRows table, GraphDraft draft) {
-    table.forEach(row -> {
-      for (String end : List.of("from", "to")) {
-        String name = row.name(end);
-        if (!name.isEmpty()) {
-          draft.declare(name, row.span());
-        }
-      }
-    });
+    table.forEach(
+        row -> {
+          for (String end : List.of("from", "to")) {
+            String name = row.name(end);
+            if (!name.isEmpty()) {
+              draft.declare(name, row.span());
+            }
+          }
+        });
   }
 
   void addAll(ModelSyntax syntax, List<TableRows> tables) {
@@ -73,31 +74,56 @@ final class EdgeLines {
   private void add(Statement.EdgeRule rule) {
     List<GraphDraft.Site> sites = List.copyOf(draft.sites());
     int n = sites.size();
-    int neighbours = rule.nearest() == null ? n : parameters.evaluator().whole(rule.nearest(), "the number of neighbours", 0).orElse(0);
+    int neighbours =
+        rule.nearest() == null
+            ? n
+            : parameters.evaluator().whole(rule.nearest(), "the number of neighbours", 0).orElse(0);
     if (Math.min((long) n * neighbours, (long) n * (n - 1) / 2) > InputLimits.EDGES) {
-      InputLimits.report(diagnostics, rule.span(), "edges", InputLimits.EDGES, "join each node to a few: edges nearest 8 cost distance");
+      InputLimits.report(
+          diagnostics,
+          rule.span(),
+          "edges",
+          InputLimits.EDGES,
+          "join each node to a few: edges nearest 8 cost distance");
       return;
     }
     int errorsBefore = diagnostics.errorCount();
-    KdTree.Pairs join = (first, second) -> {
-      if (diagnostics.errorCount() == errorsBefore) {
-        draft.link(sites.get(first), sites.get(second), cost(rule.cost(), sites.get(first), sites.get(second)), rule.span(), false);
-      }
-    };
+    KdTree.Pairs join =
+        (first, second) -> {
+          if (diagnostics.errorCount() == errorsBefore) {
+            draft.link(
+                sites.get(first),
+                sites.get(second),
+                cost(rule.cost(), sites.get(first), sites.get(second)),
+                rule.span(),
+                false);
+          }
+        };
     if (rule.nearest() == null || neighbours >= n - 1) {
-      IntStream.range(0, n).forEach(first -> IntStream.range(first + 1, n).forEach(second -> join.accept(first, second)));
+      IntStream.range(0, n)
+          .forEach(
+              first -> IntStream.range(first + 1, n).forEach(second -> join.accept(first, second)));
     } else if (sites.stream().allMatch(site -> arePlaced(site, sites.get(0), rule.span()))) {
-      new KdTree(sites.stream().map(site -> site.node.position().orElseThrow()).toList()).neighbourhood(neighbours, join);
+      new KdTree(sites.stream().map(site -> site.node.position().orElseThrow()).toList())
+          .neighbourhood(neighbours, join);
     }
   }
 
-  private BigDecimal cost(Expression cost, GraphDraft.@Nullable Site from, GraphDraft.@Nullable Site to) {
-    return parameters.about(() -> from == null || to == null ? "" : subject(from, to), name -> {
-      if (!name.name().equals("distance") || parameters.names().contains("distance")) {
-        return Optional.empty();
-      }
-      return Optional.of(from != null && to != null ? distance(from, to, name.span()) : Value.plain(BigDecimal.ONE));
-    }).amount(cost, "the cost");
+  private BigDecimal cost(
+      Expression cost, GraphDraft.@Nullable Site from, GraphDraft.@Nullable Site to) {
+    return parameters
+        .about(
+            () -> from == null || to == null ? "" : subject(from, to),
+            name -> {
+              if (!name.name().equals("distance") || parameters.names().contains("distance")) {
+                return Optional.empty();
+              }
+              return Optional.of(
+                  from != null && to != null
+                      ? distance(from, to, name.span())
+                      : Value.plain(BigDecimal.ONE));
+            })
+        .amount(cost, "the cost");
   }
 
   /** The same for both directions. */
@@ -108,21 +134,49 @@ final class EdgeLines {
   }
 
   private Value distance(GraphDraft.Site from, GraphDraft.Site to, Span where) {
-    return Value.plain(arePlaced(from, to, where) ? BigDecimal.valueOf(from.node.position().orElseThrow().distanceTo(to.node.position().orElseThrow())).round(DISTANCE_DIGITS) : BigDecimal.ONE);
+    return Value.plain(
+        arePlaced(from, to, where)
+            ? BigDecimal.valueOf(
+                    from.node.position().orElseThrow().distanceTo(to.node.position().orElseThrow()))
+                .round(DISTANCE_DIGITS)
+            : BigDecimal.ONE);
   }
 
   private boolean arePlaced(GraphDraft.Site first, GraphDraft.Site second, Span where) {
     for (GraphDraft.Site site : List.of(first, second)) {
       if (site.node.position().isEmpty()) {
         String name = Names.quote(site.node.name());
-        diagnostics.report(Code.BAD_POSITION, () -> new Diagnostic(Code.BAD_POSITION, where, "node " + name + ", from " + site.declaredAt.seenFrom(where) + ", has no coordinates",
-            NearNames.nearest(site.node.name(), draft.names()).map(near -> "did you mean " + Names.quote(near) + "? If not, give").orElse("give") + " it `at (x, y)` or `at geo(longitude, latitude)`"));
+        diagnostics.report(
+            Code.BAD_POSITION,
+            () ->
+                new Diagnostic(
+                    Code.BAD_POSITION,
+                    where,
+                    "node "
+                        + name
+                        + ", from "
+                        + site.declaredAt.seenFrom(where)
+                        + ", has no coordinates",
+                    NearNames.nearest(site.node.name(), draft.names())
+                            .map(near -> "did you mean " + Names.quote(near) + "? If not, give")
+                            .orElse("give")
+                        + " it `at (x, y)` or `at geo(longitude, latitude)`"));
         return false;
       }
     }
-    boolean alike = first.node.position().orElseThrow().geographic() == second.node.position().orElseThrow().geographic();
+    boolean alike =
+        first.node.position().orElseThrow().geographic()
+            == second.node.position().orElseThrow().geographic();
     if (!alike) {
-      diagnostics.report(Code.BAD_POSITION, where, "of " + Names.quote(first.node.name()) + " and " + Names.quote(second.node.name()) + ", only one is a `geo` point", "use one kind of point throughout");
+      diagnostics.report(
+          Code.BAD_POSITION,
+          where,
+          "of "
+              + Names.quote(first.node.name())
+              + " and "
+              + Names.quote(second.node.name())
+              + ", only one is a `geo` point",
+          "use one kind of point throughout");
     }
     return alike;
   }

@@ -1,24 +1,22 @@
 package org.pcst.compiler.internal.check;
 
-import org.pcst.runtime.Position;
-
-import java.util.stream.IntStream;
-import java.util.OptionalInt;
-import org.pcst.compiler.internal.source.Span;
-import java.util.function.Supplier;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Literals;
+import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.runtime.Position;
 import org.pcst.runtime.internal.Decimals;
 
 /** Computes constant expressions in decimal. A result of null means that an error was reported. */
@@ -34,7 +32,11 @@ final class Evaluator {
 
     /** Returns the number in a named column of the current row, or null after an error. */
     default @Nullable Value column(Expression.Text name, Diagnostics diagnostics) {
-      diagnostics.report(Code.UNKNOWN_COLUMN, name.span(), "there is no table here", "column(...) belongs between the braces of `nodes from` or `edges from`");
+      diagnostics.report(
+          Code.UNKNOWN_COLUMN,
+          name.span(),
+          "there is no table here",
+          "column(...) belongs between the braces of `nodes from` or `edges from`");
       return null;
     }
   }
@@ -59,7 +61,12 @@ final class Evaluator {
     this(scope, dice, () -> "", null, diagnostics);
   }
 
-  private Evaluator(Scope scope, Dice dice, Supplier<String> subject, @Nullable Span row, Diagnostics diagnostics) {
+  private Evaluator(
+      Scope scope,
+      Dice dice,
+      Supplier<String> subject,
+      @Nullable Span row,
+      Diagnostics diagnostics) {
     this.dice = dice;
     this.subject = subject;
     this.row = row;
@@ -77,19 +84,34 @@ final class Evaluator {
     return new Evaluator(names, dice, about, dataRow, diagnostics);
   }
 
-  /** Returns a point, {@code (x, y)} or {@code geo(longitude, latitude)}, or null after an error. */
+  /**
+   * Returns a point, {@code (x, y)} or {@code geo(longitude, latitude)}, or null after an error.
+   */
   @Nullable Position position(Expression expression) {
     List<Expression> parts = coordinates(expression);
     if (parts.size() != 2) {
-      diagnostics.report(Code.BAD_POSITION, expression.span(), "expected a point", "write (x, y) or geo(longitude, latitude)");
+      diagnostics.report(
+          Code.BAD_POSITION,
+          expression.span(),
+          "expected a point",
+          "write (x, y) or geo(longitude, latitude)");
       return null;
     }
     Value x = evaluate(parts.get(0));
     Value y = evaluate(parts.get(1));
     try {
-      return x == null || y == null ? null : new Position(x.number().doubleValue(), y.number().doubleValue(), expression instanceof Expression.Call);
+      return x == null || y == null
+          ? null
+          : new Position(
+              x.number().doubleValue(),
+              y.number().doubleValue(),
+              expression instanceof Expression.Call);
     } catch (IllegalArgumentException e) {
-      diagnostics.report(Code.BAD_POSITION, place(expression), String.valueOf(e.getMessage()), "geo takes degrees, the longitude first");
+      diagnostics.report(
+          Code.BAD_POSITION,
+          place(expression),
+          String.valueOf(e.getMessage()),
+          "geo takes degrees, the longitude first");
       return null;
     }
   }
@@ -98,7 +120,9 @@ final class Evaluator {
     if (point instanceof Expression.Tuple tuple) {
       return tuple.items();
     }
-    return point instanceof Expression.Call call && call.function().text().equals("geo") ? call.arguments() : List.of();
+    return point instanceof Expression.Call call && call.function().text().equals("geo")
+        ? call.arguments()
+        : List.of();
   }
 
   /** Returns a whole number within limits, or nothing after an error. */
@@ -108,7 +132,11 @@ final class Evaluator {
       return OptionalInt.of(value.number().intValue());
     }
     if (value != null) {
-      diagnostics.report(Code.OUT_OF_RANGE, place(expression), what + " must be a whole number from " + least + " to " + Integer.MAX_VALUE, "round it, or choose another");
+      diagnostics.report(
+          Code.OUT_OF_RANGE,
+          place(expression),
+          what + " must be a whole number from " + least + " to " + Integer.MAX_VALUE,
+          "round it, or choose another");
     }
     return OptionalInt.empty();
   }
@@ -119,9 +147,17 @@ final class Evaluator {
       return holds(group.inner());
     } else if (condition instanceof Expression.Logic logic) {
       long holding = logic.operands().stream().filter(this::holds).count();
-      return logic.operator().equals("not") ? holding == 0 : holding >= (logic.operator().equals("or") ? 1 : logic.operands().size());
+      return logic.operator().equals("not")
+          ? holding == 0
+          : holding >= (logic.operator().equals("or") ? 1 : logic.operands().size());
     } else if (condition instanceof Expression.Comparison chain) {
-      return IntStream.range(0, chain.operators().size()).allMatch(i -> compares(chain.operands().get(i), chain.operators().get(i).text(), chain.operands().get(i + 1)));
+      return IntStream.range(0, chain.operators().size())
+          .allMatch(
+              i ->
+                  compares(
+                      chain.operands().get(i),
+                      chain.operators().get(i).text(),
+                      chain.operands().get(i + 1)));
     }
     Value value = evaluate(condition);
     return value != null && value.number().signum() != 0;
@@ -134,9 +170,14 @@ final class Evaluator {
     } else {
       Value a = evaluate(left);
       Value b = evaluate(right);
-      order = a == null || b == null ? 0 : a.number().round(SETTLED).compareTo(b.number().round(SETTLED));
+      order =
+          a == null || b == null
+              ? 0
+              : a.number().round(SETTLED).compareTo(b.number().round(SETTLED));
     }
-    return operator.equals("!=") ? order != 0 : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+    return operator.equals("!=")
+        ? order != 0
+        : operator.contains(order < 0 ? "<" : order > 0 ? ">" : "=");
   }
 
   /** Returns a string, a cell as it stands, or a number's digits; empty after an error. */
@@ -144,7 +185,13 @@ final class Evaluator {
     if (expression instanceof Expression.Text text) {
       return text.value();
     }
-    return scope.cell(expression).orElseGet(() -> Optional.ofNullable(evaluate(expression)).map(value -> Decimals.text(value.number())).orElse(""));
+    return scope
+        .cell(expression)
+        .orElseGet(
+            () ->
+                Optional.ofNullable(evaluate(expression))
+                    .map(value -> Decimals.text(value.number()))
+                    .orElse(""));
   }
 
   private Span place(Expression expression) {
@@ -153,12 +200,24 @@ final class Evaluator {
 
   private @Nullable Value random(Expression.Call call) {
     if (call.arguments().size() != 2) {
-      diagnostics.report(Code.WRONG_ARGUMENTS, call.span(), "random takes two arguments, not " + call.arguments().size(), "for example: random(1, 10)");
+      diagnostics.report(
+          Code.WRONG_ARGUMENTS,
+          call.span(),
+          "random takes two arguments, not " + call.arguments().size(),
+          "for example: random(1, 10)");
       return null;
     }
-    OptionalInt least = whole(call.arguments().get(0), "random's first argument", -Integer.MAX_VALUE);
-    OptionalInt most = least.isEmpty() ? least : whole(call.arguments().get(1), "random's second argument", least.getAsInt());
-    return most.isEmpty() ? null : Value.plain(BigDecimal.valueOf(dice.roll(subject.get(), draws++, least.getAsInt(), most.getAsInt())));
+    OptionalInt least =
+        whole(call.arguments().get(0), "random's first argument", -Integer.MAX_VALUE);
+    OptionalInt most =
+        least.isEmpty()
+            ? least
+            : whole(call.arguments().get(1), "random's second argument", least.getAsInt());
+    return most.isEmpty()
+        ? null
+        : Value.plain(
+            BigDecimal.valueOf(
+                dice.roll(subject.get(), draws++, least.getAsInt(), most.getAsInt())));
   }
 
   /** Returns a cost, profit or penalty; zero after an error. */
@@ -250,7 +309,10 @@ final class Evaluator {
       default -> {
         if (b.signum() == 0) {
           diagnostics.report(
-              Code.UNDEFINED_VALUE, place(binary.right()), "division by zero", "the divisor " + binary.right().span().text() + " is 0 here");
+              Code.UNDEFINED_VALUE,
+              place(binary.right()),
+              "division by zero",
+              "the divisor " + binary.right().span().text() + " is 0 here");
           yield null;
         }
         yield new Value(
@@ -266,7 +328,9 @@ final class Evaluator {
     if (function.equals("random")) {
       return random(call);
     }
-    if (function.equals("column") && call.arguments().size() == 1 && call.arguments().get(0) instanceof Expression.Text name) {
+    if (function.equals("column")
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Expression.Text name) {
       return scope.column(name, diagnostics);
     }
     List<Value> values = new ArrayList<>();
@@ -285,7 +349,8 @@ final class Evaluator {
     Stream<BigDecimal> numbers = values.stream().map(Value::number);
     if (function.equals("sqrt") && settled.signum() < 0) {
       diagnostics.report(
-          Code.UNDEFINED_VALUE, place(call),
+          Code.UNDEFINED_VALUE,
+          place(call),
           "the square root of a negative number",
           "check the argument");
       return null;

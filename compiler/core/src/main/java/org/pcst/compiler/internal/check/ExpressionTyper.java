@@ -9,7 +9,7 @@ import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
-import org.pcst.compiler.internal.check.Typed.Type;
+import org.pcst.compiler.internal.check.Typed.Sort;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.syntax.Expression;
@@ -34,21 +34,21 @@ final class ExpressionTyper {
   }
 
   /** Returns a constant formula of a type. */
-  Scalar scalar(Expression expression, Type expected) {
+  Scalar scalar(Expression expression, Sort expected) {
     return expect(check(expression, expected), expression, expected).scalar();
   }
 
   /** Returns a number or a linear expression. */
   Typed linear(Expression expression) {
-    Typed typed = check(expression, Type.NUMBER);
-    return typed.is(Type.LINEAR) ? typed : expect(typed, expression, Type.NUMBER);
+    Typed typed = check(expression, Sort.NUMBER);
+    return typed.is(Sort.LINEAR) ? typed : expect(typed, expression, Sort.NUMBER);
   }
 
-  private Typed expect(Typed typed, Expression expression, Type expected) {
-    if (typed.is(expected) || typed.is(Type.INVALID)) {
+  private Typed expect(Typed typed, Expression expression, Sort expected) {
+    if (typed.is(expected) || typed.is(Sort.INVALID)) {
       return typed;
     }
-    if (typed.is(Type.LINEAR)) {
+    if (typed.is(Sort.LINEAR)) {
       diagnostics.report(
           Code.NOT_LINEAR,
           expression.span(),
@@ -56,9 +56,9 @@ final class ExpressionTyper {
           "bounds, indices, conditions and the arguments of functions must be known before solving");
     } else {
       String hint =
-          typed.is(Type.NODE) && expected == Type.NUMBER
+          typed.is(Sort.NODE) && expected == Sort.NUMBER
               ? "use one of its numbers or variables, such as profit[j] or y[j]"
-              : expected == Type.CONDITION
+              : expected == Sort.CONDITION
                   ? "compare it, as in hops[j] > 0"
                   : "check the order and meaning of the indices";
       diagnostics.report(
@@ -71,9 +71,9 @@ final class ExpressionTyper {
   }
 
   /** Where a node is wanted, a bare word, a whole number or a string may be a node's name. */
-  private Typed check(Expression expression, Type wanted) {
+  private Typed check(Expression expression, Sort wanted) {
     if (expression instanceof Expression.Literal literal) {
-      return wanted == Type.NODE
+      return wanted == Sort.NODE
           ? names.node(new Name(literal.span().text(), literal.span()))
           : constant(literal);
     } else if (expression instanceof Expression.Text text) {
@@ -106,7 +106,7 @@ final class ExpressionTyper {
   private Typed condition(Expression expression) {
     if (expression instanceof Expression.Comparison comparison) {
       return Typed.of(
-          Type.CONDITION,
+          Sort.CONDITION,
           IntStream.range(0, comparison.operators().size())
               .mapToObj(i -> compare(comparison, i))
               .reduce((a, b) -> Operator.AND.of(a, b))
@@ -115,10 +115,10 @@ final class ExpressionTyper {
       return names.membership(membership);
     } else if (expression instanceof Expression.Logic logic) {
       return Typed.of(
-          Type.CONDITION,
+          Sort.CONDITION,
           fold(
               Operator.spelled(logic.operator()),
-              logic.operands().stream().map(operand -> scalar(operand, Type.CONDITION)).toList()));
+              logic.operands().stream().map(operand -> scalar(operand, Sort.CONDITION)).toList()));
     } else if (!(expression instanceof Expression.Invalid)) {
       diagnostics.report(
           Code.WRONG_TYPE,
@@ -132,7 +132,7 @@ final class ExpressionTyper {
   private Scalar compare(Expression.Comparison comparison, int position) {
     Expression left = comparison.operands().get(position);
     Expression right = comparison.operands().get(position + 1);
-    Type type = names.indexType(left).or(() -> names.indexType(right)).orElse(Type.NUMBER);
+    Sort type = names.indexType(left).or(() -> names.indexType(right)).orElse(Sort.NUMBER);
     return Operator.spelled(comparison.operators().get(position).text())
         .of(scalar(left, type), scalar(right, type));
   }
@@ -141,10 +141,10 @@ final class ExpressionTyper {
     Typed left = linear(binary.left());
     Typed right = linear(binary.right());
     char operator = binary.operator();
-    if (left.is(Type.INVALID) || right.is(Type.INVALID)) {
+    if (left.is(Sort.INVALID) || right.is(Sort.INVALID)) {
       return Typed.INVALID;
     }
-    if (left.is(Type.NUMBER) && right.is(Type.NUMBER)) {
+    if (left.is(Sort.NUMBER) && right.is(Sort.NUMBER)) {
       if (left.scalar() instanceof Scalar.Constant a
           && right.scalar() instanceof Scalar.Constant b) {
         return constant(
@@ -155,21 +155,21 @@ final class ExpressionTyper {
                 binary.span()));
       }
       return Typed.of(
-          Type.NUMBER,
+          Sort.NUMBER,
           Operator.spelled(String.valueOf(operator)).of(left.scalar(), right.scalar()));
     }
     if (operator == '+') {
       return Typed.linear(Stream.concat(left.terms().stream(), right.terms().stream()).toList());
     } else if (operator == '-') {
       return Typed.linear(Term.difference(left.terms(), right.terms()));
-    } else if (right.is(Type.NUMBER)) {
+    } else if (right.is(Sort.NUMBER)) {
       return scaled(
           left,
           value ->
               operator == '*'
                   ? Term.product(right.scalar(), value)
                   : Operator.DIVIDED.of(value, right.scalar()));
-    } else if (operator == '*' && left.is(Type.NUMBER)) {
+    } else if (operator == '*' && left.is(Sort.NUMBER)) {
       return scaled(right, value -> Term.product(left.scalar(), value));
     }
     diagnostics.report(
@@ -185,7 +185,7 @@ final class ExpressionTyper {
   private Typed call(Expression.Call call) {
     int errorsBefore = diagnostics.errorCount();
     List<Scalar> arguments =
-        call.arguments().stream().map(argument -> scalar(argument, Type.NUMBER)).toList();
+        call.arguments().stream().map(argument -> scalar(argument, Sort.NUMBER)).toList();
     if (!Evaluator.checkCall(call, diagnostics) || diagnostics.errorCount() > errorsBefore) {
       return Typed.INVALID;
     }
@@ -200,18 +200,18 @@ final class ExpressionTyper {
                   .toList(),
               call.span()));
     }
-    return Typed.of(Type.NUMBER, fold(Operator.spelled(call.function().text()), arguments));
+    return Typed.of(Sort.NUMBER, fold(Operator.spelled(call.function().text()), arguments));
   }
 
   private Typed sum(Expression.Sum sum) {
     List<Loop> loops = loops(sum.domain());
     Typed body = linear(sum.body());
     scope.unbind(loops);
-    if (body.is(Type.LINEAR)) {
+    if (body.is(Sort.LINEAR)) {
       return Typed.linear(List.of(new Term.Repeated(loops, body.terms())));
     }
-    return body.is(Type.NUMBER)
-        ? Typed.of(Type.NUMBER, new Scalar.Total(loops, body.scalar()))
+    return body.is(Sort.NUMBER)
+        ? Typed.of(Sort.NUMBER, new Scalar.Total(loops, body.scalar()))
         : body;
   }
 
@@ -228,15 +228,15 @@ final class ExpressionTyper {
     }
     return value == null
         ? Typed.INVALID
-        : Typed.of(Type.NUMBER, new Scalar.Constant(value.number()));
+        : Typed.of(Sort.NUMBER, new Scalar.Constant(value.number()));
   }
 
   private static Typed scaled(Typed operand, UnaryOperator<Scalar> change) {
-    if (operand.is(Type.LINEAR)) {
+    if (operand.is(Sort.LINEAR)) {
       return Typed.linear(Term.scaled(operand.terms(), change));
     }
-    return operand.is(Type.NUMBER)
-        ? Typed.of(Type.NUMBER, change.apply(operand.scalar()))
+    return operand.is(Sort.NUMBER)
+        ? Typed.of(Sort.NUMBER, change.apply(operand.scalar()))
         : operand;
   }
 

@@ -1,20 +1,16 @@
 package org.pcst.compiler.internal.check;
 
-import org.pcst.runtime.Position;
-
-import java.math.RoundingMode;
-import org.pcst.runtime.internal.Scale;
-import org.pcst.compiler.internal.syntax.Statement;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-
+import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
@@ -22,9 +18,12 @@ import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.InputLimits;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Node;
+import org.pcst.runtime.Position;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.graph.PairIndex;
 
 /** The nodes and edges gathered so far, from files and from the model's own lines. */
@@ -47,7 +46,10 @@ final class GraphDraft {
 
     /** Sets the profit, the penalty or the cost. */
     void set(String attribute, BigDecimal amount, Span where) {
-      node = attribute.equals("profit") ? node.withProfit(amount) : attribute.equals("penalty") ? node.withPenalty(amount) : node.withCost(amount);
+      node =
+          attribute.equals("profit")
+              ? node.withProfit(amount)
+              : attribute.equals("penalty") ? node.withPenalty(amount) : node.withCost(amount);
       profitAt = attribute.equals("profit") ? where : profitAt;
     }
 
@@ -155,16 +157,18 @@ final class GraphDraft {
     }
     Link other = links.get(parallel);
     if (written) {
- diagnostics.report(Code.PARALLEL_EDGE, () ->
-            new Diagnostic(
-                Code.PARALLEL_EDGE,
-                where,
-                Names.quote(from.node.name())
-                    + " and "
-                    + Names.quote(to.node.name())
-                    + " are already joined on "
-                    + other.span().seenFrom(where),
-                "only the cheapest counts, at " + Decimals.text(cost.min(other.cost()))));
+      diagnostics.report(
+          Code.PARALLEL_EDGE,
+          () ->
+              new Diagnostic(
+                  Code.PARALLEL_EDGE,
+                  where,
+                  Names.quote(from.node.name())
+                      + " and "
+                      + Names.quote(to.node.name())
+                      + " are already joined on "
+                      + other.span().seenFrom(where),
+                  "only the cheapest counts, at " + Decimals.text(cost.min(other.cost()))));
     }
     if (cost.compareTo(other.cost()) < 0) {
       links.set(parallel, link);
@@ -176,24 +180,54 @@ final class GraphDraft {
    * rounded to six, with a warning, before the problem would be refused.
    */
   void fitPlaces() {
-    Span fine = Stream.concat(links.stream().filter(link -> link.cost().scale() > COARSE_PLACES).map(Link::span),
-        sites().stream().filter(site -> amounts(site.node).anyMatch(amount -> amount.scale() > COARSE_PLACES)).map(site -> site.declaredAt)).findFirst().orElse(null);
+    Span fine =
+        Stream.concat(
+                links.stream().filter(link -> link.cost().scale() > COARSE_PLACES).map(Link::span),
+                sites().stream()
+                    .filter(
+                        site ->
+                            amounts(site.node).anyMatch(amount -> amount.scale() > COARSE_PLACES))
+                    .map(site -> site.declaredAt))
+            .findFirst()
+            .orElse(null);
     if (fine == null) {
       return;
     }
-    java.util.DoubleSummaryStatistics amounts = allAmounts().mapToDouble(BigDecimal::doubleValue).filter(amount -> amount > 0).summaryStatistics();
+    DoubleSummaryStatistics amounts =
+        allAmounts()
+            .mapToDouble(BigDecimal::doubleValue)
+            .filter(amount -> amount > 0)
+            .summaryStatistics();
     int places = allAmounts().mapToInt(BigDecimal::scale).max().orElse(0);
-    if (amounts.getSum() * Math.pow(10, places) < (double) Scale.MAX_TOTAL || amounts.getMin() < 1e-3) {
+    if (amounts.getSum() * Math.pow(10, places) < (double) Scale.MAX_TOTAL
+        || amounts.getMin() < 1e-3) {
       return;
     }
-    diagnostics.report(Code.ROUNDED_NUMBER, fine, "the numbers add up to too much for " + places + " decimal places, and are rounded to " + COARSE_PLACES, "round them yourself to choose how");
-    UnaryOperator<BigDecimal> round = amount -> amount.setScale(COARSE_PLACES, RoundingMode.HALF_UP);
-    links.replaceAll(link -> new Link(link.from(), link.to(), round.apply(link.cost()), link.span()));
-    sites().forEach(site -> site.node = site.node.withProfit(round.apply(site.node.profit())).withPenalty(round.apply(site.node.penalty())).withCost(round.apply(site.node.cost())));
+    diagnostics.report(
+        Code.ROUNDED_NUMBER,
+        fine,
+        "the numbers add up to too much for "
+            + places
+            + " decimal places, and are rounded to "
+            + COARSE_PLACES,
+        "round them yourself to choose how");
+    UnaryOperator<BigDecimal> round =
+        amount -> amount.setScale(COARSE_PLACES, RoundingMode.HALF_UP);
+    links.replaceAll(
+        link -> new Link(link.from(), link.to(), round.apply(link.cost()), link.span()));
+    sites()
+        .forEach(
+            site ->
+                site.node =
+                    site.node
+                        .withProfit(round.apply(site.node.profit()))
+                        .withPenalty(round.apply(site.node.penalty()))
+                        .withCost(round.apply(site.node.cost())));
   }
 
   private Stream<BigDecimal> allAmounts() {
-    return Stream.concat(links.stream().map(Link::cost), sites().stream().flatMap(site -> amounts(site.node)));
+    return Stream.concat(
+        links.stream().map(Link::cost), sites().stream().flatMap(site -> amounts(site.node)));
   }
 
   private static Stream<BigDecimal> amounts(Node node) {

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.check;
 
+import java.util.concurrent.ConcurrentHashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -49,7 +50,7 @@ public final class Library {
       List.of("Selection", "Directed", "Undirected", "Arborescence");
 
   private static final Map<String, ModelSyntax> PARSED =
-      new java.util.concurrent.ConcurrentHashMap<>();
+      new ConcurrentHashMap<>();
 
   private Library() {}
 

@@ -1,8 +1,7 @@
 package org.pcst.compiler.internal.check;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.Interpreter;
 import org.pcst.compiler.internal.source.Span;
@@ -27,7 +26,13 @@ public sealed interface MethodCall {
       implements MethodCall {}
 
   /** A formulation, with the one whose LP reduces it if that is asked for. */
-  record OfAlgebra(Algebra algebra, @Nullable Algebra screening, Solver solver, boolean relaxed, Size size, Span span)
+  record OfAlgebra(
+      Algebra algebra,
+      @Nullable Algebra screening,
+      Solver solver,
+      boolean relaxed,
+      Size size,
+      Span span)
       implements MethodCall {
     @Override
     public Method method() {
@@ -37,7 +42,10 @@ public sealed interface MethodCall {
               .withSize(size.variables(), size.rows(), size.nonZeros());
       formulation = algebra.hasSideConstraints() ? formulation.withSideConstraints() : formulation;
       Algebra screen = screening;
-      formulation = screen == null ? formulation : formulation.reducedBy(mip -> new Interpreter(screen, mip, null, null).build());
+      formulation =
+          screen == null
+              ? formulation
+              : formulation.reducedBy(mip -> new Interpreter(screen, mip, null, null).build());
       return relaxed ? formulation.relaxed() : formulation;
     }
   }

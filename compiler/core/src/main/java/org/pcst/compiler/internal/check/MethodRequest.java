@@ -47,7 +47,11 @@ record MethodRequest(Statement.Solve line, Settings settings, Diagnostics diagno
 
   void rejectSolver() {
     if (line.solver() != null) {
-      diagnostics.report(Code.UNSUPPORTED_BY_METHOD, line.solver().span(), line.method().text() + " uses no solver", "remove `on`");
+      diagnostics.report(
+          Code.UNSUPPORTED_BY_METHOD,
+          line.solver().span(),
+          line.method().text() + " uses no solver",
+          "remove `on`");
     }
   }
 

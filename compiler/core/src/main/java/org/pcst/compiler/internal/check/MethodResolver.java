@@ -42,7 +42,9 @@ final class MethodResolver {
   MethodResolver(
       ModelSyntax syntax,
       Overrides overrides,
-      Parameters parameters, Formulations formulations, Diagnostics diagnostics) {
+      Parameters parameters,
+      Formulations formulations,
+      Diagnostics diagnostics) {
     this.syntax = syntax;
     this.overrides = overrides;
     evaluator = parameters.evaluator();
@@ -134,7 +136,8 @@ final class MethodResolver {
       MethodRequest request, @Nullable Algebra algebra, @Nullable Problem problem) {
     request.rejectArguments();
     Solver solver = request.solver().orElse(Solver.SCIP);
-    Algebra screening = request.settings().flag("reduce").orElse(false) ? formulations.plain("F1-RLT") : null;
+    Algebra screening =
+        request.settings().flag("reduce").orElse(false) ? formulations.plain("F1-RLT") : null;
     if (algebra == null || problem == null || diagnostics.hasErrors()) {
       return null;
     }
@@ -145,7 +148,13 @@ final class MethodResolver {
       if (usersOwn && size.variables() + size.rows() + size.nonZeros() <= TRIAL_SIZE) {
         tryOut(algebra, data);
       }
-      return new MethodCall.OfAlgebra(algebra, screening, solver, request.line().relaxed() != null, size, request.line().method().span());
+      return new MethodCall.OfAlgebra(
+          algebra,
+          screening,
+          solver,
+          request.line().relaxed() != null,
+          size,
+          request.line().method().span());
     } catch (AlgebraException e) {
       diagnostics.report(e.diagnostic().code(), e::diagnostic);
       return null;

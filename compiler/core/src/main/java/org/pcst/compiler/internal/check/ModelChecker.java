@@ -1,13 +1,10 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.List;
-import org.pcst.compiler.internal.syntax.Name;
-import java.util.Optional;
-
-import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.GraphFile;
 import org.pcst.compiler.internal.data.StpReader;
@@ -17,6 +14,7 @@ import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
+import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
@@ -93,9 +91,12 @@ public final class ModelChecker {
     return new Model(syntax.source(), problem, method, methods.options(), places);
   }
 
-  /** Declares every node and gives it its numbers. Returns the edge tables, opened to find theirs. */
+  /**
+   * Declares every node and gives it its numbers. Returns the edge tables, opened to find theirs.
+   */
   private List<TableRows> declareNodes() {
-    Statement.Root rootLine = syntax.single(Statement.Root.class, "the root", diagnostics).orElse(null);
+    Statement.Root rootLine =
+        syntax.single(Statement.Root.class, "the root", diagnostics).orElse(null);
     root = rootLine == null ? root : rootLine.name().text();
     NodeLines nodes = new NodeLines(draft, parameters, diagnostics);
     for (Statement statement : syntax.statements()) {
@@ -107,7 +108,10 @@ public final class ModelChecker {
         open(TableRows.Kind.NODES, line.path(), line.fields()).ifPresent(nodes::apply);
       }
     }
-    List<TableRows> edgeTables = syntax.all(Statement.EdgeTable.class).stream().flatMap(line -> open(TableRows.Kind.EDGES, line.path(), line.fields()).stream()).toList();
+    List<TableRows> edgeTables =
+        syntax.all(Statement.EdgeTable.class).stream()
+            .flatMap(line -> open(TableRows.Kind.EDGES, line.path(), line.fields()).stream())
+            .toList();
     edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft));
     for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
       if (line.name() == null || !List.of("node", "root").contains(line.keyword())) {
@@ -122,14 +126,16 @@ public final class ModelChecker {
   }
 
   private Optional<TableRows> open(TableRows.Kind kind, Name path, List<Statement.Setting> fields) {
-    Optional<TableRows> rows = Optional.ofNullable(files.readBeside(path.span(), path.text())).flatMap(source -> TableRows.open(kind, source, path.span(), fields, parameters, diagnostics));
+    Optional<TableRows> rows =
+        Optional.ofNullable(files.readBeside(path.span(), path.text()))
+            .flatMap(
+                source ->
+                    TableRows.open(kind, source, path.span(), fields, parameters, diagnostics));
     if (rows.isEmpty()) {
       draft.markIncomplete();
     }
     return rows;
   }
-
-
 
   private Problem.Builder builder() {
     String name =

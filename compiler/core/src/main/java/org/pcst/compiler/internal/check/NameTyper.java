@@ -14,7 +14,7 @@ import org.pcst.compiler.internal.algebra.IndexSet;
 import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
-import org.pcst.compiler.internal.check.Typed.Type;
+import org.pcst.compiler.internal.check.Typed.Sort;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Span;
@@ -37,28 +37,28 @@ final class NameTyper {
   }
 
   /** Returns the type of an expression that is plainly a node or a quota. */
-  Optional<Type> indexType(Expression expression) {
+  Optional<Sort> indexType(Expression expression) {
     if (expression instanceof Expression.Reference name) {
       return scope
           .index(name.name())
-          .map(index -> Type.ofKind(index.kind()))
-          .or(() -> Optional.of(Type.NODE).filter(unused -> name.name().equals("root")))
-          .filter(type -> type != Type.NUMBER);
+          .map(index -> Sort.ofKind(index.kind()))
+          .or(() -> Optional.of(Sort.NODE).filter(unused -> name.name().equals("root")))
+          .filter(type -> type != Sort.NUMBER);
     }
-    return expression instanceof Expression.Text ? Optional.of(Type.NODE) : Optional.empty();
+    return expression instanceof Expression.Text ? Optional.of(Sort.NODE) : Optional.empty();
   }
 
   Typed node(Name name) {
     return scope.model.draft().resolve(name) == null
         ? Typed.INVALID
-        : Typed.of(Type.NODE, new Scalar.NamedNode(name.text()));
+        : Typed.of(Sort.NODE, new Scalar.NamedNode(name.text()));
   }
 
-  Typed reference(Expression.Reference reference, Type wanted) {
+  Typed reference(Expression.Reference reference, Sort wanted) {
     String name = reference.name();
     Scalar.Index index = scope.index(name).orElse(null);
     if (index != null) {
-      return index.kind() == '?' ? Typed.INVALID : Typed.of(Type.ofKind(index.kind()), index);
+      return index.kind() == '?' ? Typed.INVALID : Typed.of(Sort.ofKind(index.kind()), index);
     }
     if (name.equals("root") && scope.side && !scope.model.rooted() && !scope.isNode(name)) {
       diagnostics.report(
@@ -68,12 +68,12 @@ final class NameTyper {
           "declare one with `root`, or name a node");
       return Typed.INVALID;
     }
-    if (wanted == Type.NODE
+    if (wanted == Sort.NODE
         && scope.isNode(name)
         && !(name.equals("root") && (scope.model.rooted() || !scope.side))) {
       return node(new Name(name, reference.span()));
     }
-    if (wanted == Type.NODE && !scope.numberNames().contains(name)) {
+    if (wanted == Sort.NODE && !scope.numberNames().contains(name)) {
       diagnostics.unknown(
           Code.UNKNOWN_NODE,
           reference.span(),
@@ -125,7 +125,7 @@ final class NameTyper {
     List<Scalar> arguments = arguments(name, builtin.argumentKinds, indices, span);
     return arguments == null
         ? Typed.INVALID
-        : Typed.of(Type.ofKind(builtin.resultKind), new Scalar.Lookup(builtin, arguments));
+        : Typed.of(Sort.ofKind(builtin.resultKind), new Scalar.Lookup(builtin, arguments));
   }
 
   /** Checks one binding, and binds its indices. After an error their kind is {@code ?}. */
@@ -140,7 +140,7 @@ final class NameTyper {
     return new Loop(
         indices,
         set == null ? IndexSet.of(IndexSet.Kind.NODES) : set,
-        condition == null ? null : expressions.scalar(condition, Type.CONDITION));
+        condition == null ? null : expressions.scalar(condition, Sort.CONDITION));
   }
 
   Typed membership(Expression.Membership membership) {
@@ -152,7 +152,7 @@ final class NameTyper {
     return set == null
         ? Typed.INVALID
         : Typed.of(
-            Type.CONDITION, new Scalar.Member(scalars(set.kind().elementKinds, element), set));
+            Sort.CONDITION, new Scalar.Member(scalars(set.kind().elementKinds, element), set));
   }
 
   private @Nullable IndexSet set(Expression expression, int arity) {
@@ -172,8 +172,8 @@ final class NameTyper {
     if (expression instanceof Expression.Range range) {
       return IndexSet.of(
           IndexSet.Kind.RANGE,
-          expressions.scalar(range.from(), Type.NUMBER),
-          expressions.scalar(range.to(), Type.NUMBER));
+          expressions.scalar(range.from(), Sort.NUMBER),
+          expressions.scalar(range.to(), Sort.NUMBER));
     } else if (expression instanceof Expression.Listed listed) {
       listed.names().forEach(this::node);
       return new IndexSet(
@@ -233,7 +233,7 @@ final class NameTyper {
             : "give it "
                 + kinds
                     .chars()
-                    .mapToObj(kind -> Type.ofKind((char) kind).wording)
+                    .mapToObj(kind -> Sort.ofKind((char) kind).wording)
                     .collect(Collectors.joining(", "))
                 + ", in square brackets";
     diagnostics.report(
@@ -243,7 +243,7 @@ final class NameTyper {
 
   private List<Scalar> scalars(String kinds, List<Expression> indices) {
     return IntStream.range(0, indices.size())
-        .mapToObj(i -> expressions.scalar(indices.get(i), Type.ofKind(kinds.charAt(i))))
+        .mapToObj(i -> expressions.scalar(indices.get(i), Sort.ofKind(kinds.charAt(i))))
         .toList();
   }
 }

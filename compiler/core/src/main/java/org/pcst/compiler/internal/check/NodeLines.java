@@ -1,20 +1,22 @@
 package org.pcst.compiler.internal.check;
 
-import org.pcst.compiler.internal.source.Code;
-import org.pcst.compiler.internal.source.Diagnostics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.pcst.compiler.internal.syntax.Name;
-import org.pcst.runtime.internal.Names;
-import org.pcst.runtime.Node;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.internal.Names;
 
-/** Gives nodes their numbers: from tables first, then {@code node} lines, then {@code each node}. */
+/**
+ * Gives nodes their numbers: from tables first, then {@code node} lines, then {@code each node}.
+ */
 final class NodeLines {
   private static final List<String> AMOUNTS = List.of("profit", "penalty", "cost");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
@@ -31,21 +33,26 @@ final class NodeLines {
 
   void apply(TableRows table) {
     Map<String, Span> seen = new HashMap<>();
-    table.forEach(row -> {
-      String name = row.name("id");
-      Span first = name.isEmpty() ? null : seen.putIfAbsent(name, row.span());
-      if (first != null) {
-        diagnostics.duplicate("node " + Names.quote(name), row.spanOf("id"), first);
-      } else if (!name.isEmpty()) {
-        fill(draft.declare(name, row.span()), row);
-      }
-    });
+    table.forEach(
+        row -> {
+          String name = row.name("id");
+          Span first = name.isEmpty() ? null : seen.putIfAbsent(name, row.span());
+          if (first != null) {
+            diagnostics.duplicate("node " + Names.quote(name), row.spanOf("id"), first);
+          } else if (!name.isEmpty()) {
+            fill(draft.declare(name, row.span()), row);
+          }
+        });
   }
 
   private void fill(GraphDraft.Site site, TableRows.Row row) {
     String name = site.node.name();
     if (name.length() < 13 && TOTAL.matcher(name).matches()) {
-      diagnostics.report(Code.DOUBTFUL_TABLE, row.spanOf("id"), "this row is read as a node called " + Names.quote(name), "if it holds totals, remove it");
+      diagnostics.report(
+          Code.DOUBTFUL_TABLE,
+          row.spanOf("id"),
+          "this row is read as a node called " + Names.quote(name),
+          "if it holds totals, remove it");
     }
     row.about(name);
     for (String field : AMOUNTS) {
@@ -81,7 +88,9 @@ final class NodeLines {
     int errorsBefore = diagnostics.errorCount();
     for (GraphDraft.Site site : draft.sites()) {
       for (Statement.Attribute attribute : each.attributes()) {
-        if (site.line == null || site.line.attributes().stream().noneMatch(own -> own.keyword().text().equals(attribute.keyword().text()))) {
+        if (site.line == null
+            || site.line.attributes().stream()
+                .noneMatch(own -> own.keyword().text().equals(attribute.keyword().text()))) {
           set(site, attribute);
         }
       }
@@ -105,17 +114,24 @@ final class NodeLines {
   private void set(GraphDraft.Site site, Statement.Attribute attribute) {
     String keyword = attribute.keyword().text();
     Node node = site.node;
-    Evaluator evaluator = parameters.about(() -> node.name() + " " + keyword, name -> ownNumber(node, name.name()));
+    Evaluator evaluator =
+        parameters.about(() -> node.name() + " " + keyword, name -> ownNumber(node, name.name()));
     switch (keyword) {
       case "required" -> site.require(attribute.keyword().span());
       case "at" -> site.place(evaluator.position(attribute.values().get(0)));
-      default -> site.set(keyword, evaluator.amount(attribute.values().get(0), "the " + keyword), attribute.keyword().span());
+      default ->
+          site.set(
+              keyword,
+              evaluator.amount(attribute.values().get(0), "the " + keyword),
+              attribute.keyword().span());
     }
   }
 
   /** A node's numbers so far, unless a param has the name. */
   private Optional<Value> ownNumber(Node node, String name) {
     int which = parameters.names().contains(name) ? -1 : AMOUNTS.indexOf(name);
-    return which < 0 ? Optional.empty() : Optional.of(Value.plain(List.of(node.profit(), node.penalty(), node.cost()).get(which)));
+    return which < 0
+        ? Optional.empty()
+        : Optional.of(Value.plain(List.of(node.profit(), node.penalty(), node.cost()).get(which)));
   }
 }

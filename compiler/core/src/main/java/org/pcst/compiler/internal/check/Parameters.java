@@ -1,8 +1,5 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.function.Function;
-import java.util.function.Supplier;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
@@ -37,8 +36,14 @@ final class Parameters implements Evaluator.Scope {
 
   Parameters(ModelSyntax syntax, Map<String, String> overrides, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    Statement.Seed seedLine = syntax.single(Statement.Seed.class, "the seed", diagnostics).orElse(null);
-    dice = new Dice(() -> seedLine == null ? 0 : evaluator().whole(seedLine.value(), "the seed", 0).orElse(0));
+    Statement.Seed seedLine =
+        syntax.single(Statement.Seed.class, "the seed", diagnostics).orElse(null);
+    dice =
+        new Dice(
+            () ->
+                seedLine == null
+                    ? 0
+                    : evaluator().whole(seedLine.value(), "the seed", 0).orElse(0));
     evaluator = new Evaluator(this, dice, diagnostics);
     for (Statement.Parameter parameter : syntax.all(Statement.Parameter.class)) {
       Statement.Parameter first = declared.putIfAbsent(parameter.name().text(), parameter);
@@ -62,11 +67,15 @@ final class Parameters implements Evaluator.Scope {
   }
 
   /** Returns an evaluator for one thing's numbers, in which other names come before the params. */
-  Evaluator about(Supplier<String> subject, Function<Expression.Reference, Optional<Value>> others) {
-    return evaluator.about(subject, name -> {
- Optional<Value> other = others.apply(name);
- return other.isPresent() ? other.get() : lookUp(name);
-}, null);
+  Evaluator about(
+      Supplier<String> subject, Function<Expression.Reference, Optional<Value>> others) {
+    return evaluator.about(
+        subject,
+        name -> {
+          Optional<Value> other = others.apply(name);
+          return other.isPresent() ? other.get() : lookUp(name);
+        },
+        null);
   }
 
   int seed() {

@@ -1,13 +1,11 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -63,7 +61,11 @@ final class QuotaLines {
 
   /** Adds the clusters of lines and of tables, then the quotas on all nodes. */
   void addAll(ModelSyntax syntax) {
-    Statement.QuotaLine usual = syntax.single(Statement.EachCluster.class, "`each cluster`", diagnostics).map(Statement.EachCluster::quota).orElse(null);
+    Statement.QuotaLine usual =
+        syntax
+            .single(Statement.EachCluster.class, "`each cluster`", diagnostics)
+            .map(Statement.EachCluster::quota)
+            .orElse(null);
     Map<String, Set<GraphDraft.Site>> members = draft.clusters();
     Map<String, Statement.QuotaLine> own = new HashMap<>();
     Map<String, Span> declared = new HashMap<>();
@@ -72,12 +74,23 @@ final class QuotaLines {
       if (first != null) {
         diagnostics.duplicate("cluster " + line.name(), line.name().span(), first);
       }
-      members.computeIfAbsent(line.name().text(), unused -> new LinkedHashSet<>()).addAll(listed(line));
+      members
+          .computeIfAbsent(line.name().text(), unused -> new LinkedHashSet<>())
+          .addAll(listed(line));
       Optional.ofNullable(line.quota()).ifPresent(quota -> own.put(line.name().text(), quota));
     }
-    members.forEach((name, sites) -> add(name, sites.stream().map(site -> site.node).toList(), own.getOrDefault(name, usual)));
+    members.forEach(
+        (name, sites) ->
+            add(
+                name,
+                sites.stream().map(site -> site.node).toList(),
+                own.getOrDefault(name, usual)));
     if (usual != null && members.isEmpty() && !diagnostics.hasErrors()) {
-      diagnostics.report(Code.EMPTY_QUOTA, usual.span(), "there is no cluster for this quota", "declare clusters, or give the table a `cluster` field");
+      diagnostics.report(
+          Code.EMPTY_QUOTA,
+          usual.span(),
+          "there is no cluster for this quota",
+          "declare clusters, or give the table a `cluster` field");
     }
     syntax.all(Statement.QuotaLine.class).forEach(this::add);
   }
@@ -87,7 +100,11 @@ final class QuotaLines {
     for (Name member : line.members()) {
       GraphDraft.Site site = draft.resolve(member);
       if (site != null && !sites.add(site)) {
-        diagnostics.report(Code.REPEATED_MEMBER, member.span(), member + " is listed twice in cluster " + line.name(), "it counts once; was another node meant?");
+        diagnostics.report(
+            Code.REPEATED_MEMBER,
+            member.span(),
+            member + " is listed twice in cluster " + line.name(),
+            "it counts once; was another node meant?");
       }
     }
     return sites;

@@ -1,39 +1,49 @@
 package org.pcst.compiler.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import org.pcst.runtime.Auto;
-import java.util.function.BiFunction;
-import org.pcst.runtime.BranchAndCut;
-import org.pcst.compiler.internal.source.Code;
-import java.util.stream.Collectors;
 import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.runtime.Auto;
+import org.pcst.runtime.BranchAndCut;
 import org.pcst.runtime.DualMethod;
 import org.pcst.runtime.Hsp;
 import org.pcst.runtime.Hspi;
 import org.pcst.runtime.Lagrangian;
-import java.util.List;
-import java.util.Locale;
 import org.pcst.runtime.Method;
-import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.runtime.Relaxation;
 import org.pcst.runtime.Solver;
-import static java.util.Objects.requireNonNull;
 
 /** The methods that are classes of the runtime, and how a line configures each. */
 final class RuntimeMethods {
   static final List<Catalogue.Entry> ENTRIES =
       List.of(
-          new Catalogue.Entry("auto", "exact", "Reductions, dual ascent and branch-and-cut. The default."),
+          new Catalogue.Entry(
+              "auto", "exact", "Reductions, dual ascent and branch-and-cut. The default."),
           new Catalogue.Entry("branch-and-cut", "exact", "The thesis's seven steps (5.4)."),
           new Catalogue.Entry("HSP", "tree", "A minimum spanning tree, pruned exactly (4.6.1)."),
-          new Catalogue.Entry("HSPI", "tree", "HSP on the spanning trees of a Lagrangian ascent (4.6.2)."),
-          new Catalogue.Entry("lagrangian", "bound", "lagrangian(R, M) with R in R1, R2, R3, R4 and M in " + Arrays.stream(DualMethod.values()).map(DualMethod::spelling).collect(Collectors.joining(", ")) + " (3.3, 3.4)."));
+          new Catalogue.Entry(
+              "HSPI", "tree", "HSP on the spanning trees of a Lagrangian ascent (4.6.2)."),
+          new Catalogue.Entry(
+              "lagrangian",
+              "bound",
+              "lagrangian(R, M) with R in R1, R2, R3, R4 and M in "
+                  + Arrays.stream(DualMethod.values())
+                      .map(DualMethod::spelling)
+                      .collect(Collectors.joining(", "))
+                  + " (3.3, 3.4)."));
 
   private final MethodRequest request;
-  private final StringBuilder java = new StringBuilder("new %s(");
+  private final StringBuilder java = new StringBuilder().append("new %s(");
   private final List<Class<?>> types = new ArrayList<>();
 
   private RuntimeMethods(MethodRequest request) {
@@ -55,7 +65,8 @@ final class RuntimeMethods {
           case "hspi" -> call.heuristic(new Hspi());
           default -> call.onSolver(call.plain(new Auto()), Auto::on);
         };
-    return new MethodCall.OfRuntime(method, call.java.toString(), call.types, request.line().method().span());
+    return new MethodCall.OfRuntime(
+        method, call.java.toString(), call.types, request.line().method().span());
   }
 
   private <M extends Method> M plain(M method) {
@@ -96,19 +107,59 @@ final class RuntimeMethods {
   private Method lagrangian() {
     Deque<Name> arguments = new ArrayDeque<>(request.line().arguments());
     if (arguments.size() > 2) {
-      request.diagnostics().report(Code.WRONG_ARGUMENTS, arguments.getLast().span(), "lagrangian takes a relaxation and a dual method", "for example: lagrangian(R2, SGA6)");
+      request
+          .diagnostics()
+          .report(
+              Code.WRONG_ARGUMENTS,
+              arguments.getLast().span(),
+              "lagrangian takes a relaxation and a dual method",
+              "for example: lagrangian(R2, SGA6)");
     }
     // Either may be left out.
-    boolean relaxationGiven = arguments.size() > 1 || (arguments.size() == 1 && arguments.element().text().matches("(?i)r.*"));
-    Relaxation relaxation = !relaxationGiven ? Relaxation.R2 : request.choose(arguments.remove(), List.of(Relaxation.values()), Relaxation::name, Code.UNKNOWN_METHOD, "relaxation").orElse(Relaxation.R2);
-    DualMethod dual = arguments.isEmpty() ? DualMethod.SGA6 : request.choose(arguments.remove(), List.of(DualMethod.values()), DualMethod::spelling, Code.UNKNOWN_METHOD, "dual method").orElse(DualMethod.SGA6);
+    boolean relaxationGiven =
+        arguments.size() > 1
+            || (arguments.size() == 1 && arguments.element().text().matches("(?i)r.*"));
+    Relaxation relaxation =
+        !relaxationGiven
+            ? Relaxation.R2
+            : request
+                .choose(
+                    arguments.remove(),
+                    List.of(Relaxation.values()),
+                    Relaxation::name,
+                    Code.UNKNOWN_METHOD,
+                    "relaxation")
+                .orElse(Relaxation.R2);
+    DualMethod dual =
+        arguments.isEmpty()
+            ? DualMethod.SGA6
+            : request
+                .choose(
+                    arguments.remove(),
+                    List.of(DualMethod.values()),
+                    DualMethod::spelling,
+                    Code.UNKNOWN_METHOD,
+                    "dual method")
+                .orElse(DualMethod.SGA6);
     types.addAll(List.of(Lagrangian.class, Relaxation.class, DualMethod.class));
     java.append("%s.").append(relaxation).append(", %s.").append(dual).append(')');
     AtomicReference<Lagrangian> method = new AtomicReference<>(new Lagrangian(relaxation, dual));
-    dual.constants().forEach((name, usual) -> request.settings().apply(name, usual, value -> {
-      method.updateAndGet(before -> before.with(name, value));
-      java.append(".with(\"").append(name).append("\", ").append(value).append(')');
-    }));
+    dual.constants()
+        .forEach(
+            (name, usual) ->
+                request
+                    .settings()
+                    .apply(
+                        name,
+                        usual,
+                        value -> {
+                          method.updateAndGet(before -> before.with(name, value));
+                          java.append(".with(\"")
+                              .append(name)
+                              .append("\", ")
+                              .append(value)
+                              .append(')');
+                        }));
     return onSolver(requireNonNull(method.get()), Lagrangian::on);
   }
 }

@@ -1,7 +1,6 @@
 package org.pcst.compiler.internal.check;
 
-import org.pcst.runtime.internal.Decimals;
-
+import java.util.function.DoubleConsumer;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,6 +16,7 @@ import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.model.Flags;
 
 /** The options between the braces of a {@code solve with} line. Their names ignore letter case. */
@@ -62,34 +62,39 @@ final class Settings {
   /** Reads {@code true} or {@code false}. */
   Optional<Boolean> flag(String name) {
     Expression expression = take(name);
-    if (expression instanceof Expression.Reference word && List.of("true", "false").contains(word.name())) {
+    if (expression instanceof Expression.Reference word
+        && List.of("true", "false").contains(word.name())) {
       return Optional.of(word.name().equals("true"));
     }
     if (expression != null) {
-      diagnostics.report(Code.BAD_OPTION, expression.span(), name + " must be true or false", "for example: " + name + " = true");
+      diagnostics.report(
+          Code.BAD_OPTION,
+          expression.span(),
+          name + " must be true or false",
+          "for example: " + name + " = true");
     }
     return Optional.empty();
   }
 
   /** Passes a number to a method that throws if it does not suit. */
-  void apply(String name, double usual, java.util.function.DoubleConsumer setter) {
+  void apply(String name, double usual, DoubleConsumer setter) {
     Expression expression = take(name);
     Value value = expression == null ? null : evaluator.evaluate(expression);
     if (expression != null && value != null) {
       try {
         setter.accept(value.number().doubleValue());
       } catch (IllegalArgumentException e) {
-        diagnostics.report(Code.BAD_OPTION, expression.span(), String.valueOf(e.getMessage()), "the default is " + Decimals.text(BigDecimal.valueOf(usual)));
+        diagnostics.report(
+            Code.BAD_OPTION,
+            expression.span(),
+            String.valueOf(e.getMessage()),
+            "the default is " + Decimals.text(BigDecimal.valueOf(usual)));
       }
     }
   }
 
   Optional<Integer> whole(String name, int least) {
-    return number(
-            name,
-            value -> value.isWholeFrom(least),
-            "a whole number from " + least,
-            "2")
+    return number(name, value -> value.isWholeFrom(least), "a whole number from " + least, "2")
         .map(BigDecimal::intValue);
   }
 

@@ -1,33 +1,34 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import org.pcst.compiler.internal.source.Code;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.pcst.compiler.internal.source.Diagnostic;
-import org.pcst.compiler.internal.source.Diagnostics;
-import org.pcst.compiler.internal.syntax.Expression;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pcst.compiler.internal.syntax.Name;
-import org.pcst.runtime.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pcst.runtime.Position;
 import java.util.Set;
-import org.pcst.compiler.internal.source.Source;
-import org.pcst.compiler.internal.source.Span;
-import org.pcst.compiler.internal.syntax.Statement;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.data.TableReader;
-import static java.util.Objects.requireNonNull;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Position;
+import org.pcst.runtime.internal.Names;
 
 /** A table under the fields of its {@code nodes from} or {@code edges from} line. */
 final class TableRows {
@@ -50,7 +51,8 @@ final class TableRows {
   }
 
   private static final List<String> FORMAT_SETTINGS = List.of("delimiter", "decimal", "header");
-  private static final List<List<String>> COORDINATES = List.of(List.of("lon", "lat"), List.of("longitude", "latitude"), List.of("x", "y"));
+  private static final List<List<String>> COORDINATES =
+      List.of(List.of("lon", "lat"), List.of("longitude", "latitude"), List.of("x", "y"));
   private static final List<String> YES = List.of("1", "true", "yes", "y", "x");
   private static final List<String> NO = List.of("", "0", "false", "no", "n");
 
@@ -59,7 +61,8 @@ final class TableRows {
   private final Parameters parameters;
   private final Diagnostics diagnostics;
 
-  private TableRows(Table table, Map<String, Expression> fields, Parameters parameters, Diagnostics diagnostics) {
+  private TableRows(
+      Table table, Map<String, Expression> fields, Parameters parameters, Diagnostics diagnostics) {
     this.table = table;
     this.fields = fields;
     this.parameters = parameters;
@@ -67,14 +70,26 @@ final class TableRows {
   }
 
   /** Reads a table and matches its columns. Returns nothing after an error. */
-  static Optional<TableRows> open(Kind kind, Source source, Span line, List<Statement.Setting> block, Parameters parameters, Diagnostics diagnostics) {
+  static Optional<TableRows> open(
+      Kind kind,
+      Source source,
+      Span line,
+      List<Statement.Setting> block,
+      Parameters parameters,
+      Diagnostics diagnostics) {
     int errorsBefore = diagnostics.errorCount();
     Map<String, Expression> fields = new LinkedHashMap<>();
     List<String> known = Stream.concat(kind.fields().stream(), FORMAT_SETTINGS.stream()).toList();
     for (Statement.Setting setting : block) {
       Name key = setting.key();
       if (!known.contains(key.text())) {
-        diagnostics.unknown(Code.UNKNOWN_OPTION, key.span(), "field", key.text(), known, "this table takes " + String.join(", ", known));
+        diagnostics.unknown(
+            Code.UNKNOWN_OPTION,
+            key.span(),
+            "field",
+            key.text(),
+            known,
+            "this table takes " + String.join(", ", known));
       } else if (fields.containsKey(key.text())) {
         diagnostics.duplicate("`" + key.text() + "`", key.span(), fields.get(key.text()).span());
       }
@@ -84,7 +99,10 @@ final class TableRows {
     Set<String> wanted = new HashSet<>(kind.fields());
     wanted.add("name");
     fields.values().forEach(value -> mentions(value, mention -> wanted.add(nameOf(mention))));
-    Table table = diagnostics.errorCount() > errorsBefore ? null : TableReader.read(source, format, wanted, diagnostics);
+    Table table =
+        diagnostics.errorCount() > errorsBefore
+            ? null
+            : TableReader.read(source, format, wanted, diagnostics);
     if (table == null) {
       return Optional.empty();
     }
@@ -100,18 +118,31 @@ final class TableRows {
     }
   }
 
-  private static Table.Format format(Map<String, Expression> fields, Parameters parameters, Diagnostics diagnostics) {
+  private static Table.Format format(
+      Map<String, Expression> fields, Parameters parameters, Diagnostics diagnostics) {
     Expression header = fields.remove("header");
     return new Table.Format(
-        character(fields.remove("delimiter"), Map.of(",", ',', ";", ';', "|", '|', "tab", '\t', "\\t", '\t'), "\",\", \";\", \"|\" or \"tab\"", diagnostics),
-        character(fields.remove("decimal"), Map.of(",", ',', ".", '.'), "\".\" or \",\"", diagnostics),
-        header == null ? 0 : parameters.evaluator().whole(header, "the header's line", 1).orElse(0));
+        character(
+            fields.remove("delimiter"),
+            Map.of(",", ',', ";", ';', "|", '|', "tab", '\t', "\\t", '\t'),
+            "\",\", \";\", \"|\" or \"tab\"",
+            diagnostics),
+        character(
+            fields.remove("decimal"), Map.of(",", ',', ".", '.'), "\".\" or \",\"", diagnostics),
+        header == null
+            ? 0
+            : parameters.evaluator().whole(header, "the header's line", 1).orElse(0));
   }
 
-  private static char character(@Nullable Expression setting, Map<String, Character> choices, String wording, Diagnostics diagnostics) {
+  private static char character(
+      @Nullable Expression setting,
+      Map<String, Character> choices,
+      String wording,
+      Diagnostics diagnostics) {
     Character chosen = setting instanceof Expression.Text text ? choices.get(text.value()) : null;
     if (setting != null && chosen == null) {
-      diagnostics.report(Code.BAD_OPTION, setting.span(), "expected " + wording, "write it in double quotes");
+      diagnostics.report(
+          Code.BAD_OPTION, setting.span(), "expected " + wording, "write it in double quotes");
     }
     return chosen == null ? 0 : chosen;
   }
@@ -126,7 +157,10 @@ final class TableRows {
   }
 
   private static String nameOf(Expression expression) {
-    if (expression instanceof Expression.Call call && call.function().text().equals("column") && call.arguments().size() == 1 && call.arguments().get(0) instanceof Expression.Text name) {
+    if (expression instanceof Expression.Call call
+        && call.function().text().equals("column")
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Expression.Text name) {
       return name.value();
     }
     return expression instanceof Expression.Reference reference ? reference.name() : "";
@@ -135,23 +169,42 @@ final class TableRows {
   /** Reports each unknown name once, rather than for every row. */
   private void checkNames(Kind kind) {
     List<String> earlier = new ArrayList<>(kind == Kind.EDGES ? List.of("distance") : List.of());
-    fields.forEach((field, value) -> {
-      mentions(value, mention -> {
-        String name = nameOf(mention);
-        boolean bare = mention instanceof Expression.Reference;
-        boolean parameter = bare && parameters.names().contains(name);
-        if (table.isRepeated(name)) {
-          diagnostics.report(Code.UNKNOWN_COLUMN, table.headerSpan(), "two columns are called " + Names.quote(name), "rename one");
-        } else if (table.column(name) >= 0 && parameter) {
-          diagnostics.report(Code.DOUBTFUL_TABLE, mention.span(), name + " is both a column and a param, and the column is used", "rename the param");
-        } else if (table.column(name) < 0 && !parameter && !(bare && earlier.contains(name))) {
-          diagnostics.unknown(Code.UNKNOWN_COLUMN, mention.span(), bare ? "column or param" : "column", name, Stream.concat(table.header().stream(), parameters.names().stream()).toList(), columnsHint());
-        }
-      });
-      if (List.of("profit", "penalty", "cost").contains(field)) {
-        earlier.add(field);
-      }
-    });
+    fields.forEach(
+        (field, value) -> {
+          mentions(
+              value,
+              mention -> {
+                String name = nameOf(mention);
+                boolean bare = mention instanceof Expression.Reference;
+                boolean parameter = bare && parameters.names().contains(name);
+                if (table.isRepeated(name)) {
+                  diagnostics.report(
+                      Code.UNKNOWN_COLUMN,
+                      table.headerSpan(),
+                      "two columns are called " + Names.quote(name),
+                      "rename one");
+                } else if (table.column(name) >= 0 && parameter) {
+                  diagnostics.report(
+                      Code.DOUBTFUL_TABLE,
+                      mention.span(),
+                      name + " is both a column and a param, and the column is used",
+                      "rename the param");
+                } else if (table.column(name) < 0
+                    && !parameter
+                    && !(bare && earlier.contains(name))) {
+                  diagnostics.unknown(
+                      Code.UNKNOWN_COLUMN,
+                      mention.span(),
+                      bare ? "column or param" : "column",
+                      name,
+                      Stream.concat(table.header().stream(), parameters.names().stream()).toList(),
+                      columnsHint());
+                }
+              });
+          if (List.of("profit", "penalty", "cost").contains(field)) {
+            earlier.add(field);
+          }
+        });
   }
 
   /** Without fields, the columns named like them are taken; a compulsory one always is. */
@@ -165,29 +218,55 @@ final class TableRows {
         continue;
       }
       if (present && table.isRepeated(column)) {
-        diagnostics.report(Code.UNKNOWN_COLUMN, table.headerSpan(), "two columns are called " + column, "rename one");
+        diagnostics.report(
+            Code.UNKNOWN_COLUMN,
+            table.headerSpan(),
+            "two columns are called " + column,
+            "rename one");
       } else if (present && (all || compulsory)) {
         fields.put(field, columnCall(column, line));
-      } else if (present && fields.values().stream().noneMatch(value -> value.span().text().toLowerCase(Locale.ROOT).contains(field))) {
-        diagnostics.report(Code.DOUBTFUL_TABLE, line, "the table's column " + field + " is not used", "with fields between the braces, only those are read; add " + field + " = " + field);
+      } else if (present
+          && fields.values().stream()
+              .noneMatch(value -> value.span().text().toLowerCase(Locale.ROOT).contains(field))) {
+        diagnostics.report(
+            Code.DOUBTFUL_TABLE,
+            line,
+            "the table's column " + field + " is not used",
+            "with fields between the braces, only those are read; add " + field + " = " + field);
       } else if (compulsory) {
-        diagnostics.report(Code.UNKNOWN_COLUMN, line, "no column is called " + field, "say which to use, as in { " + field + " = ... }; " + columnsHint());
+        diagnostics.report(
+            Code.UNKNOWN_COLUMN,
+            line,
+            "no column is called " + field,
+            "say which to use, as in { " + field + " = ... }; " + columnsHint());
       }
     }
     if (all && kind == Kind.NODES) {
-      COORDINATES.stream().filter(pair -> pair.stream().allMatch(name -> table.column(name) >= 0)).findFirst().ifPresent(pair -> {
-        List<Expression> parts = pair.stream().map(name -> columnCall(name, line)).toList();
-        fields.put("at", pair.contains("x") ? new Expression.Tuple(parts, line) : new Expression.Call(new Name("geo", line), parts, line));
-      });
+      COORDINATES.stream()
+          .filter(pair -> pair.stream().allMatch(name -> table.column(name) >= 0))
+          .findFirst()
+          .ifPresent(
+              pair -> {
+                List<Expression> parts = pair.stream().map(name -> columnCall(name, line)).toList();
+                fields.put(
+                    "at",
+                    pair.contains("x")
+                        ? new Expression.Tuple(parts, line)
+                        : new Expression.Call(new Name("geo", line), parts, line));
+              });
     }
   }
 
   private static Expression columnCall(String name, Span where) {
-    return new Expression.Call(new Name("column", where), List.of(new Expression.Text(name, where)), where);
+    return new Expression.Call(
+        new Name("column", where), List.of(new Expression.Text(name, where)), where);
   }
 
   private String columnsHint() {
-    return "the columns on line " + table.headerSpan().line() + " are " + table.header().stream().limit(20).map(Names::quote).collect(Collectors.joining(", "));
+    return "the columns on line "
+        + table.headerSpan().line()
+        + " are "
+        + table.header().stream().limit(20).map(Names::quote).collect(Collectors.joining(", "));
   }
 
   /** One row. A name is an earlier field's number, else a column, else a param. */
@@ -237,7 +316,11 @@ final class TableRows {
       int errorsBefore = diagnostics.errorCount();
       String name = text(field);
       if (name.isEmpty() && diagnostics.errorCount() == errorsBefore) {
-        diagnostics.report(Code.BAD_CELL, spanOf(field), "this row has no name for `" + field + "`", "fill the cell, or remove the row");
+        diagnostics.report(
+            Code.BAD_CELL,
+            spanOf(field),
+            "this row has no name for `" + field + "`",
+            "fill the cell, or remove the row");
       }
       return name;
     }
@@ -246,7 +329,14 @@ final class TableRows {
     BigDecimal amount(String field, boolean optional) {
       BigDecimal amount = amounts.get(field);
       if (amount == null && optional && cell(expression(field)).equals(Optional.of(""))) {
-        diagnostics.report(Code.EMPTY_CELL, () -> new Diagnostic(Code.EMPTY_CELL, spanOf(field), "this cell is empty, so the " + field + " is 0", "write 0 if that is meant"));
+        diagnostics.report(
+            Code.EMPTY_CELL,
+            () ->
+                new Diagnostic(
+                    Code.EMPTY_CELL,
+                    spanOf(field),
+                    "this cell is empty, so the " + field + " is 0",
+                    "write 0 if that is meant"));
         amount = BigDecimal.ZERO;
       } else if (amount == null) {
         amount = evaluator(field).amount(expression(field), "the " + field);
@@ -258,7 +348,11 @@ final class TableRows {
     boolean holds(String field) {
       String word = cell(expression(field)).map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);
       if (word != null && !YES.contains(word) && !NO.contains(word)) {
-        diagnostics.report(Code.BAD_CELL, spanOf(field), "expected yes or no, found " + Names.quote(word), "write yes, true, 1 or x, or else no, false, 0 or nothing");
+        diagnostics.report(
+            Code.BAD_CELL,
+            spanOf(field),
+            "expected yes or no, found " + Names.quote(word),
+            "write yes, true, 1 or x, or else no, false, 0 or nothing");
       }
       return word == null ? evaluator(field).holds(expression(field)) : YES.contains(word);
     }
@@ -266,13 +360,17 @@ final class TableRows {
     /** Returns the row's point; null if both its cells are empty, or after an error. */
     @Nullable Position position() {
       List<Expression> parts = Evaluator.coordinates(expression("at"));
-      return !parts.isEmpty() && parts.stream().allMatch(part -> cell(part).equals(Optional.of(""))) ? null : evaluator("at").position(expression("at"));
+      return !parts.isEmpty() && parts.stream().allMatch(part -> cell(part).equals(Optional.of("")))
+          ? null
+          : evaluator("at").position(expression("at"));
     }
 
     @Override
     public Optional<String> cell(Expression expression) {
       int column = table.column(nameOf(expression));
-      return column < 0 || (expression instanceof Expression.Reference name && isEarlierField(name)) ? Optional.empty() : Optional.of(table.cell(row, column));
+      return column < 0 || (expression instanceof Expression.Reference name && isEarlierField(name))
+          ? Optional.empty()
+          : Optional.of(table.cell(row, column));
     }
 
     @Override
@@ -284,7 +382,11 @@ final class TableRows {
       if (column >= 0) {
         return number(column);
       }
-      return distance != null && name.name().equals("distance") && !parameters.names().contains("distance") ? distance.get() : parameters.lookUp(name);
+      return distance != null
+              && name.name().equals("distance")
+              && !parameters.names().contains("distance")
+          ? distance.get()
+          : parameters.lookUp(name);
     }
 
     @Override
@@ -293,8 +395,13 @@ final class TableRows {
     }
 
     private boolean isEarlierField(Expression.Reference name) {
-      Expression field = List.of("profit", "penalty", "cost").contains(name.name()) ? fields.get(name.name()) : null;
-      return field != null && !(field instanceof Expression.Call call && call.span().equals(call.function().span())) && field.span().end() <= name.span().start();
+      Expression field =
+          List.of("profit", "penalty", "cost").contains(name.name())
+              ? fields.get(name.name())
+              : null;
+      return field != null
+          && !(field instanceof Expression.Call call && call.span().equals(call.function().span()))
+          && field.span().end() <= name.span().start();
     }
 
     private @Nullable Value number(int column) {
@@ -307,7 +414,9 @@ final class TableRows {
     }
 
     private Evaluator evaluator(String field) {
-      return parameters.evaluator().about(() -> distance == null ? subject + " " + field : subject, this, span());
+      return parameters
+          .evaluator()
+          .about(() -> distance == null ? subject + " " + field : subject, this, span());
     }
   }
 }

@@ -9,9 +9,9 @@ import org.pcst.compiler.internal.algebra.Term;
  *
  * @param terms the piece as a sum, if it is a number or is linear
  */
-record Typed(Type type, Scalar scalar, List<Term> terms) {
+record Typed(Sort type, Scalar scalar, List<Term> terms) {
   /** The types, each with its wording. */
-  enum Type {
+  enum Sort {
     NUMBER("a number"),
     LINEAR("an expression with variables"),
     NODE("a node"),
@@ -22,11 +22,11 @@ record Typed(Type type, Scalar scalar, List<Term> terms) {
 
     final String wording;
 
-    Type(String wording) {
+    Sort(String wording) {
       this.wording = wording;
     }
 
-    static Type ofKind(char kind) {
+    static Sort ofKind(char kind) {
       return switch (kind) {
         case 'n', 'e' -> NODE;
         case 'q' -> QUOTA;
@@ -36,18 +36,18 @@ record Typed(Type type, Scalar scalar, List<Term> terms) {
     }
   }
 
-  static final Typed INVALID = new Typed(Type.INVALID, Scalar.ONE, List.of());
+  static final Typed INVALID = new Typed(Sort.INVALID, Scalar.ONE, List.of());
 
-  static Typed of(Type type, Scalar scalar) {
+  static Typed of(Sort type, Scalar scalar) {
     return new Typed(
-        type, scalar, type == Type.NUMBER ? List.of(new Term.Offset(scalar)) : List.of());
+        type, scalar, type == Sort.NUMBER ? List.of(new Term.Offset(scalar)) : List.of());
   }
 
   static Typed linear(List<Term> terms) {
-    return new Typed(Type.LINEAR, Scalar.ONE, terms);
+    return new Typed(Sort.LINEAR, Scalar.ONE, terms);
   }
 
-  boolean is(Type other) {
+  boolean is(Sort other) {
     return type == other;
   }
 }

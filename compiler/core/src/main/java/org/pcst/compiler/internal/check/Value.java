@@ -20,6 +20,9 @@ record Value(BigDecimal number, Kind kind, boolean written) {
   }
 
   boolean isWholeFrom(int least) {
-    return kind == Kind.PLAIN && number.stripTrailingZeros().scale() <= 0 && number.doubleValue() >= least && number.doubleValue() <= Integer.MAX_VALUE;
+    return kind == Kind.PLAIN
+        && number.stripTrailingZeros().scale() <= 0
+        && number.doubleValue() >= least
+        && number.doubleValue() <= Integer.MAX_VALUE;
   }
 }

@@ -1,12 +1,12 @@
 package org.pcst.compiler.internal.data;
 
 import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.InputLimits;
 import org.pcst.compiler.internal.source.Literals;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 
 /** What a cell means with a decimal point and with a decimal comma; null where it is no number. */
 record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
@@ -37,8 +37,14 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
   }
 
   private static Pattern pattern(String decimal, String thousands) {
-    String grouped = "[1-9]\\d{0,2}(?<group>[" + thousands + "'\u2019\\p{Zs}])\\d{3}(?:\\k<group>\\d{3})*";
-    return Pattern.compile("(?<sign>[+-]?)(?<whole>" + grouped + "|\\d*)(?:" + decimal + "(?<fraction>\\d*))?(?<exponent>[eE][+-]?\\d+)?(?<percent>\\p{Zs}?%)?");
+    String grouped =
+        "[1-9]\\d{0,2}(?<group>[" + thousands + "'\u2019\\p{Zs}])\\d{3}(?:\\k<group>\\d{3})*";
+    return Pattern.compile(
+        "(?<sign>[+-]?)(?<whole>"
+            + grouped
+            + "|\\d*)(?:"
+            + decimal
+            + "(?<fraction>\\d*))?(?<exponent>[eE][+-]?\\d+)?(?<percent>\\p{Zs}?%)?");
   }
 
   private static @Nullable BigDecimal read(Pattern convention, String text) {
@@ -46,8 +52,17 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
     if (!parts.matches()) {
       return null;
     }
-    String whole = parts.group("group") == null ? parts.group("whole") : parts.group("whole").replace(parts.group("group"), "");
-    BigDecimal value = Literals.number(parts.group("sign") + whole + "." + Objects.requireNonNullElse(parts.group("fraction"), "") + Objects.requireNonNullElse(parts.group("exponent"), ""));
+    String whole =
+        parts.group("group") == null
+            ? parts.group("whole")
+            : parts.group("whole").replace(parts.group("group"), "");
+    BigDecimal value =
+        Literals.number(
+            parts.group("sign")
+                + whole
+                + "."
+                + Objects.requireNonNullElse(parts.group("fraction"), "")
+                + Objects.requireNonNullElse(parts.group("exponent"), ""));
     return value != null && parts.group("percent") != null ? value.movePointLeft(2) : value;
   }
 }

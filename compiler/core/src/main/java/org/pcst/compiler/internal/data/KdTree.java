@@ -1,16 +1,17 @@
 package org.pcst.compiler.internal.data;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pcst.runtime.internal.graph.PairIndex;
+import java.util.stream.IntStream;
 import org.pcst.runtime.Position;
+import org.pcst.runtime.internal.graph.PairIndex;
 import org.pcst.runtime.internal.graph.Sorting;
 import org.pcst.runtime.internal.graph.UnionFind;
 
 /**
  * A k-d tree (Bentley, 1975) for the nearest neighbours and the minimum spanning tree of points.
- * Geographic points lie on the unit sphere, where chords sort as arcs do. Ties go to the earlier point.
+ * Geographic points lie on the unit sphere, where chords sort as arcs do. Ties go to the earlier
+ * point.
  */
 public final class KdTree {
   /** Receives two points, by index. */
@@ -22,8 +23,10 @@ public final class KdTree {
   private static final int AXES = 3;
 
   private final double[][] points;
+
   /** The point in the middle of each range splits it; the following arrays are by that position. */
   private final int[] order;
+
   private final double[][] low;
   private final double[][] high;
   private final int[] earliest;
@@ -31,6 +34,7 @@ public final class KdTree {
 
   /** By point: a search skips its own group. */
   private final int[] group;
+
   private int[] found = new int[0];
   private double[] foundDistance = new double[0];
 
@@ -46,14 +50,18 @@ public final class KdTree {
     build(0, n);
   }
 
-  /** Joins each point to its nearest few, and all by their minimum spanning tree. Each pair comes once. */
+  /**
+   * Joins each point to its nearest few, and all by their minimum spanning tree. Each pair comes
+   * once.
+   */
   public void neighbourhood(int neighbours, Pairs pairs) {
     PairIndex seen = new PairIndex();
-    Pairs once = (first, second) -> {
-      if (seen.putIfAbsent(first, second, 0) < 0) {
-        pairs.accept(first, second);
-      }
-    };
+    Pairs once =
+        (first, second) -> {
+          if (seen.putIfAbsent(first, second, 0) < 0) {
+            pairs.accept(first, second);
+          }
+        };
     label(0, points.length);
     for (int point = 0; point < points.length && neighbours > 0; point++) {
       for (int other : nearest(point, neighbours, Double.POSITIVE_INFINITY)) {
@@ -103,7 +111,9 @@ public final class KdTree {
 
   private void search(int point, int from, int to) {
     int middle = (from + to) >>> 1;
-    if (from >= to || sharedGroup[middle] == group[point] || !beats(gap(point, low[middle], high[middle]), earliest[middle], found.length - 1)) {
+    if (from >= to
+        || sharedGroup[middle] == group[point]
+        || !beats(gap(point, low[middle], high[middle]), earliest[middle], found.length - 1)) {
       return;
     }
     int other = order[middle];
@@ -124,14 +134,17 @@ public final class KdTree {
   }
 
   private boolean beats(double distance, int point, int slot) {
-    return distance < foundDistance[slot] || (distance == foundDistance[slot] && point < found[slot]);
+    return distance < foundDistance[slot]
+        || (distance == foundDistance[slot] && point < found[slot]);
   }
 
   /** Returns the squared distance to a box, to nine digits, so that equal distances tie. */
   private double gap(int point, double[] least, double[] most) {
     double sum = 0;
     for (int axis = 0; axis < AXES; axis++) {
-      double outside = Math.max(0, Math.max(least[axis] - points[point][axis], points[point][axis] - most[axis]));
+      double outside =
+          Math.max(
+              0, Math.max(least[axis] - points[point][axis], points[point][axis] - most[axis]));
       sum += outside * outside;
     }
     return Double.longBitsToDouble((Double.doubleToRawLongBits(sum) + (1L << 21)) & -(1L << 22));
@@ -153,7 +166,12 @@ public final class KdTree {
       }
     }
     int axis = widestAxis(middle);
-    System.arraycopy(Sorting.by(Arrays.copyOfRange(order, from, to), point -> points[point][axis]), 0, order, from, to - from);
+    System.arraycopy(
+        Sorting.by(Arrays.copyOfRange(order, from, to), point -> points[point][axis]),
+        0,
+        order,
+        from,
+        to - from);
     build(from, middle);
     build(middle + 1, to);
   }
@@ -161,7 +179,10 @@ public final class KdTree {
   private int widestAxis(int middle) {
     int widest = 0;
     for (int axis = 1; axis < AXES; axis++) {
-      widest = high[middle][axis] - low[middle][axis] > high[middle][widest] - low[middle][widest] ? axis : widest;
+      widest =
+          high[middle][axis] - low[middle][axis] > high[middle][widest] - low[middle][widest]
+              ? axis
+              : widest;
     }
     return widest;
   }
@@ -182,6 +203,10 @@ public final class KdTree {
     }
     double longitude = Math.toRadians(position.x());
     double latitude = Math.toRadians(position.y());
-    return new double[] {StrictMath.cos(latitude) * StrictMath.cos(longitude), StrictMath.cos(latitude) * StrictMath.sin(longitude), StrictMath.sin(latitude)};
+    return new double[] {
+      StrictMath.cos(latitude) * StrictMath.cos(longitude),
+      StrictMath.cos(latitude) * StrictMath.sin(longitude),
+      StrictMath.sin(latitude)
+    };
   }
 }

@@ -1,23 +1,24 @@
 package org.pcst.compiler.internal.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import org.pcst.compiler.internal.source.Code;
-import java.util.stream.Collectors;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.compiler.internal.source.Diagnostic;
-import org.pcst.compiler.internal.source.Diagnostics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pcst.runtime.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
 
 /** The rows of a table below its header. Cells are trimmed, and names ignore letter case. */
 public final class Table {
@@ -74,17 +75,45 @@ public final class Table {
   public @Nullable BigDecimal number(int row, int column, Diagnostics diagnostics) {
     String text = cell(row, column);
     CellNumber cell = CellNumber.of(text);
-    char mark = format.decimal() != 0 ? format.decimal() : cell.isAmbiguous() ? decimalMarks.computeIfAbsent(column, this::decimalMark) : cell.withPoint() != null ? '.' : ',';
+    char mark =
+        format.decimal() != 0
+            ? format.decimal()
+            : cell.isAmbiguous()
+                ? decimalMarks.computeIfAbsent(column, this::decimalMark)
+                : cell.withPoint() != null ? '.' : ',';
     BigDecimal value = mark == '.' ? cell.withPoint() : cell.withComma();
     if (mark == '?' && (format.delimiter() == ';' || text.contains(","))) {
-      diagnostics.report(Code.AMBIGUOUS_NUMBER, () -> new Diagnostic(Code.AMBIGUOUS_NUMBER, cellSpan(row, column),
-          text + " in column " + Names.quote(header.cells()[column]) + " is " + Decimals.text(requireNonNull(cell.withPoint())) + " with a decimal point, and " + Decimals.text(requireNonNull(cell.withComma())) + " with a decimal comma",
-          "say which between the table's braces: decimal = \".\" or decimal = \",\""));
+      diagnostics.report(
+          Code.AMBIGUOUS_NUMBER,
+          () ->
+              new Diagnostic(
+                  Code.AMBIGUOUS_NUMBER,
+                  cellSpan(row, column),
+                  text
+                      + " in column "
+                      + Names.quote(header.cells()[column])
+                      + " is "
+                      + Decimals.text(requireNonNull(cell.withPoint()))
+                      + " with a decimal point, and "
+                      + Decimals.text(requireNonNull(cell.withComma()))
+                      + " with a decimal comma",
+                  "say which between the table's braces: decimal = \".\" or decimal = \",\""));
       return null;
     }
     if (value == null) {
-      diagnostics.report(Code.BAD_CELL, () -> new Diagnostic(Code.BAD_CELL, cellSpan(row, column), "expected a number in column " + Names.quote(header.cells()[column]) + ", found " + (text.isEmpty() ? "nothing" : "`" + text + "`"),
-          format.decimal() == 0 ? "write the digits alone, without a unit or a note" : "the model says that the decimal mark is `" + format.decimal() + "`"));
+      diagnostics.report(
+          Code.BAD_CELL,
+          () ->
+              new Diagnostic(
+                  Code.BAD_CELL,
+                  cellSpan(row, column),
+                  "expected a number in column "
+                      + Names.quote(header.cells()[column])
+                      + ", found "
+                      + (text.isEmpty() ? "nothing" : "`" + text + "`"),
+                  format.decimal() == 0
+                      ? "write the digits alone, without a unit or a note"
+                      : "the model says that the decimal mark is `" + format.decimal() + "`"));
     }
     return mark == '?' ? cell.withPoint() : value;
   }
@@ -117,24 +146,43 @@ public final class Table {
 
   /** An exact match beats those that differ in letter case. */
   private int[] matches(String name) {
-    return columns.computeIfAbsent(name, unused -> {
-      String[] cells = header.cells();
-      int[] exact = IntStream.range(0, name.isEmpty() ? 0 : cells.length).filter(c -> cells[c].equals(name)).toArray();
-      return exact.length > 0 || name.isEmpty() ? exact : IntStream.range(0, cells.length).filter(c -> key(cells[c]).equals(key(name))).toArray();
-    });
+    return columns.computeIfAbsent(
+        name,
+        unused -> {
+          String[] cells = header.cells();
+          int[] exact =
+              IntStream.range(0, name.isEmpty() ? 0 : cells.length)
+                  .filter(c -> cells[c].equals(name))
+                  .toArray();
+          return exact.length > 0 || name.isEmpty()
+              ? exact
+              : IntStream.range(0, cells.length)
+                  .filter(c -> key(cells[c]).equals(key(name)))
+                  .toArray();
+        });
   }
 
-  /** Returns the mark that a column's other cells, or else the other columns, prove; or {@code ?}. */
+  /**
+   * Returns the mark that a column's other cells, or else the other columns, prove; or {@code ?}.
+   */
   private char decimalMark(int column) {
     Set<Character> proved = marksIn(column);
     if (proved.isEmpty()) {
-      proved = IntStream.range(0, header.cells().length).filter(this::isNumeric).boxed().flatMap(other -> marksIn(other).stream()).collect(Collectors.toSet());
+      proved =
+          IntStream.range(0, header.cells().length)
+              .filter(this::isNumeric)
+              .boxed()
+              .flatMap(other -> marksIn(other).stream())
+              .collect(Collectors.toSet());
     }
     return proved.size() == 1 ? proved.iterator().next() : '?';
   }
 
   private Set<Character> marksIn(int column) {
-    return numbers(column).filter(cell -> (cell.withPoint() == null) != (cell.withComma() == null)).map(cell -> cell.withComma() == null ? '.' : ',').collect(Collectors.toSet());
+    return numbers(column)
+        .filter(cell -> (cell.withPoint() == null) != (cell.withComma() == null))
+        .map(cell -> cell.withComma() == null ? '.' : ',')
+        .collect(Collectors.toSet());
   }
 
   private boolean isNumeric(int column) {
@@ -142,6 +190,9 @@ public final class Table {
   }
 
   private Stream<CellNumber> numbers(int column) {
-    return IntStream.range(0, rows.size()).mapToObj(row -> cell(row, column)).filter(text -> !text.isEmpty()).map(CellNumber::of);
+    return IntStream.range(0, rows.size())
+        .mapToObj(row -> cell(row, column))
+        .filter(text -> !text.isEmpty())
+        .map(CellNumber::of);
   }
 }

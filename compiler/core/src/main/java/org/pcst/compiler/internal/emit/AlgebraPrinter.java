@@ -14,7 +14,6 @@ import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
-import org.pcst.compiler.internal.check.MethodCall;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.runtime.mip.Arc;
 import org.pcst.runtime.mip.CutFamily;

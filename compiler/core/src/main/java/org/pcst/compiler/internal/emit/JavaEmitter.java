@@ -96,10 +96,23 @@ public final class JavaEmitter {
       if (call.screening() != null) {
         String screening = "Screening" + program;
         formulation.put("screening", screening);
-        type.with("screening", render(new Snippet("screeningClass").with("type", imports.known()).with("formulation", Map.of("title", call.screening().name()))
-            .with("program", new AlgebraPrinter(call.screening(), false, imports).program(screening, maximize)), runtime));
+        type.with(
+            "screening",
+            render(
+                new Snippet("screeningClass")
+                    .with("type", imports.known())
+                    .with("formulation", Map.of("title", call.screening().name()))
+                    .with(
+                        "program",
+                        new AlgebraPrinter(call.screening(), false, imports)
+                            .program(screening, maximize)),
+                runtime));
       }
-      type.with("formulation", formulation).with("program", new AlgebraPrinter(call.algebra(), call.relaxed(), imports).program(program, maximize));
+      type.with("formulation", formulation)
+          .with(
+              "program",
+              new AlgebraPrinter(call.algebra(), call.relaxed(), imports)
+                  .program(program, maximize));
     }
     STGroup templates = usesConcert(model) ? concert : runtime;
     String body = render(type, templates);
@@ -159,7 +172,7 @@ public final class JavaEmitter {
                 calls.add(
                     "withTimeLimit("
                         + imports.use(Duration.class)
-                        + (limit.getNano() == 0
+                        + (limit.toNanosPart() == 0
                             ? ".ofSeconds(" + limit.toSeconds()
                             : ".ofNanos(" + limit.toNanos())
                         + "L))"));

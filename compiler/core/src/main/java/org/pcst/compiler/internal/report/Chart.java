@@ -1,13 +1,14 @@
 package org.pcst.compiler.internal.report;
 
+import java.util.DoubleSummaryStatistics;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
-import java.math.MathContext;
+import java.util.stream.LongStream;
 
 /** A line chart, laid out for the {@code chart} macro. */
 final class Chart {
@@ -60,7 +61,8 @@ final class Chart {
   }
 
   Map<String, Object> layOut() {
-    List<Point> all = series.stream().flatMap(one -> one.points().stream()).map(this::shown).toList();
+    List<Point> all =
+        series.stream().flatMap(one -> one.points().stream()).map(this::shown).toList();
     double[] xs = ticks(all.stream().mapToDouble(Point::x).summaryStatistics(), logarithmic);
     double[] ys = ticks(all.stream().mapToDouble(Point::y).summaryStatistics(), false);
     List<Object> lines = new ArrayList<>();
@@ -70,34 +72,76 @@ final class Chart {
       for (Point point : one.points()) {
         String x = place(shown(point).x(), xs, LEFT, RIGHT);
         String y = place(shown(point).y(), ys, BOTTOM, TOP);
-        path.append(path.isEmpty() ? "M" + x + " " + y : steps ? "H" + x + "V" + y : "L" + x + " " + y);
+        path.append(
+            path.isEmpty() ? "M" + x + " " + y : steps ? "H" + x + "V" + y : "L" + x + " " + y);
         if (!steps || one.points().size() == 1) {
           dots.add(Map.of("x", x, "y", y, "title", label(point.x()) + ": " + label(point.y())));
         }
       }
-      lines.add(Map.of("name", one.name(), "colour", Page.colour(lines.size()), "path", path.toString(), "dots", dots));
+      lines.add(
+          Map.of(
+              "name",
+              one.name(),
+              "colour",
+              Page.colour(lines.size()),
+              "path",
+              path.toString(),
+              "dots",
+              dots));
     }
-    return Map.of("across", across, "up", up, "lines", lines,
-        "xTicks", Arrays.stream(xs).mapToObj(x -> Map.of("at", place(x, xs, LEFT, RIGHT), "label", label(logarithmic ? Math.pow(10, x) : x))).toList(),
-        "yTicks", Arrays.stream(ys).mapToObj(y -> Map.of("at", place(y, ys, BOTTOM, TOP), "label", label(y))).toList());
+    return Map.of(
+        "across",
+        across,
+        "up",
+        up,
+        "lines",
+        lines,
+        "xTicks",
+        Arrays.stream(xs)
+            .mapToObj(
+                x ->
+                    Map.of(
+                        "at",
+                        place(x, xs, LEFT, RIGHT),
+                        "label",
+                        label(logarithmic ? Math.pow(10, x) : x)))
+            .toList(),
+        "yTicks",
+        Arrays.stream(ys)
+            .mapToObj(y -> Map.of("at", place(y, ys, BOTTOM, TOP), "label", label(y)))
+            .toList());
   }
 
   private Point shown(Point point) {
-    return new Point(logarithmic ? Math.log10(point.x()) : point.x(), Math.max(floor, Math.min(ceiling, point.y())));
+    return new Point(
+        logarithmic ? Math.log10(point.x()) : point.x(),
+        Math.max(floor, Math.min(ceiling, point.y())));
   }
 
   /** Returns round values that enclose a range. */
-  private static double[] ticks(java.util.DoubleSummaryStatistics range, boolean whole) {
+  private static double[] ticks(DoubleSummaryStatistics range, boolean whole) {
     double least = range.getCount() == 0 ? 0 : range.getMin();
     double width = Math.max(range.getMax() - least, Math.max(1e-6 * Math.abs(least), 1e-9));
     width = range.getMax() > least ? width : Math.max(1, Math.abs(least) / 10);
     double power = Math.pow(10, Math.floor(Math.log10(width / 5)));
-    double step = Math.max(whole ? 1 : 0, power * (width / power <= 6 ? 1 : width / power <= 12 ? 2 : width / power <= 30 ? 5 : 10));
-    return LongStream.rangeClosed((long) Math.floor(least / step + 1e-9), (long) Math.ceil((least + width) / step - 1e-9)).mapToDouble(k -> k * step).toArray();
+    double step =
+        Math.max(
+            whole ? 1 : 0,
+            power
+                * (width / power <= 6
+                    ? 1
+                    : width / power <= 12 ? 2 : width / power <= 30 ? 5 : 10));
+    return LongStream.rangeClosed(
+            (long) Math.floor(least / step + 1e-9), (long) Math.ceil((least + width) / step - 1e-9))
+        .mapToDouble(k -> k * step)
+        .toArray();
   }
 
   private static String place(double value, double[] ticks, int from, int to) {
-    return String.format(Locale.ROOT, "%.1f", from + (to - from) * (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]));
+    return String.format(
+        Locale.ROOT,
+        "%.1f",
+        from + (to - from) * (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]));
   }
 
   private static String label(double value) {

@@ -1,17 +1,17 @@
 package org.pcst.compiler.internal.report;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import org.pcst.compiler.internal.study.Comparison;
-import java.util.function.Function;
-import java.util.HashMap;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.pcst.compiler.internal.source.Literals;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
+import org.pcst.compiler.internal.source.Literals;
+import org.pcst.compiler.internal.study.Comparison;
 import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.TextTable;
 
@@ -24,15 +24,45 @@ public final class ComparisonReport {
 
   public static void write(Comparison comparison, Path file) throws IOException {
     List<Object> charts = new ArrayList<>();
-    comparison.sweptParameter().ifPresent(name -> charts.add(Map.of("title", "Trade-off", "text", "The value of the best network for each " + name + ".", "chart", tradeOff(comparison, name).layOut())));
+    comparison
+        .sweptParameter()
+        .ifPresent(
+            name ->
+                charts.add(
+                    Map.of(
+                        "title",
+                        "Trade-off",
+                        "text",
+                        "The value of the best network for each " + name + ".",
+                        "chart",
+                        tradeOff(comparison, name).layOut())));
     if (comparison.sweptParameter().isEmpty() || comparison.byMethod().size() > 1) {
-      charts.add(Map.of("title", "Performance profile", "text", "The share of the models that each method finished within a factor of the fastest.", "chart", profile(comparison).layOut()));
+      charts.add(
+          Map.of(
+              "title",
+              "Performance profile",
+              "text",
+              "The share of the models that each method finished within a factor of the fastest.",
+              "chart",
+              profile(comparison).layOut()));
     }
-    Page.write(file, "comparison.vm", Map.of("title", "Comparison", "charts", charts, "means", cells(comparison.means()), "runs", cells(comparison.runs())));
+    Page.write(
+        file,
+        "comparison.vm",
+        Map.of(
+            "title",
+            "Comparison",
+            "charts",
+            charts,
+            "means",
+            cells(comparison.means()),
+            "runs",
+            cells(comparison.runs())));
   }
 
   private static Object cells(TextTable table) {
-    return Map.of("header", table.header(), "rows", table.rows(), "textColumns", table.textColumns());
+    return Map.of(
+        "header", table.header(), "rows", table.rows(), "textColumns", table.textColumns());
   }
 
   private static Chart tradeOff(Comparison comparison, String parameter) {
@@ -43,27 +73,65 @@ public final class ComparisonReport {
       BigDecimal x = Literals.number(run.sweep().replaceAll(".*=|%", ""));
       BigDecimal y = run.number("objective").or(() -> run.number("bound")).orElse(null);
       if (x != null && y != null) {
-        curves.computeIfAbsent(run.model() + ", " + run.method(), unused -> new ArrayList<>()).add(new Chart.Point(x.doubleValue(), y.doubleValue()));
+        curves
+            .computeIfAbsent(run.model() + ", " + run.method(), unused -> new ArrayList<>())
+            .add(new Chart.Point(x.doubleValue(), y.doubleValue()));
       }
     }
-    Chart chart = new Chart(parameter + (percent ? " (%)" : ""), comparison.records().stream().anyMatch(RunRecord::maximizes) ? "net" : "cost");
-    curves.forEach((name, points) -> chart.add(name, points.stream().sorted(Comparator.comparingDouble(Chart.Point::x)).toList()));
+    Chart chart =
+        new Chart(
+            parameter + (percent ? " (%)" : ""),
+            comparison.records().stream().anyMatch(RunRecord::maximizes) ? "net" : "cost");
+    curves.forEach(
+        (name, points) ->
+            chart.add(
+                name, points.stream().sorted(Comparator.comparingDouble(Chart.Point::x)).toList()));
     return chart;
   }
 
   /** Dolan and Mor&eacute;'s (2002) profile. */
   private static Chart profile(Comparison comparison) {
     Map<String, Double> fastest = new HashMap<>();
-    comparison.records().forEach(run -> fastest.merge(run.instance(), run.isFinished() ? Math.max(MIN_SECONDS, run.seconds()) : Double.POSITIVE_INFINITY, Math::min));
-    Function<RunRecord, Double> ratio = run -> Math.max(MIN_SECONDS, run.seconds()) / fastest.getOrDefault(run.instance(), 1.0);
-    double end = Math.pow(10, Math.floor(Math.log10(comparison.records().stream().filter(RunRecord::isFinished).mapToDouble(ratio::apply).max().orElse(1))) + 1);
+    comparison
+        .records()
+        .forEach(
+            run ->
+                fastest.merge(
+                    run.instance(),
+                    run.isFinished()
+                        ? Math.max(MIN_SECONDS, run.seconds())
+                        : Double.POSITIVE_INFINITY,
+                    Math::min));
+    Function<RunRecord, Double> ratio =
+        run -> Math.max(MIN_SECONDS, run.seconds()) / fastest.getOrDefault(run.instance(), 1.0);
+    double end =
+        Math.pow(
+            10,
+            Math.floor(
+                    Math.log10(
+                        comparison.records().stream()
+                            .filter(RunRecord::isFinished)
+                            .mapToDouble(ratio::apply)
+                            .max()
+                            .orElse(1)))
+                + 1);
     Chart chart = new Chart("times the fastest", "% of the models").inSteps().logarithmic();
-    comparison.byMethod().forEach((method, runs) -> {
-      List<Chart.Point> points = new ArrayList<>(List.of(new Chart.Point(1, 0)));
-      runs.stream().filter(RunRecord::isFinished).map(ratio).sorted().forEach(factor -> points.add(new Chart.Point(factor, 100.0 * points.size() / fastest.size())));
-      points.add(new Chart.Point(end, points.get(points.size() - 1).y()));
-      chart.add(method, points);
-    });
+    comparison
+        .byMethod()
+        .forEach(
+            (method, runs) -> {
+              List<Chart.Point> points = new ArrayList<>(List.of(new Chart.Point(1, 0)));
+              runs.stream()
+                  .filter(RunRecord::isFinished)
+                  .map(ratio)
+                  .sorted()
+                  .forEach(
+                      factor ->
+                          points.add(
+                              new Chart.Point(factor, 100.0 * points.size() / fastest.size())));
+              points.add(new Chart.Point(end, points.get(points.size() - 1).y()));
+              chart.add(method, points);
+            });
     return chart;
   }
 }

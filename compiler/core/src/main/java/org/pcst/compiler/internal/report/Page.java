@@ -1,23 +1,23 @@
 package org.pcst.compiler.internal.report;
 
-import org.pcst.runtime.internal.AtomicFiles;
-import java.math.BigDecimal;
-import org.pcst.runtime.internal.Decimals;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.apache.velocity.VelocityContext;
 import org.apache.velocity.app.VelocityEngine;
 import org.apache.velocity.app.event.EventCartridge;
 import org.apache.velocity.app.event.ReferenceInsertionEventHandler;
 import org.apache.velocity.runtime.resource.loader.ClasspathResourceLoader;
+import org.pcst.runtime.internal.AtomicFiles;
+import org.pcst.runtime.internal.Decimals;
 
 /** Fills a template. Every value is escaped as HTML unless it is {@link Markup}. */
 final class Page {
@@ -37,7 +37,10 @@ final class Page {
     VelocityContext context = new VelocityContext(new HashMap<>(values));
     context.put("style", resource("report.css"));
     EventCartridge events = new EventCartridge();
-    events.addEventHandler((ReferenceInsertionEventHandler) (unused, reference, value) -> value instanceof Markup markup ? markup.text() : escape(String.valueOf(value)));
+    events.addEventHandler(
+        (ReferenceInsertionEventHandler)
+            (unused, reference, value) ->
+                value instanceof Markup markup ? markup.text() : escape(String.valueOf(value)));
     events.attachToContext(context);
     AtomicFiles.writeText(file, out -> engine.getTemplate(FOLDER + template).merge(context, out));
   }
@@ -50,7 +53,12 @@ final class Page {
 
   /** Returns JSON that cannot end the script element that holds it. */
   static Markup json(Object value) throws IOException {
-    return new Markup(JSON.std.asString(value).replace("<", "\\u003c").replace(">", "\\u003e").replace("&", "\\u0026"));
+    return new Markup(
+        JSON.std
+            .asString(value)
+            .replace("<", "\\u003c")
+            .replace(">", "\\u003e")
+            .replace("&", "\\u0026"));
   }
 
   /** Returns a number for people: thousands grouped, and every decimal kept. */
@@ -61,10 +69,18 @@ final class Page {
 
   /** Returns a colour that differs clearly from those of the indices near it. */
   static String colour(int index) {
-    return "hsl(" + (210 + Math.round(index * 137.508)) % 360 + " 68% " + (index % 3 == 2 ? 36 : index % 3 == 1 ? 52 : 44) + "%)";
+    return "hsl("
+        + (210 + Math.round(index * 137.508)) % 360
+        + " 68% "
+        + (index % 3 == 2 ? 36 : index % 3 == 1 ? 52 : 44)
+        + "%)";
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replace("'", "&#39;");
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
   }
 }

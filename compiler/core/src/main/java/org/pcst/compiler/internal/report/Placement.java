@@ -2,18 +2,18 @@ package org.pcst.compiler.internal.report;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.pcst.runtime.Edge;
-import org.pcst.runtime.internal.graph.Graph;
-import org.pcst.runtime.internal.graph.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pcst.runtime.internal.network.Lowering;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcst.runtime.Edge;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.graph.UnionFind;
+import org.pcst.runtime.internal.network.Lowering;
 
 /**
  * Places a problem's nodes on the page: by their coordinates, or by pivot MDS (Brandes and Pich,
@@ -26,20 +26,26 @@ final class Placement {
 
   final double[] x;
   final double[] y;
+
   /** The kilometres in one unit, if the nodes lie on the Earth; otherwise 0. */
   double kilometres;
+
   boolean computed;
 
   private final int n;
 
-  /** Without coordinates it lays out the tree and the nodes left out around it, or the whole graph. */
+  /**
+   * Without coordinates it lays out the tree and the nodes left out around it, or the whole graph.
+   */
   Placement(Solution solution) {
     Problem problem = solution.problem();
     n = problem.nodes().size();
     x = new double[n];
     y = new double[n];
-    List<Position> positions = problem.nodes().stream().flatMap(node -> node.position().stream()).toList();
-    if (positions.size() == n && positions.stream().map(Position::geographic).distinct().count() == 1) {
+    List<Position> positions =
+        problem.nodes().stream().flatMap(node -> node.position().stream()).toList();
+    if (positions.size() == n
+        && positions.stream().map(Position::geographic).distinct().count() == 1) {
       project(positions);
     } else {
       computed = true;
@@ -49,11 +55,22 @@ final class Placement {
 
   private void project(List<Position> positions) {
     boolean geographic = positions.get(0).geographic();
-    double squeeze = geographic ? Math.max(0.05, Math.cos(Math.toRadians(positions.stream().mapToDouble(Position::y).average().orElse(0)))) : 1;
+    double squeeze =
+        geographic
+            ? Math.max(
+                0.05,
+                Math.cos(
+                    Math.toRadians(
+                        positions.stream().mapToDouble(Position::y).average().orElse(0))))
+            : 1;
     double middle = positions.get(0).x();
     for (int v = 0; v < n; v++) {
       // Longitudes are taken around the first, so that a map may cross the date line.
-      x[v] = squeeze * (geographic ? Math.IEEEremainder(positions.get(v).x() - middle, 360) : positions.get(v).x());
+      x[v] =
+          squeeze
+              * (geographic
+                  ? Math.IEEEremainder(positions.get(v).x() - middle, 360)
+                  : positions.get(v).x());
       y[v] = positions.get(v).y();
     }
     kilometres = geographic ? 111.195 : 0;
@@ -66,17 +83,23 @@ final class Placement {
   private Graph skeleton(Solution solution) {
     Problem problem = solution.problem();
     Graph whole = Lowering.graphOf(problem);
-    boolean tangled = n > 40 && Arrays.stream(whole.hopsFrom(0)).filter(hops -> hops < n).max().orElse(0) < 0.8 * Math.sqrt(n);
+    boolean tangled =
+        n > 40
+            && Arrays.stream(whole.hopsFrom(0)).filter(hops -> hops < n).max().orElse(0)
+                < 0.8 * Math.sqrt(n);
     UnionFind joined = new UnionFind(n);
     IntList from = new IntList();
     IntList to = new IntList();
     Stream<Edge> others = problem.edges().stream().sorted(Comparator.comparing(Edge::cost));
-    Stream.concat(solution.edges().stream(), others).forEachOrdered(edge -> {
-      if (joined.union(problem.indexOf(edge.from()), problem.indexOf(edge.to())) || !tangled) {
-        from.add(problem.indexOf(edge.from()));
-        to.add(problem.indexOf(edge.to()));
-      }
-    });
+    Stream.concat(solution.edges().stream(), others)
+        .forEachOrdered(
+            edge -> {
+              if (joined.union(problem.indexOf(edge.from()), problem.indexOf(edge.to()))
+                  || !tangled) {
+                from.add(problem.indexOf(edge.from()));
+                to.add(problem.indexOf(edge.to()));
+              }
+            });
     for (int v = 1; v < n; v++) {
       if (joined.union(v - 1, v)) {
         from.add(v - 1);
@@ -91,7 +114,15 @@ final class Placement {
     SplittableRandom random = new SplittableRandom(1);
     double[] first = principalAxis(columns, new double[columns.length], random, x);
     principalAxis(columns, first, random, y);
-    double meanLength = Arrays.stream(graph.arcOf).mapToDouble(arc -> Math.hypot(x[graph.head[arc]] - x[graph.tail(arc)], y[graph.head[arc]] - y[graph.tail(arc)])).average().orElse(1);
+    double meanLength =
+        Arrays.stream(graph.arcOf)
+            .mapToDouble(
+                arc ->
+                    Math.hypot(
+                        x[graph.head[arc]] - x[graph.tail(arc)],
+                        y[graph.head[arc]] - y[graph.tail(arc)]))
+            .average()
+            .orElse(1);
     for (int v = 0; v < n; v++) {
       // Nodes equally far from every pivot would coincide.
       x[v] = x[v] / Math.max(meanLength, 1e-12) + random.nextDouble(-0.3, 0.3);
@@ -125,8 +156,12 @@ final class Placement {
   }
 
   /** Finds by power iteration the main axis at right angles to another, and projects on it. */
-  private double[] principalAxis(double[][] columns, double[] other, SplittableRandom random, double[] projection) {
-    double[][] products = Arrays.stream(columns).map(a -> Arrays.stream(columns).mapToDouble(b -> dot(a, b)).toArray()).toArray(double[][]::new);
+  private double[] principalAxis(
+      double[][] columns, double[] other, SplittableRandom random, double[] projection) {
+    double[][] products =
+        Arrays.stream(columns)
+            .map(a -> Arrays.stream(columns).mapToDouble(b -> dot(a, b)).toArray())
+            .toArray(double[][]::new);
     double[] axis = random.doubles(columns.length).toArray();
     for (int round = 0; round < 200; round++) {
       double[] next = Arrays.stream(products).mapToDouble(row -> dot(row, axis)).toArray();

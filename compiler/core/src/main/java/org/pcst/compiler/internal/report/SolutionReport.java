@@ -1,38 +1,41 @@
 package org.pcst.compiler.internal.report;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
-import org.pcst.runtime.Coverage;
-import org.pcst.runtime.Edge;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcst.runtime.Coverage;
+import org.pcst.runtime.Edge;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Obstacle;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Progress;
 import org.pcst.runtime.Quota;
-import java.util.Set;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Stop;
-import java.util.stream.Stream;
 import org.pcst.runtime.internal.report.Summary;
 
-/** The page for one solve: the map, the costs, the quotas, the search's history and its statistics. */
+/**
+ * The page for one solve: the map, the costs, the quotas, the search's history and its statistics.
+ */
 public final class SolutionReport {
   /** The map's longer side, in the whole units that the page stores. */
   private static final double MAP_SIZE = 1e6;
+
   private static final int MAX_POINTS = 400;
 
   private final Solution solution;
@@ -45,14 +48,19 @@ public final class SolutionReport {
     chosen = new HashSet<>(solution.nodes());
   }
 
-  public static void write(Solution solution, List<Progress> history, Path file) throws IOException {
+  public static void write(Solution solution, List<Progress> history, Path file)
+      throws IOException {
     SolutionReport report = new SolutionReport(solution);
     Placement placement = new Placement(solution);
     Map<String, Object> values = new HashMap<>();
     values.put("title", solution.problem().name());
     values.put("status", Summary.spelling(solution.status()));
     values.put("verdict", report.verdict());
-    values.put("messages", Stream.concat(solution.obstacles().stream().map(Obstacle::message), solution.notes().stream()).toList());
+    values.put(
+        "messages",
+        Stream.concat(
+                solution.obstacles().stream().map(Obstacle::message), solution.notes().stream())
+            .toList());
     values.put("figures", report.figures());
     values.put("costs", report.costs());
     values.put("quotas", report.quotas());
@@ -73,15 +81,26 @@ public final class SolutionReport {
           case INFEASIBLE -> "No network can meet the model.";
           case UNKNOWN -> "The method found neither a network nor a bound.";
         };
-    return found + (solution.stop() == Stop.FINISHED ? "" : " Stopped: " + Summary.spelling(solution.stop()).replace('-', ' ') + ".");
+    return found
+        + (solution.stop() == Stop.FINISHED
+            ? ""
+            : " Stopped: " + Summary.spelling(solution.stop()).replace('-', ' ') + ".");
   }
 
   private List<Object> figures() {
     List<Object> figures = new ArrayList<>();
-    solution.objective().ifPresent(value -> figures.add(entry(maximizes() ? "Net" : "Cost", Page.number(value))));
-    solution.bound().ifPresent(bound -> figures.add(entry(maximizes() ? "Upper bound" : "Lower bound", Page.number(bound))));
+    solution
+        .objective()
+        .ifPresent(value -> figures.add(entry(maximizes() ? "Net" : "Cost", Page.number(value))));
+    solution
+        .bound()
+        .ifPresent(
+            bound ->
+                figures.add(
+                    entry(maximizes() ? "Upper bound" : "Lower bound", Page.number(bound))));
     solution.gap().ifPresent(gap -> figures.add(entry("Gap", Summary.percent(gap))));
-    figures.add(entry("Nodes connected", count(chosen.size()) + " of " + count(problem.nodes().size())));
+    figures.add(
+        entry("Nodes connected", count(chosen.size()) + " of " + count(problem.nodes().size())));
     figures.add(entry("Time", Summary.seconds(solution.time())));
     return figures;
   }
@@ -94,13 +113,33 @@ public final class SolutionReport {
     if (maximizes()) {
       parts.put("Profits collected", sum(true, Node::profit));
     }
-    parts.put(count(solution.edges().size()) + " links built", solution.edges().stream().map(Edge::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
+    parts.put(
+        count(solution.edges().size()) + " links built",
+        solution.edges().stream().map(Edge::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
     parts.put("Costs of connected nodes", sum(true, Node::cost));
-    parts.put("Penalties of " + count(problem.nodes().size() - chosen.size()) + " nodes left out", sum(false, Node::penalty));
+    parts.put(
+        "Penalties of " + count(problem.nodes().size() - chosen.size()) + " nodes left out",
+        sum(false, Node::penalty));
     BigDecimal largest = Collections.max(parts.values());
     List<Object> rows = new ArrayList<>();
-    parts.forEach((name, amount) -> rows.add(Map.of("name", name, "value", Page.number(maximizes() && !rows.isEmpty() ? amount.negate() : amount), "width", share(amount, largest))));
-    rows.add(Map.of("name", maximizes() ? "Net" : "Total", "value", Page.number(solution.objective().orElseThrow()), "width", "0"));
+    parts.forEach(
+        (name, amount) ->
+            rows.add(
+                Map.of(
+                    "name",
+                    name,
+                    "value",
+                    Page.number(maximizes() && !rows.isEmpty() ? amount.negate() : amount),
+                    "width",
+                    share(amount, largest))));
+    rows.add(
+        Map.of(
+            "name",
+            maximizes() ? "Net" : "Total",
+            "value",
+            Page.number(solution.objective().orElseThrow()),
+            "width",
+            "0"));
     return rows;
   }
 
@@ -109,11 +148,31 @@ public final class SolutionReport {
     for (Coverage coverage : solution.coverage()) {
       Quota quota = coverage.quota().orElse(Quota.profit(0));
       boolean ofCluster = coverage.cluster().isPresent();
-      Stream<Node> members = ofCluster ? problem.clusters().get(rows.size()).members().stream().map(problem::node) : problem.nodes().stream();
-      BigDecimal total = members.map(quota::contributionOf).reduce(BigDecimal.ZERO, BigDecimal::add);
-      rows.add(Map.of("name", coverage.cluster().orElse("All nodes"), "colour", ofCluster ? Page.colour(rows.size()) : "#52606d", "collected", Page.number(coverage.collected()),
-          "quota", coverage.quota().isEmpty() ? "none" : Page.number(quota.amount()) + (quota.unit() == Quota.Unit.NODES ? " nodes" : ""), "total", Page.number(total),
-          "width", share(coverage.collected(), total), "mark", share(quota.amount(), total)));
+      Stream<Node> members =
+          ofCluster
+              ? problem.clusters().get(rows.size()).members().stream().map(problem::node)
+              : problem.nodes().stream();
+      BigDecimal total =
+          members.map(quota::contributionOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+      rows.add(
+          Map.of(
+              "name",
+              coverage.cluster().orElse("All nodes"),
+              "colour",
+              ofCluster ? Page.colour(rows.size()) : "#52606d",
+              "collected",
+              Page.number(coverage.collected()),
+              "quota",
+              coverage.quota().isEmpty()
+                  ? "none"
+                  : Page.number(quota.amount())
+                      + (quota.unit() == Quota.Unit.NODES ? " nodes" : ""),
+              "total",
+              Page.number(total),
+              "width",
+              share(coverage.collected(), total),
+              "mark",
+              share(quota.amount(), total)));
     }
     return rows;
   }
@@ -123,26 +182,55 @@ public final class SolutionReport {
     chart.add("best network", series(history, Progress::objective, solution.objective()));
     chart.add("bound", series(history, Progress::bound, solution.bound()));
     // The first bounds are far off, and would flatten the part that matters.
-    solution.objective().or(solution::bound).map(BigDecimal::doubleValue).ifPresent(end -> {
-      double margin = Math.max(0.1 * Math.abs(end), 2 * Math.abs(end - solution.bound().map(BigDecimal::doubleValue).orElse(end)));
-      chart.within(end - margin, end + margin);
-    });
+    solution
+        .objective()
+        .or(solution::bound)
+        .map(BigDecimal::doubleValue)
+        .ifPresent(
+            end -> {
+              double margin =
+                  Math.max(
+                      0.1 * Math.abs(end),
+                      2
+                          * Math.abs(
+                              end - solution.bound().map(BigDecimal::doubleValue).orElse(end)));
+              chart.within(end - margin, end + margin);
+            });
     return chart;
   }
 
-  private List<Chart.Point> series(List<Progress> history, Function<Progress, Optional<BigDecimal>> value, Optional<BigDecimal> last) {
+  private List<Chart.Point> series(
+      List<Progress> history,
+      Function<Progress, Optional<BigDecimal>> value,
+      Optional<BigDecimal> last) {
     List<Chart.Point> points = new ArrayList<>();
     for (int i = 0; i < history.size(); i += 1 + history.size() / MAX_POINTS) {
       double at = history.get(i).elapsed().toNanos() / 1e9;
-      value.apply(history.get(i)).ifPresent(number -> points.add(new Chart.Point(at, number.doubleValue())));
+      value
+          .apply(history.get(i))
+          .ifPresent(number -> points.add(new Chart.Point(at, number.doubleValue())));
     }
-    last.ifPresent(number -> points.add(new Chart.Point(solution.time().toNanos() / 1e9, number.doubleValue())));
+    last.ifPresent(
+        number ->
+            points.add(new Chart.Point(solution.time().toNanos() / 1e9, number.doubleValue())));
     return points;
   }
 
   private List<Object> statistics() {
-    List<Object> rows = new ArrayList<>(List.of(entry("method", solution.method()), entry("nodes", count(problem.nodes().size())), entry("edges", count(problem.edges().size()))));
-    solution.statistics().forEach((name, value) -> rows.add(entry(name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT), Page.number(new BigDecimal(value.toString())))));
+    List<Object> rows =
+        new ArrayList<>(
+            List.of(
+                entry("method", solution.method()),
+                entry("nodes", count(problem.nodes().size())),
+                entry("edges", count(problem.edges().size()))));
+    solution
+        .statistics()
+        .forEach(
+            (name, value) ->
+                rows.add(
+                    entry(
+                        name.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT),
+                        Page.number(new BigDecimal(value.toString())))));
     return rows;
   }
 
@@ -150,10 +238,23 @@ public final class SolutionReport {
   private Map<String, Object> network(Placement placement) {
     double left = Arrays.stream(placement.x).min().orElse(0);
     double top = Arrays.stream(placement.y).max().orElse(0);
-    double extent = Math.max(1e-12, Math.max(Arrays.stream(placement.x).max().orElse(0) - left, top - Arrays.stream(placement.y).min().orElse(0)));
+    double extent =
+        Math.max(
+            1e-12,
+            Math.max(
+                Arrays.stream(placement.x).max().orElse(0) - left,
+                top - Arrays.stream(placement.y).min().orElse(0)));
     Map<String, Object> data = new LinkedHashMap<>();
-    data.put("x", Arrays.stream(placement.x).mapToInt(x -> (int) Math.round((x - left) / extent * MAP_SIZE)).toArray());
-    data.put("y", Arrays.stream(placement.y).mapToInt(y -> (int) Math.round((top - y) / extent * MAP_SIZE)).toArray());
+    data.put(
+        "x",
+        Arrays.stream(placement.x)
+            .mapToInt(x -> (int) Math.round((x - left) / extent * MAP_SIZE))
+            .toArray());
+    data.put(
+        "y",
+        Arrays.stream(placement.y)
+            .mapToInt(y -> (int) Math.round((top - y) / extent * MAP_SIZE))
+            .toArray());
     data.put("kilometres", placement.kilometres * extent / MAP_SIZE);
     data.put("root", problem.root().map(problem::indexOf).orElse(-1));
     data.put("name", column(Node::name));
@@ -165,8 +266,18 @@ public final class SolutionReport {
     data.put("edges", ends(problem.edges()));
     data.put("tree", ends(solution.edges()));
     data.put("treeCost", solution.edges().stream().map(Edge::cost).toList());
-    data.put("clusters", IntStream.range(0, problem.clusters().size())
-        .mapToObj(c -> List.of(problem.clusters().get(c).name(), Page.colour(c), problem.clusters().get(c).members().stream().map(problem::indexOf).toList())).toList());
+    data.put(
+        "clusters",
+        IntStream.range(0, problem.clusters().size())
+            .mapToObj(
+                c ->
+                    List.of(
+                        problem.clusters().get(c).name(),
+                        Page.colour(c),
+                        problem.clusters().get(c).members().stream()
+                            .map(problem::indexOf)
+                            .toList()))
+            .toList());
     return data;
   }
 
@@ -175,11 +286,17 @@ public final class SolutionReport {
   }
 
   private int[] ends(List<Edge> edges) {
-    return edges.stream().flatMapToInt(edge -> IntStream.of(problem.indexOf(edge.from()), problem.indexOf(edge.to()))).toArray();
+    return edges.stream()
+        .flatMapToInt(
+            edge -> IntStream.of(problem.indexOf(edge.from()), problem.indexOf(edge.to())))
+        .toArray();
   }
 
   private BigDecimal sum(boolean connected, Function<Node, BigDecimal> amount) {
-    return problem.nodes().stream().filter(node -> chosen.contains(node.name()) == connected).map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return problem.nodes().stream()
+        .filter(node -> chosen.contains(node.name()) == connected)
+        .map(amount)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private boolean maximizes() {
@@ -187,7 +304,10 @@ public final class SolutionReport {
   }
 
   private static String share(BigDecimal part, BigDecimal whole) {
-    return String.format(Locale.ROOT, "%.1f", whole.signum() == 0 ? 0 : 100 * part.doubleValue() / whole.doubleValue());
+    return String.format(
+        Locale.ROOT,
+        "%.1f",
+        whole.signum() == 0 ? 0 : 100 * part.doubleValue() / whole.doubleValue());
   }
 
   private static String count(int number) {

@@ -1,4 +1,7 @@
-/** Self-contained HTML pages. Java prepares every number; the templates only place them, and escape by default. */
+/**
+ * Self-contained HTML pages. Java prepares every number; the templates only place them, and escape
+ * by default.
+ */
 @NullMarked
 package org.pcst.compiler.internal.report;
 

@@ -2,8 +2,8 @@ package org.pcst.compiler.internal.solution;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree as some file states it.
@@ -16,6 +16,11 @@ public record Claim(List<String> nodes, List<Link> links, @Nullable BigDecimal v
   public record Link(String from, String to) {}
 
   static Claim of(List<String> listed, List<Link> links, @Nullable BigDecimal value) {
-    return new Claim(listed.isEmpty() ? links.stream().flatMap(link -> Stream.of(link.from(), link.to())).distinct().toList() : listed, links, value);
+    return new Claim(
+        listed.isEmpty()
+            ? links.stream().flatMap(link -> Stream.of(link.from(), link.to())).distinct().toList()
+            : listed,
+        links,
+        value);
   }
 }

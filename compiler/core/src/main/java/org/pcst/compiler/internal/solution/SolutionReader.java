@@ -1,24 +1,23 @@
 package org.pcst.compiler.internal.solution;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import org.pcst.compiler.internal.source.Code;
-import org.pcst.compiler.internal.source.Diagnostics;
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.pcst.compiler.internal.source.Literals;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.pcst.compiler.internal.source.Source;
-import org.pcst.compiler.internal.source.Span;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.data.TableReader;
-
-import com.fasterxml.jackson.jr.ob.JSON;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Literals;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.Span;
 
 /** Reads a tree from our JSON or CSV, from DIMACS 11's {@code .sol}, or from PACE's output. */
 public final class SolutionReader {
@@ -45,7 +44,10 @@ public final class SolutionReader {
     } else {
       reader.lines();
     }
-    if (reader.nodes.isEmpty() && reader.links.isEmpty() && reader.value == null && !diagnostics.hasErrors()) {
+    if (reader.nodes.isEmpty()
+        && reader.links.isEmpty()
+        && reader.value == null
+        && !diagnostics.hasErrors()) {
       reader.malformed(source.span(0, 0), "this file holds no tree");
     }
     return Claim.of(reader.nodes, reader.links, reader.value);
@@ -56,14 +58,19 @@ public final class SolutionReader {
     try {
       solution = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS).mapFrom(source.text());
     } catch (IOException e) {
-      malformed(source.span(0, 0), "this is not JSON: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+      malformed(
+          source.span(0, 0),
+          "this is not JSON: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
       return;
     }
     value = Literals.number(String.valueOf(solution.get("objective")));
     list(solution.get("nodes")).forEach(node -> nodes.add(Literals.name(String.valueOf(node))));
     for (Object entry : list(solution.get("edges"))) {
       if (entry instanceof Map<?, ?> edge && edge.get("from") != null && edge.get("to") != null) {
-        links.add(new Claim.Link(Literals.name(String.valueOf(edge.get("from"))), Literals.name(String.valueOf(edge.get("to")))));
+        links.add(
+            new Claim.Link(
+                Literals.name(String.valueOf(edge.get("from"))),
+                Literals.name(String.valueOf(edge.get("to")))));
       } else {
         malformed(source.span(0, 0), "an edge lacks \"from\" or \"to\"");
       }
@@ -75,7 +82,12 @@ public final class SolutionReader {
   }
 
   private void table() {
-    Table table = TableReader.read(source, new Table.Format((char) 0, (char) 0, 0), Set.of("from", "to", "cost"), diagnostics);
+    Table table =
+        TableReader.read(
+            source,
+            new Table.Format((char) 0, (char) 0, 0),
+            Set.of("from", "to", "cost"),
+            diagnostics);
     if (table != null && (table.column("from") < 0 || table.column("to") < 0)) {
       malformed(table.headerSpan(), "the table needs the columns from and to");
     } else if (table != null) {
@@ -96,9 +108,20 @@ public final class SolutionReader {
   private void lines() {
     String section = "";
     for (int line = 1; source.startOfLine(line) < source.text().length(); line++) {
-      Span span = source.span(source.startOfLine(line), source.endOfLineAt(source.startOfLine(line)));
-      List<String> fields = FIELD.matcher(span.text()).results().filter(field -> field.group(2) == null)
-          .map(field -> Literals.name(field.group(1) == null ? field.group() : field.group(1).replaceAll("\\\\([\"\\\\])", "$1"))).toList();
+      Span span =
+          source.span(source.startOfLine(line), source.endOfLineAt(source.startOfLine(line)));
+      List<String> fields =
+          FIELD
+              .matcher(span.text())
+              .results()
+              .filter(field -> field.group(2) == null)
+              .map(
+                  field ->
+                      Literals.name(
+                          field.group(1) == null
+                              ? field.group()
+                              : field.group(1).replaceAll("\\\\([\"\\\\])", "$1")))
+              .toList();
       String keyword = fields.isEmpty() ? "" : fields.get(0).toLowerCase(Locale.ROOT);
       if (keyword.equals("section") && fields.size() > 1) {
         section = fields.get(1).toLowerCase(Locale.ROOT);
@@ -125,6 +148,10 @@ public final class SolutionReader {
   }
 
   private void malformed(Span span, String message) {
-    diagnostics.report(Code.MALFORMED_SOLUTION, span, message, "a solution is the output of --json, a CSV of from and to, a DIMACS .sol file, or PACE's VALUE and edge lines");
+    diagnostics.report(
+        Code.MALFORMED_SOLUTION,
+        span,
+        message,
+        "a solution is the output of --json, a CSV of from and to, a DIMACS .sol file, or PACE's VALUE and edge lines");
   }
 }

@@ -1,28 +1,27 @@
 package org.pcst.compiler.internal.solution;
 
-import java.util.ArrayList;
-import org.pcst.runtime.internal.AtomicFiles;
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.runtime.Edge;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.pcst.runtime.internal.Names;
-import org.pcst.runtime.Node;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.commons.csv.CSVPrinter;
+import org.pcst.runtime.Edge;
+import org.pcst.runtime.Node;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.Problem;
-import java.util.Set;
 import org.pcst.runtime.Solution;
-import java.util.TreeMap;
-import java.io.Writer;
-
-import com.fasterxml.jackson.jr.ob.JSON;
-import org.apache.commons.csv.CSVPrinter;
+import org.pcst.runtime.internal.AtomicFiles;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
 
 /** Writes a tree in a format that other tools read. Users' names stay text in each. */
 public final class SolutionWriter {
@@ -46,27 +45,34 @@ public final class SolutionWriter {
 
   /** Returns why a problem's solutions cannot be written in a format, if they cannot. */
   public static Optional<String> obstacle(Problem problem, Format format) {
-    return problem.nodes().stream().filter(node -> format == Format.GEOJSON && node.position().isEmpty()).findFirst()
-        .map(node -> "GeoJSON needs coordinates, and node " + Names.quote(node.name()) + " has none");
+    return problem.nodes().stream()
+        .filter(node -> format == Format.GEOJSON && node.position().isEmpty())
+        .findFirst()
+        .map(
+            node ->
+                "GeoJSON needs coordinates, and node " + Names.quote(node.name()) + " has none");
   }
 
   public static void write(Solution solution, Format format, Path file) throws IOException {
-    AtomicFiles.writeText(file, out -> {
-      SolutionWriter writer = new SolutionWriter(solution, out);
-      switch (format) {
-        case CSV -> writer.csv();
-        case GEOJSON -> writer.geoJson();
-        case DOT -> writer.dot();
-        case SOL -> writer.dimacs();
-      }
-    });
+    AtomicFiles.writeText(
+        file,
+        out -> {
+          SolutionWriter writer = new SolutionWriter(solution, out);
+          switch (format) {
+            case CSV -> writer.csv();
+            case GEOJSON -> writer.geoJson();
+            case DOT -> writer.dot();
+            case SOL -> writer.dimacs();
+          }
+        });
   }
 
   private void csv() throws IOException {
     CSVPrinter rows = Spreadsheet.printer(out);
     rows.printRecord("from", "to", "cost");
     for (Edge edge : solution.edges()) {
-      rows.printRecord(Spreadsheet.text(edge.from()), Spreadsheet.text(edge.to()), Decimals.text(edge.cost()));
+      rows.printRecord(
+          Spreadsheet.text(edge.from()), Spreadsheet.text(edge.to()), Decimals.text(edge.cost()));
     }
     if (solution.edges().isEmpty()) {
       rows.printRecord(Spreadsheet.text(solution.nodes().get(0)), "", "");
@@ -76,20 +82,63 @@ public final class SolutionWriter {
   private void geoJson() throws IOException {
     Set<String> chosen = new HashSet<>(solution.nodes());
     Map<String, List<String>> clusters = new HashMap<>();
-    problem.clusters().forEach(cluster -> cluster.members().forEach(member -> clusters.computeIfAbsent(member, unused -> new ArrayList<>()).add(cluster.name())));
+    problem
+        .clusters()
+        .forEach(
+            cluster ->
+                cluster
+                    .members()
+                    .forEach(
+                        member ->
+                            clusters
+                                .computeIfAbsent(member, unused -> new ArrayList<>())
+                                .add(cluster.name())));
     List<Object> features = new ArrayList<>();
     for (Edge edge : solution.edges()) {
-      features.add(feature("LineString", List.of(point(edge.from()), point(edge.to())), Map.of("from", edge.from(), "to", edge.to(), "cost", edge.cost())));
+      features.add(
+          feature(
+              "LineString",
+              List.of(point(edge.from()), point(edge.to())),
+              Map.of("from", edge.from(), "to", edge.to(), "cost", edge.cost())));
     }
     for (Node node : problem.nodes()) {
-      features.add(feature("Point", point(node.name()), Map.of("name", node.name(), "connected", chosen.contains(node.name()), "root", problem.root().equals(Optional.of(node.name())),
-          "profit", node.profit(), "penalty", node.penalty(), "cost", node.cost(), "clusters", clusters.getOrDefault(node.name(), List.of()))));
+      features.add(
+          feature(
+              "Point",
+              point(node.name()),
+              Map.of(
+                  "name",
+                  node.name(),
+                  "connected",
+                  chosen.contains(node.name()),
+                  "root",
+                  problem.root().equals(Optional.of(node.name())),
+                  "profit",
+                  node.profit(),
+                  "penalty",
+                  node.penalty(),
+                  "cost",
+                  node.cost(),
+                  "clusters",
+                  clusters.getOrDefault(node.name(), List.of()))));
     }
-    out.write(JSON.std.asString(new TreeMap<>(Map.of("type", "FeatureCollection", "features", features)).descendingMap()) + "\n");
+    out.write(
+        JSON.std.asString(
+                new TreeMap<>(Map.of("type", "FeatureCollection", "features", features))
+                    .descendingMap())
+            + "\n");
   }
 
   private static Object feature(String type, Object coordinates, Map<String, Object> properties) {
-    return new TreeMap<>(Map.of("type", "Feature", "geometry", new TreeMap<>(Map.of("type", type, "coordinates", coordinates)).descendingMap(), "properties", new TreeMap<>(properties))).descendingMap();
+    return new TreeMap<>(
+            Map.of(
+                "type",
+                "Feature",
+                "geometry",
+                new TreeMap<>(Map.of("type", type, "coordinates", coordinates)).descendingMap(),
+                "properties",
+                new TreeMap<>(properties)))
+        .descendingMap();
   }
 
   private List<Double> point(String node) {
@@ -101,24 +150,49 @@ public final class SolutionWriter {
     out.write("graph " + dotString(problem.name()) + " {\n");
     for (String node : solution.nodes()) {
       // In a label, Graphviz reads & as the start of an entity.
-      out.write("  " + dotString(node) + " [label=" + dotString(node.replace("&", "&amp;")) + (problem.root().equals(Optional.of(node)) ? ", shape=box" : "") + "];\n");
+      out.write(
+          "  "
+              + dotString(node)
+              + " [label="
+              + dotString(node.replace("&", "&amp;"))
+              + (problem.root().equals(Optional.of(node)) ? ", shape=box" : "")
+              + "];\n");
     }
     for (Edge edge : solution.edges()) {
-      out.write("  " + dotString(edge.from()) + " -- " + dotString(edge.to()) + " [label=\"" + Decimals.text(edge.cost()) + "\"];\n");
+      out.write(
+          "  "
+              + dotString(edge.from())
+              + " -- "
+              + dotString(edge.to())
+              + " [label=\""
+              + Decimals.text(edge.cost())
+              + "\"];\n");
     }
     out.write("}\n");
   }
 
   private static String dotString(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r") + '"';
+    return '"'
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r")
+        + '"';
   }
 
   private void dimacs() throws IOException {
     String value = Decimals.text(solution.objective().orElseThrow());
     String seconds = Decimals.text(BigDecimal.valueOf(solution.time().toMillis(), 3));
-    out.write("SECTION Comment\nName \"" + Names.printable(problem.name()).replace('"', '\'') + "\"\nProgram \"PCST\"\nEND\n\n");
+    out.write(
+        "SECTION Comment\nName \""
+            + Names.printable(problem.name()).replace('"', '\'')
+            + "\"\nProgram \"PCST\"\nEND\n\n");
     out.write("SECTION Solutions\nSolution " + value + " " + seconds + "\nEND\n\n");
-    out.write("SECTION Run\nTime " + seconds + "\n" + solution.bound().map(bound -> "Dual " + Decimals.text(bound) + "\n").orElse("") + "Primal " + value + "\nEND\n\n");
+    out.write(
+        "SECTION Run\nTime "
+            + seconds
+            + "\n"
+            + solution.bound().map(bound -> "Dual " + Decimals.text(bound) + "\n").orElse("")
+            + "Primal "
+            + value
+            + "\nEND\n\n");
     out.write("SECTION Finalsolution\nVertices " + solution.nodes().size() + "\n");
     for (String node : solution.nodes()) {
       out.write("V " + Names.quote(node) + "\n");

@@ -2,7 +2,6 @@ package org.pcst.compiler.internal.solution;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 

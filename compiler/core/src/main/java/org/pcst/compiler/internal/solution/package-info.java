@@ -1,4 +1,7 @@
-/** Solutions as files: written for other tools, read back from us or from other solvers, and verified. */
+/**
+ * Solutions as files: written for other tools, read back from us or from other solvers, and
+ * verified.
+ */
 @NullMarked
 package org.pcst.compiler.internal.solution;
 

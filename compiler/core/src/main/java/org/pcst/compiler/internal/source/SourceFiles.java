@@ -1,5 +1,7 @@
 package org.pcst.compiler.internal.source;
 
+import java.nio.file.FileSystemException;
+import java.nio.file.FileAlreadyExistsException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -33,14 +35,17 @@ public final class SourceFiles {
   @FunctionalInterface
   public interface Store {
     /** Reads the disk, but no further than just past the limit on a file's size. */
-    Store DISK = file -> {
-      if (Files.isDirectory(file)) {
-        throw new IOException("it is a folder");
-      }
-      try (InputStream in = Files.newInputStream(file)) {
-        return Files.size(file) > InputLimits.FILE_BYTES ? null : in.readNBytes(InputLimits.FILE_BYTES + 1);
-      }
-    };
+    Store DISK =
+        file -> {
+          if (Files.isDirectory(file)) {
+            throw new IOException("it is a folder");
+          }
+          try (InputStream in = Files.newInputStream(file)) {
+            return Files.size(file) > InputLimits.FILE_BYTES
+                ? null
+                : in.readNBytes(InputLimits.FILE_BYTES + 1);
+          }
+        };
 
     /** Returns a file's bytes, or null if there are too many. */
     byte @Nullable [] read(Path file) throws IOException;
@@ -109,11 +114,11 @@ public final class SourceFiles {
     if (failure instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (failure instanceof java.nio.file.FileAlreadyExistsException exists) {
+    if (failure instanceof FileAlreadyExistsException exists) {
       return exists.getFile() + " is in the way";
     }
     String reason =
-        failure instanceof java.nio.file.FileSystemException system
+        failure instanceof FileSystemException system
             ? system.getReason()
             : failure.getMessage();
     return Objects.requireNonNullElse(reason, "input or output failed");

@@ -1,30 +1,33 @@
 package org.pcst.compiler.internal.study;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.pcst.runtime.internal.Decimals;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.pcst.compiler.internal.source.Literals;
 import java.util.Locale;
 import java.util.Map;
-import org.pcst.runtime.internal.Names;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcst.compiler.internal.source.Literals;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
 
-/** The runs of a study, as tables. A run's excess and shortfall are against the best tree of any. */
+/**
+ * The runs of a study, as tables. A run's excess and shortfall are against the best tree of any.
+ */
 public record Comparison(List<RunRecord> records) {
   /** The shift of the geometric mean, which keeps trivial runs from deciding it. */
   private static final double SHIFT_SECONDS = 0.1;
+
   private static final int BAR_WIDTH = 40;
 
   /** Returns the comparison of a results file: the latest run of each method on each problem. */
@@ -33,28 +36,57 @@ public record Comparison(List<RunRecord> records) {
     Map<String, Integer> order = new HashMap<>();
     all.forEach(run -> latest.put(run.instance() + "\n" + run.method(), run));
     all.forEach(run -> order.putIfAbsent(run.method(), order.size()));
-    Comparator<RunRecord> bySweep = Comparator.comparing(run -> Objects.requireNonNullElse(Literals.number(run.sweep().replaceAll(".*=|%", "")), BigDecimal.ZERO));
-    return new Comparison(latest.values().stream().sorted(Comparator.<RunRecord, String>comparing(run -> run.text("file")).thenComparing(bySweep).thenComparing(run -> order.getOrDefault(run.method(), 0))).toList());
+    Comparator<RunRecord> bySweep =
+        Comparator.comparing(
+            run ->
+                Objects.requireNonNullElse(
+                    Literals.number(run.sweep().replaceAll(".*=|%", "")), BigDecimal.ZERO));
+    return new Comparison(
+        latest.values().stream()
+            .sorted(
+                Comparator.<RunRecord, String>comparing(run -> run.text("file"))
+                    .thenComparing(bySweep)
+                    .thenComparing(run -> order.getOrDefault(run.method(), 0)))
+            .toList());
   }
 
   public Optional<String> sweptParameter() {
-    return records.stream().map(run -> run.sweep().replaceAll("=.*", "")).filter(name -> !name.isEmpty()).findFirst();
+    return records.stream()
+        .map(run -> run.sweep().replaceAll("=.*", ""))
+        .filter(name -> !name.isEmpty())
+        .findFirst();
   }
 
   public Map<String, List<RunRecord>> byMethod() {
-    return records.stream().collect(Collectors.groupingBy(RunRecord::method, LinkedHashMap::new, Collectors.toList()));
+    return records.stream()
+        .collect(Collectors.groupingBy(RunRecord::method, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** Returns one row for each run. */
   public TextTable runs() {
-    List<String> header = new ArrayList<>(List.of("model", "method", "status", "value", "bound", "gap %", "seconds"));
+    List<String> header =
+        new ArrayList<>(List.of("model", "method", "status", "value", "bound", "gap %", "seconds"));
     sweptParameter().ifPresent(name -> header.add(1, name));
-    Map<String, Set<String>> filesByName = records.stream().collect(Collectors.groupingBy(RunRecord::model, Collectors.mapping(run -> run.text("file"), Collectors.toSet())));
+    Map<String, Set<String>> filesByName =
+        records.stream()
+            .collect(
+                Collectors.groupingBy(
+                    RunRecord::model,
+                    Collectors.mapping(run -> run.text("file"), Collectors.toSet())));
     List<List<String>> rows = new ArrayList<>();
     for (RunRecord run : records) {
-      List<String> row = new ArrayList<>(List.of(filesByName.getOrDefault(run.model(), Set.of()).size() > 1 ? run.text("file") : run.model(), run.method(), run.text("error").isEmpty() ? run.text("status") : "failed",
-          run.number("objective").map(Decimals::text).orElse(""), run.number("bound").map(Decimals::text).orElse(""),
-          run.number("gap").map(gap -> fixed(100 * gap.doubleValue())).orElse(""), run.number("seconds").map(seconds -> fixed(seconds.doubleValue())).orElse("")));
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  filesByName.getOrDefault(run.model(), Set.of()).size() > 1
+                      ? run.text("file")
+                      : run.model(),
+                  run.method(),
+                  run.text("error").isEmpty() ? run.text("status") : "failed",
+                  run.number("objective").map(Decimals::text).orElse(""),
+                  run.number("bound").map(Decimals::text).orElse(""),
+                  run.number("gap").map(gap -> fixed(100 * gap.doubleValue())).orElse(""),
+                  run.number("seconds").map(seconds -> fixed(seconds.doubleValue())).orElse("")));
       if (row.size() < header.size()) {
         row.add(1, run.sweep().replaceAll(".*=", ""));
       }
@@ -66,13 +98,45 @@ public record Comparison(List<RunRecord> records) {
   /** Returns one row for each method. A mean is over the runs that have the number. */
   public TextTable means() {
     Map<String, Double> best = new HashMap<>();
-    records.forEach(run -> run.number("objective").ifPresent(value -> best.merge(run.instance(), value.doubleValue(), run.maximizes() ? Math::max : Math::min)));
+    records.forEach(
+        run ->
+            run.number("objective")
+                .ifPresent(
+                    value ->
+                        best.merge(
+                            run.instance(),
+                            value.doubleValue(),
+                            run.maximizes() ? Math::max : Math::min)));
     List<List<String>> rows = new ArrayList<>();
-    byMethod().forEach((method, runs) -> rows.add(List.of(method, runs.stream().filter(run -> run.text("status").equals("optimal")).count() + " of " + runs.size(),
-        mean(runs, run -> run.number("objective").map(BigDecimal::doubleValue)), mean(runs, run -> run.number("bound").map(BigDecimal::doubleValue)),
-        mean(runs, run -> run.number("gap").map(gap -> 100 * gap.doubleValue())), mean(runs, run -> distance(run, "objective", best)), mean(runs, run -> distance(run, "bound", best)),
-        mean(runs, run -> run.number("seconds").map(BigDecimal::doubleValue)), shiftedMean(runs))));
-    return new TextTable(List.of("mean of", "proved", "value", "bound", "gap %", "value vs best %", "bound vs best %", "seconds", "geometric s"), rows, 1);
+    byMethod()
+        .forEach(
+            (method, runs) ->
+                rows.add(
+                    List.of(
+                        method,
+                        runs.stream().filter(run -> run.text("status").equals("optimal")).count()
+                            + " of "
+                            + runs.size(),
+                        mean(runs, run -> run.number("objective").map(BigDecimal::doubleValue)),
+                        mean(runs, run -> run.number("bound").map(BigDecimal::doubleValue)),
+                        mean(runs, run -> run.number("gap").map(gap -> 100 * gap.doubleValue())),
+                        mean(runs, run -> distance(run, "objective", best)),
+                        mean(runs, run -> distance(run, "bound", best)),
+                        mean(runs, run -> run.number("seconds").map(BigDecimal::doubleValue)),
+                        shiftedMean(runs))));
+    return new TextTable(
+        List.of(
+            "mean of",
+            "proved",
+            "value",
+            "bound",
+            "gap %",
+            "value vs best %",
+            "bound vs best %",
+            "seconds",
+            "geometric s"),
+        rows,
+        1);
   }
 
   /** Returns runs and means as one table, for a program to read. */
@@ -82,9 +146,14 @@ public record Comparison(List<RunRecord> records) {
     List<String> extra = List.of("value vs best %", "bound vs best %", "geometric s");
     List<String> header = Stream.concat(runs.header().stream(), extra.stream()).toList();
     List<List<String>> rows = new ArrayList<>();
-    runs.rows().forEach(row -> rows.add(Stream.concat(row.stream(), extra.stream().map(unused -> "")).toList()));
+    runs.rows()
+        .forEach(
+            row ->
+                rows.add(Stream.concat(row.stream(), extra.stream().map(unused -> "")).toList()));
     for (List<String> mean : means.rows()) {
-      Map<String, String> cells = new HashMap<>(Map.of("model", "(mean)", "method", mean.get(0), "status", mean.get(1) + " proved"));
+      Map<String, String> cells =
+          new HashMap<>(
+              Map.of("model", "(mean)", "method", mean.get(0), "status", mean.get(1) + " proved"));
       IntStream.range(2, mean.size()).forEach(c -> cells.put(means.header().get(c), mean.get(c)));
       rows.add(header.stream().map(name -> cells.getOrDefault(name, "")).toList());
     }
@@ -93,31 +162,70 @@ public record Comparison(List<RunRecord> records) {
 
   /** Returns a sweep's values as bars, for a terminal. */
   public String plot() {
-    double largest = records.stream().flatMap(run -> run.number("objective").stream()).mapToDouble(BigDecimal::doubleValue).max().orElse(0);
+    double largest =
+        records.stream()
+            .flatMap(run -> run.number("objective").stream())
+            .mapToDouble(BigDecimal::doubleValue)
+            .max()
+            .orElse(0);
     int width = records.stream().mapToInt(run -> run.sweep().length()).max().orElse(0);
     StringBuilder text = new StringBuilder();
-    records.stream().collect(Collectors.groupingBy(run -> run.model() + ", " + run.method(), LinkedHashMap::new, Collectors.toList())).forEach((curve, runs) -> {
-      text.append('\n').append(Names.printable(curve)).append('\n');
-      for (RunRecord run : runs) {
-        String bar = run.number("objective").map(value -> "#".repeat(value.signum() <= 0 ? 0 : (int) Math.round(BAR_WIDTH * value.doubleValue() / largest)) + " " + Decimals.text(value)).orElse(" " + run.text("status"));
-        text.append("  ").append(run.sweep()).append(" ".repeat(width - run.sweep().length())).append(" |").append(bar).append('\n');
-      }
-    });
+    records.stream()
+        .collect(
+            Collectors.groupingBy(
+                run -> run.model() + ", " + run.method(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (curve, runs) -> {
+              text.append('\n').append(Names.printable(curve)).append('\n');
+              for (RunRecord run : runs) {
+                String bar =
+                    run.number("objective")
+                        .map(
+                            value ->
+                                "#"
+                                        .repeat(
+                                            value.signum() <= 0
+                                                ? 0
+                                                : (int)
+                                                    Math.round(
+                                                        BAR_WIDTH * value.doubleValue() / largest))
+                                    + " "
+                                    + Decimals.text(value))
+                        .orElse(" " + run.text("status"));
+                text.append("  ")
+                    .append(run.sweep())
+                    .append(" ".repeat(width - run.sweep().length()))
+                    .append(" |")
+                    .append(bar)
+                    .append('\n');
+              }
+            });
     return text.toString();
   }
 
   private static Optional<Double> distance(RunRecord run, String field, Map<String, Double> best) {
     Double reference = best.get(run.instance());
-    return reference == null || reference == 0 ? Optional.empty() : run.number(field).map(value -> 100 * Math.abs(value.doubleValue() - reference) / Math.abs(reference));
+    return reference == null || reference == 0
+        ? Optional.empty()
+        : run.number(field)
+            .map(value -> 100 * Math.abs(value.doubleValue() - reference) / Math.abs(reference));
   }
 
   private static String mean(List<RunRecord> runs, Function<RunRecord, Optional<Double>> measure) {
-    OptionalDouble mean = runs.stream().flatMap(run -> measure.apply(run).stream()).mapToDouble(Double::doubleValue).average();
+    OptionalDouble mean =
+        runs.stream()
+            .flatMap(run -> measure.apply(run).stream())
+            .mapToDouble(Double::doubleValue)
+            .average();
     return mean.isPresent() ? fixed(mean.getAsDouble()) : "";
   }
 
   private static String shiftedMean(List<RunRecord> runs) {
-    OptionalDouble mean = runs.stream().filter(run -> run.number("seconds").isPresent()).mapToDouble(run -> Math.log(run.seconds() + SHIFT_SECONDS)).average();
+    OptionalDouble mean =
+        runs.stream()
+            .filter(run -> run.number("seconds").isPresent())
+            .mapToDouble(run -> Math.log(run.seconds() + SHIFT_SECONDS))
+            .average();
     return mean.isPresent() ? fixed(Math.exp(mean.getAsDouble()) - SHIFT_SECONDS) : "";
   }
 

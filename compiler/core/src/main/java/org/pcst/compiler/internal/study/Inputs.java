@@ -1,22 +1,22 @@
 package org.pcst.compiler.internal.study;
 
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pcst.compiler.internal.source.SourceFiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.SourceFiles;
 
 /** A model's files as they were when the study began. Runs read these, never the disk. */
 public final class Inputs implements SourceFiles.Store {
@@ -26,7 +26,8 @@ public final class Inputs implements SourceFiles.Store {
   /** Returns a store that reads each file from the disk once, into this. */
   public SourceFiles.Store recording() {
     return file -> {
-      byte[] bytes = files.containsKey(key(file)) ? files.get(key(file)) : SourceFiles.Store.DISK.read(file);
+      byte[] bytes =
+          files.containsKey(key(file)) ? files.get(key(file)) : SourceFiles.Store.DISK.read(file);
       if (bytes != null && files.put(key(file), bytes) == null) {
         digest = null;
       }
@@ -46,13 +47,25 @@ public final class Inputs implements SourceFiles.Store {
   /** Returns the files as one line of ASCII. */
   public String encode() {
     Base64.Encoder base64 = Base64.getEncoder();
-    return files.entrySet().stream().map(file -> base64.encodeToString(file.getKey().getBytes(UTF_8)) + ":" + base64.encodeToString(file.getValue())).collect(Collectors.joining(" "));
+    return files.entrySet().stream()
+        .map(
+            file ->
+                base64.encodeToString(file.getKey().getBytes(UTF_8))
+                    + ":"
+                    + base64.encodeToString(file.getValue()))
+        .collect(Collectors.joining(" "));
   }
 
   static Inputs decode(String line) {
     Inputs inputs = new Inputs();
-    Pattern.compile(" ").splitAsStream(line).map(file -> file.split(":", 2))
-        .forEach(file -> inputs.files.put(new String(Base64.getDecoder().decode(file[0]), UTF_8), Base64.getDecoder().decode(file[1])));
+    Pattern.compile(" ")
+        .splitAsStream(line)
+        .map(file -> file.split(":", 2))
+        .forEach(
+            file ->
+                inputs.files.put(
+                    new String(Base64.getDecoder().decode(file[0]), UTF_8),
+                    Base64.getDecoder().decode(file[1])));
     return inputs;
   }
 

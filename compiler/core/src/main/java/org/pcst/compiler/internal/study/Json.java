@@ -1,17 +1,17 @@
 package org.pcst.compiler.internal.study;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.jr.ob.JSON;
+import org.jspecify.annotations.Nullable;
 
 /** One-line JSON objects, with exact numbers and their nulls. */
 final class Json {
-  private static final JSON FORMAT = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS, JSON.Feature.WRITE_NULL_PROPERTIES);
+  private static final JSON FORMAT =
+      JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS, JSON.Feature.WRITE_NULL_PROPERTIES);
 
   private Json() {}
 

@@ -1,22 +1,26 @@
 package org.pcst.compiler.internal.study;
 
-import org.pcst.compiler.internal.algebra.AlgebraException;
-import org.pcst.runtime.Cancellation;
-import org.pcst.compiler.internal.Compilation;
-import java.util.function.Consumer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import org.pcst.compiler.internal.check.Model;
-import org.pcst.compiler.internal.ModelCompiler;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.ModelCompiler;
+import org.pcst.compiler.internal.algebra.AlgebraException;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.runtime.Cancellation;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.SolverException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Performs runs in this process. Each method first solves a small model, so that no run pays for loading it. */
+/**
+ * Performs runs in this process. Each method first solves a small model, so that no run pays for
+ * loading it.
+ */
 final class Performer {
   private static final String WARM_UP = warmUpModel();
 
@@ -29,13 +33,20 @@ final class Performer {
       if (warm.add(task.flags())) {
         warmUp(task.flags());
       }
-      Compilation compilation = ModelCompiler.load(Path.of(task.file()), Task.overrides(task.flags(), task.parameters()), job.inputs());
+      Compilation compilation =
+          ModelCompiler.load(
+              Path.of(task.file()), Task.overrides(task.flags(), task.parameters()), job.inputs());
       Model model = compilation.model().orElse(null);
       if (model == null) {
         return RunRecord.failure(task, compilation.firstError());
       }
       starting.accept(model.options());
-      return RunRecord.of(task, model.method().method().solve(model.problem(), model.options().withCancellation(cancellation)));
+      return RunRecord.of(
+          task,
+          model
+              .method()
+              .method()
+              .solve(model.problem(), model.options().withCancellation(cancellation)));
     } catch (SolverException | AlgebraException e) {
       return RunRecord.failure(task, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
@@ -45,8 +56,18 @@ final class Performer {
 
   private static void warmUp(Map<String, String> flags) {
     try {
-      ModelCompiler.load(Path.of("warm-up.pcst"), Task.overrides(flags, Map.of()), file -> WARM_UP.getBytes(UTF_8)).model()
-          .ifPresent(model -> model.method().method().solve(model.problem(), model.options().withTimeLimit(Duration.ofMillis(500))));
+      ModelCompiler.load(
+              Path.of("warm-up.pcst"),
+              Task.overrides(flags, Map.of()),
+              file -> WARM_UP.getBytes(UTF_8))
+          .model()
+          .ifPresent(
+              model ->
+                  model
+                      .method()
+                      .method()
+                      .solve(
+                          model.problem(), model.options().withTimeLimit(Duration.ofMillis(500))));
     } catch (SolverException e) {
       // The real run will say what is wrong.
     }
@@ -55,9 +76,20 @@ final class Performer {
   /** A ring with chords and two quotas, on which {@code auto} needs its LP. */
   private static String warmUpModel() {
     int n = 12;
-    StringBuilder text = new StringBuilder("root 0\ncluster Odd { 1, 3, 5, 7, 9, 11 } quota 50%\ncluster Even { 2, 4, 6, 8, 10 } quota 50%\n");
+    StringBuilder text =
+        new StringBuilder(
+            "root 0\ncluster Odd { 1, 3, 5, 7, 9, 11 } quota 50%\ncluster Even { 2, 4, 6, 8, 10 } quota 50%\n");
     for (int v = 0; v < n; v++) {
-      text.append(String.format(Locale.ROOT, "node %d profit %d\nedge %1$d -- %d cost %d\nedge %1$d -- %d cost %d\n", v, 10 + v * 7 % 13, (v + 1) % n, 10 + v * 5 % 11, (v + 5) % n, 12 + v * 3 % 7));
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "node %d profit %d\nedge %1$d -- %d cost %d\nedge %1$d -- %d cost %d\n",
+              v,
+              10 + v * 7 % 13,
+              (v + 1) % n,
+              10 + v * 5 % 11,
+              (v + 5) % n,
+              12 + v * 3 % 7));
     }
     return text.toString();
   }

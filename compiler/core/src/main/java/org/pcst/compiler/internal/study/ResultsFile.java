@@ -1,28 +1,32 @@
 package org.pcst.compiler.internal.study;
 
-import java.util.ArrayList;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A study's runs, one to a line. It has one writer at a time, and survives being cut at any byte. */
+/**
+ * A study's runs, one to a line. It has one writer at a time, and survives being cut at any byte.
+ */
 public final class ResultsFile implements AutoCloseable {
   private static final String LINE_START = "{\"model\":";
 
   private final FileChannel channel;
   private final List<RunRecord> records = new ArrayList<>();
+
   /** Where the last whole run ends, and whether its line break is missing. */
   private long end;
+
   private boolean unterminated;
 
   private ResultsFile(FileChannel channel) {
@@ -39,7 +43,13 @@ public final class ResultsFile implements AutoCloseable {
 
   /** Opens or creates a file for writing, and drops a last line that a crash tore. */
   public static ResultsFile open(Path file) throws IOException {
-    ResultsFile results = new ResultsFile(FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
+    ResultsFile results =
+        new ResultsFile(
+            FileChannel.open(
+                file,
+                StandardOpenOption.CREATE,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE));
     try {
       results.lock();
       results.scan();
@@ -107,7 +117,10 @@ public final class ResultsFile implements AutoCloseable {
         }
         end += text.isEmpty() && next < 0 ? 0 : line.size() + (next < 0 ? 0 : 1);
       } catch (IOException e) {
-        boolean torn = next < 0 && e.getCause() != null && (text.startsWith(LINE_START) || LINE_START.startsWith(text));
+        boolean torn =
+            next < 0
+                && e.getCause() != null
+                && (text.startsWith(LINE_START) || LINE_START.startsWith(text));
         if (!torn) {
           throw new IOException("line " + number + ": " + e.getMessage(), e);
         }

@@ -1,25 +1,24 @@
 package org.pcst.compiler.internal.study;
 
-import java.math.BigDecimal;
-import org.pcst.runtime.internal.report.ExitCode;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.pcst.compiler.internal.source.Literals;
 import java.util.Map;
-import org.pcst.compiler.internal.check.ModelChecker;
-import org.pcst.runtime.Objective;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import org.pcst.compiler.internal.check.ModelChecker;
+import org.pcst.compiler.internal.source.Literals;
+import org.pcst.runtime.Objective;
 import org.pcst.runtime.Solution;
+import org.pcst.runtime.internal.report.ExitCode;
 import org.pcst.runtime.internal.report.SolutionJson;
 import org.pcst.runtime.internal.report.Summary;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-
-import java.net.InetAddress;
 
 /** One run's result: the line of {@code solve --json}, and what identifies the run. */
 public final class RunRecord {
@@ -43,7 +42,8 @@ public final class RunRecord {
     } catch (IOException e) {
       throw new IOException("it is not JSON", e);
     }
-    if (!(fields.get("format") instanceof Integer format) || !(fields.get("fingerprint") instanceof String)) {
+    if (!(fields.get("format") instanceof Integer format)
+        || !(fields.get("fingerprint") instanceof String)) {
       throw new IOException("it is not a run of a study");
     }
     if (format > FORMAT) {
@@ -72,7 +72,8 @@ public final class RunRecord {
     identity.put("goal", goal);
     identity.put("host", Host.NAME);
     try {
-      return parse(solved.substring(0, solved.length() - 1) + "," + Json.write(identity).substring(1));
+      return parse(
+          solved.substring(0, solved.length() - 1) + "," + Json.write(identity).substring(1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -102,7 +103,9 @@ public final class RunRecord {
   /** Returns the method as it was asked for, or else as the model chose it. */
   public String method() {
     Map<String, String> flags = Json.strings(fields.get("flags"));
-    return flags.getOrDefault("with", text("method")) + (flags.containsKey("on") ? " on " + flags.get("on") : "") + (flags.containsKey("relaxed") ? " relaxed" : "");
+    return flags.getOrDefault("with", text("method"))
+        + (flags.containsKey("on") ? " on " + flags.get("on") : "")
+        + (flags.containsKey("relaxed") ? " relaxed" : "");
   }
 
   /** Returns a field, or the empty string if it is null. */
@@ -146,7 +149,9 @@ public final class RunRecord {
     private static String name() {
       try {
         Path kernel = Path.of("/proc/sys/kernel/hostname");
-        return Files.isReadable(kernel) ? Files.readAllLines(kernel).get(0) : InetAddress.getLocalHost().getHostName();
+        return Files.isReadable(kernel)
+            ? Files.readAllLines(kernel).get(0)
+            : InetAddress.getLocalHost().getHostName();
       } catch (IOException e) {
         return "unknown";
       }

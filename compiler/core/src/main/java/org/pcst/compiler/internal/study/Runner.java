@@ -1,8 +1,8 @@
 package org.pcst.compiler.internal.study;
 
-import org.pcst.runtime.Cancellation;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import org.pcst.runtime.Cancellation;
 
 /** Performs a study's runs, somewhere. */
 @FunctionalInterface

@@ -1,17 +1,16 @@
 package org.pcst.compiler.internal.study;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pcst.runtime.internal.Names;
-import org.pcst.compiler.internal.solution.Spreadsheet;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 import java.io.UncheckedIOException;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
+import org.pcst.compiler.internal.solution.Spreadsheet;
+import org.pcst.runtime.internal.Names;
 
 /**
  * Cells to print.
@@ -20,12 +19,23 @@ import org.apache.commons.csv.CSVPrinter;
  */
 public record TextTable(List<String> header, List<List<String>> rows, int textColumns) {
   public String asText() {
-    return aligned(Names::printable, "", "  ", "").stream().map(String::stripTrailing).collect(Collectors.joining("\n", "", "\n"));
+    return aligned(Names::printable, "", "  ", "").stream()
+        .map(String::stripTrailing)
+        .collect(Collectors.joining("\n", "", "\n"));
   }
 
   public String asMarkdown() {
-    List<String> lines = aligned(cell -> Names.printable(cell).replaceAll("[\\\\|<>*_`\\[&]", "\\\\$0"), "| ", " | ", " |");
-    lines.add(1, IntStream.range(0, header.size()).mapToObj(c -> c < textColumns ? "---" : "---:").collect(Collectors.joining("|", "|", "|")));
+    List<String> lines =
+        aligned(
+            cell -> Names.printable(cell).replaceAll("[\\\\|<>*_`\\[&]", "\\\\$0"),
+            "| ",
+            " | ",
+            " |");
+    lines.add(
+        1,
+        IntStream.range(0, header.size())
+            .mapToObj(c -> c < textColumns ? "---" : "---:")
+            .collect(Collectors.joining("|", "|", "|")));
     return String.join("\n", lines) + "\n";
   }
 
@@ -34,7 +44,9 @@ public record TextTable(List<String> header, List<List<String>> rows, int textCo
     try (CSVPrinter csv = Spreadsheet.printer(text)) {
       csv.printRecord(header);
       for (List<String> row : rows) {
-        csv.printRecord(IntStream.range(0, row.size()).mapToObj(c -> c < textColumns ? Spreadsheet.text(row.get(c)) : row.get(c)));
+        csv.printRecord(
+            IntStream.range(0, row.size())
+                .mapToObj(c -> c < textColumns ? Spreadsheet.text(row.get(c)) : row.get(c)));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -42,11 +54,25 @@ public record TextTable(List<String> header, List<List<String>> rows, int textCo
     return text.toString();
   }
 
-  private List<String> aligned(UnaryOperator<String> escape, String start, String separator, String end) {
-    List<List<String>> all = Stream.concat(Stream.of(header), rows.stream()).map(row -> row.stream().map(escape).toList()).toList();
-    int[] widths = IntStream.range(0, header.size()).map(c -> all.stream().mapToInt(row -> row.get(c).length()).max().orElse(0)).toArray();
+  private List<String> aligned(
+      UnaryOperator<String> escape, String start, String separator, String end) {
+    List<List<String>> all =
+        Stream.concat(Stream.of(header), rows.stream())
+            .map(row -> row.stream().map(escape).toList())
+            .toList();
+    int[] widths =
+        IntStream.range(0, header.size())
+            .map(c -> all.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
+            .toArray();
     return all.stream()
-        .map(row -> IntStream.range(0, widths.length).mapToObj(c -> String.format("%" + (c < textColumns ? "-" : "") + widths[c] + "s", row.get(c))).collect(Collectors.joining(separator, start, end)))
+        .map(
+            row ->
+                IntStream.range(0, widths.length)
+                    .mapToObj(
+                        c ->
+                            String.format(
+                                "%" + (c < textColumns ? "-" : "") + widths[c] + "s", row.get(c)))
+                    .collect(Collectors.joining(separator, start, end)))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 }

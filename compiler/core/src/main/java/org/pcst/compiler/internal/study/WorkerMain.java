@@ -1,21 +1,21 @@
 package org.pcst.compiler.internal.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import org.pcst.runtime.Cancellation;
-import java.time.Duration;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.pcst.runtime.internal.Watchdog;
-
+import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import org.pcst.runtime.Cancellation;
+import org.pcst.runtime.internal.Watchdog;
 
 /**
  * A process that performs runs. Each arrives as two lines, its task and its files. It answers with
- * marked lines, since native code may print too, and ends as soon as its input closes, which happens
- * however the parent dies.
+ * marked lines, since native code may print too, and ends as soon as its input closes, which
+ * happens however the parent dies.
  */
 public final class WorkerMain {
   static final String ALIVE = "@pcst alive";
@@ -27,21 +27,32 @@ public final class WorkerMain {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     PrintWriter out = new PrintWriter(System.out, true, UTF_8);
     BlockingQueue<String> lines = new LinkedBlockingQueue<>();
-    Thread reader = new Thread(() -> {
-      try {
-        new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(lines::add);
-      } finally {
-        Runtime.getRuntime().halt(0);
-      }
-    });
+    Thread reader =
+        new Thread(
+            () -> {
+              try {
+                new BufferedReader(new InputStreamReader(System.in, UTF_8))
+                    .lines()
+                    .forEach(lines::add);
+              } finally {
+                Runtime.getRuntime().halt(0);
+              }
+            });
     reader.setDaemon(true);
     reader.start();
-    Watchdog pulse = new Watchdog(() -> true, () -> out.println("\n" + ALIVE), Duration.ofSeconds(1));
+    Watchdog pulse =
+        new Watchdog(() -> true, () -> out.println("\n" + ALIVE), Duration.ofSeconds(1));
     try (pulse) {
       Performer performer = new Performer();
       while (true) {
         Runner.Job job = new Runner.Job(Task.fromJson(lines.take()), Inputs.decode(lines.take()));
-        RunRecord result = performer.perform(job, new Cancellation(), options -> out.println("\n" + SOLVING + options.timeLimit().map(Duration::toMillis).orElse(-1L)));
+        RunRecord result =
+            performer.perform(
+                job,
+                new Cancellation(),
+                options ->
+                    out.println(
+                        "\n" + SOLVING + options.timeLimit().map(Duration::toMillis).orElse(-1L)));
         out.println("\n" + RESULT + result.line());
       }
     }

@@ -1,22 +1,25 @@
 package org.pcst.compiler.internal.study;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import java.io.BufferedReader;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** A warm {@link WorkerMain}, started again whenever a run has killed it. One thread uses it at a time. */
+/**
+ * A warm {@link WorkerMain}, started again whenever a run has killed it. One thread uses it at a
+ * time.
+ */
 public final class WorkerProcess implements AutoCloseable {
   private static final String ENDED = "@pcst ended";
   private static final long POLL_MILLIS = 50;
@@ -34,24 +37,32 @@ public final class WorkerProcess implements AutoCloseable {
   public WorkerProcess(String classPath, List<String> javaOptions, Duration patience) {
     this.patience = patience;
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:+UseSerialGC", "-XX:+ExitOnOutOfMemoryError", "-XX:-UsePerfData", "-XX:-CreateCoredumpOnCrash", "--enable-native-access=ALL-UNNAMED",
-        "-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "pcst-crash-%p.log")));
+    command.addAll(
+        List.of(
+            "-XX:+UseSerialGC",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:-UsePerfData",
+            "-XX:-CreateCoredumpOnCrash",
+            "--enable-native-access=ALL-UNNAMED",
+            "-XX:ErrorFile=" + Path.of(System.getProperty("java.io.tmpdir"), "pcst-crash-%p.log")));
     command.addAll(javaOptions);
     command.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
   }
 
   /** Returns a run's result, a crash or a hang included; nothing if it was cancelled. */
-  public Optional<RunRecord> perform(Task task, String inputs, BooleanSupplier cancelled) throws IOException, InterruptedException {
+  public Optional<RunRecord> perform(Task task, String inputs, BooleanSupplier cancelled)
+      throws IOException, InterruptedException {
     Process worker = process != null && process.isAlive() ? process : start();
     // A frozen worker would block this write for good.
-    daemon(() -> {
-      try {
-        worker.getOutputStream().write((task.toJson() + "\n" + inputs + "\n").getBytes(UTF_8));
-        worker.getOutputStream().flush();
-      } catch (IOException dead) {
-        // Its output ends too, which is noticed below.
-      }
-    });
+    daemon(
+        () -> {
+          try {
+            worker.getOutputStream().write((task.toJson() + "\n" + inputs + "\n").getBytes(UTF_8));
+            worker.getOutputStream().flush();
+          } catch (IOException dead) {
+            // Its output ends too, which is noticed below.
+          }
+        });
     long lastHeard = System.nanoTime();
     long solveStart = 0;
     long allowedMillis = -1;
@@ -61,7 +72,9 @@ public final class WorkerProcess implements AutoCloseable {
       long now = System.nanoTime();
       lastHeard = line == null ? lastHeard : now;
       if (line == null || line.equals(WorkerMain.ALIVE)) {
-        if (now - lastHeard > patience.toNanos() || (allowedMillis >= 0 && (now - solveStart) / 1e6 > 1.2 * allowedMillis + patience.toMillis())) {
+        if (now - lastHeard > patience.toNanos()
+            || (allowedMillis >= 0
+                && (now - solveStart) / 1e6 > 1.2 * allowedMillis + patience.toMillis())) {
           close();
           return Optional.of(RunRecord.failure(task, "the run hung, and its process was killed"));
         }
@@ -88,25 +101,32 @@ public final class WorkerProcess implements AutoCloseable {
     }
   }
 
-  private Optional<RunRecord> died(Task task, int code, String remark, BooleanSupplier cancelled) throws InterruptedException {
+  private Optional<RunRecord> died(Task task, int code, String remark, BooleanSupplier cancelled)
+      throws InterruptedException {
     close();
     // Ctrl-C reaches the whole process group, and may reach a worker before its parent.
     Thread.sleep(10 * POLL_MILLIS);
-    String reason = remark.contains("OutOfMemoryError") ? "out of memory" : "the run's process died with code " + code + (remark.isEmpty() ? "" : ": " + remark);
-    return cancelled.getAsBoolean() ? Optional.empty() : Optional.of(RunRecord.failure(task, reason));
+    String reason =
+        remark.contains("OutOfMemoryError")
+            ? "out of memory"
+            : "the run's process died with code " + code + (remark.isEmpty() ? "" : ": " + remark);
+    return cancelled.getAsBoolean()
+        ? Optional.empty()
+        : Optional.of(RunRecord.failure(task, reason));
   }
 
   private Process start() throws IOException {
     Process worker = new ProcessBuilder(command).redirectErrorStream(true).start();
     BlockingQueue<String> heard = new LinkedBlockingQueue<>();
-    daemon(() -> {
-      try (BufferedReader out = worker.inputReader(UTF_8)) {
-        out.lines().filter(line -> !line.isBlank()).forEach(heard::add);
-      } catch (IOException | UncheckedIOException killed) {
-        // The end is reported either way.
-      }
-      heard.add(ENDED);
-    });
+    daemon(
+        () -> {
+          try (BufferedReader out = worker.inputReader(UTF_8)) {
+            out.lines().filter(line -> !line.isBlank()).forEach(heard::add);
+          } catch (IOException | UncheckedIOException killed) {
+            // The end is reported either way.
+          }
+          heard.add(ENDED);
+        });
     process = worker;
     lines = heard;
     return worker;

@@ -1,4 +1,6 @@
-/** Many runs: what each is, who performs it, the file that remembers it, and the table of them all. */
+/**
+ * Many runs: what each is, who performs it, the file that remembers it, and the table of them all.
+ */
 @NullMarked
 package org.pcst.compiler.internal.study;
 

@@ -1,9 +1,8 @@
 package org.pcst.compiler.internal.syntax;
 
-import java.util.stream.Stream;
-
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Span;
 
@@ -34,7 +33,8 @@ public sealed interface Expression {
     } else if (this instanceof Membership membership) {
       return List.of(membership.element(), membership.set());
     } else if (this instanceof Sum sum) {
-      return Stream.concat(sum.domain().stream().flatMap(Binding::parts), Stream.of(sum.body())).toList();
+      return Stream.concat(sum.domain().stream().flatMap(Binding::parts), Stream.of(sum.body()))
+          .toList();
     }
     return this instanceof Range range ? List.of(range.from(), range.to()) : List.of();
   }

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.syntax;
 
+import org.antlr.v4.runtime.CommonToken;
 import java.nio.CharBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -207,7 +208,7 @@ final class Lines {
         ahead.add(token);
       } else if (source.endOfLineAt(token.getStartIndex()) < token.getStopIndex()) {
         // A comment of several lines ends the line that it starts on.
-        org.antlr.v4.runtime.CommonToken lineBreak = new org.antlr.v4.runtime.CommonToken(token);
+        CommonToken lineBreak = new CommonToken(token);
         lineBreak.setType(PcstLexer.NEWLINE);
         lineBreak.setChannel(Token.DEFAULT_CHANNEL);
         ahead.add(lineBreak);

@@ -18,7 +18,8 @@ import org.pcst.grammar.PcstLexer;
 final class SyntaxErrors {
   private static final List<String> KEYWORDS =
       Tokens.STATEMENT_STARTS.toList().stream().map(Tokens::spelling).toList();
-  private static final List<String> ATTRIBUTES = List.of("profit", "penalty", "cost", "at", "required");
+  private static final List<String> ATTRIBUTES =
+      List.of("profit", "penalty", "cost", "at", "required");
 
   private static final Map<String, String> EXAMPLES =
       Map.ofEntries(
@@ -37,10 +38,10 @@ final class SyntaxErrors {
           Map.entry("constraint", "constraint ports[j in V]: sum(k in succ[j]) x[j, k] <= 3"),
           Map.entry("cuts", "cuts connectivity"),
           Map.entry("nodes", "nodes from \"towns.csv\" { id = name, profit = population / 1000 }"),
-Map.entry("edges", "edges nearest 6 cost round(distance)"),
-Map.entry("each", "each cluster quota 50%"),
-Map.entry("seed", "seed 7"),
-Map.entry("solve", "solve with auto { timeLimit = 60 }"));
+          Map.entry("edges", "edges nearest 6 cost round(distance)"),
+          Map.entry("each", "each cluster quota 50%"),
+          Map.entry("seed", "seed 7"),
+          Map.entry("solve", "solve with auto { timeLimit = 60 }"));
 
   private final Source source;
   private final Diagnostics diagnostics;

@@ -56,21 +56,29 @@ final class TreeBuilder {
       return new Statement.GraphImport(parts.path(graph.STRING().getSymbol()), span);
     }
     return line instanceof PcstParser.SolveContext solve
-        ? solve(solve.methodChoice()) : data(line, span);
+        ? solve(solve.methodChoice())
+        : data(line, span);
   }
 
   private Statement data(ParserRuleContext line, Span span) {
     if (line instanceof PcstParser.NodeTableContext table) {
-      return new Statement.NodeTable(parts.path(table.STRING().getSymbol()), settings(table.settings()), span);
+      return new Statement.NodeTable(
+          parts.path(table.STRING().getSymbol()), settings(table.settings()), span);
     } else if (line instanceof PcstParser.EdgesContext edges && edges.FROM() != null) {
-      return new Statement.EdgeTable(parts.path(edges.STRING().getSymbol()), settings(edges.settings()), span);
+      return new Statement.EdgeTable(
+          parts.path(edges.STRING().getSymbol()), settings(edges.settings()), span);
     } else if (line instanceof PcstParser.EdgesContext edges) {
       List<Expression> values = edges.expression().stream().map(parts::expression).toList();
-      return new Statement.EdgeRule(values.size() == 1 ? null : values.get(0), values.get(values.size() - 1), span);
+      return new Statement.EdgeRule(
+          values.size() == 1 ? null : values.get(0), values.get(values.size() - 1), span);
     } else if (line instanceof PcstParser.EachContext each) {
-      return each.quota() == null ? new Statement.EachNode(each.attribute().stream().map(this::attribute).toList(), span) : new Statement.EachCluster(quota(each.quota()), span);
+      return each.quota() == null
+          ? new Statement.EachNode(each.attribute().stream().map(this::attribute).toList(), span)
+          : new Statement.EachCluster(quota(each.quota()), span);
     }
-    return line instanceof PcstParser.SeedContext seed ? new Statement.Seed(parts.expression(seed.expression()), span) : algebra(line, span);
+    return line instanceof PcstParser.SeedContext seed
+        ? new Statement.Seed(parts.expression(seed.expression()), span)
+        : algebra(line, span);
   }
 
   private Statement algebra(ParserRuleContext line, Span span) {

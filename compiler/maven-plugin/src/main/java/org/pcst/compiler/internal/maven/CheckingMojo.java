@@ -23,7 +23,8 @@ abstract class CheckingMojo extends ModelsMojo {
   }
 
   /** Loads every model, whatever becomes of the others, and reports what is wrong with each. */
-  final List<Compilation> load() throws MojoFailureException {
+  @SuppressWarnings("deprecation") // m2e reads markers through this call.
+ final List<Compilation> load() throws MojoFailureException {
     errors = 0;
     List<Compilation> compilations = new ArrayList<>();
     paramsByModel(models())
@@ -39,7 +40,8 @@ abstract class CheckingMojo extends ModelsMojo {
     return compilations;
   }
 
-  final void report(List<Diagnostic> diagnostics, Path model) {
+  @SuppressWarnings("deprecation") // m2e reads markers through this call.
+ final void report(List<Diagnostic> diagnostics, Path model) {
     for (Diagnostic diagnostic : diagnostics) {
       boolean error = diagnostic.code().isError();
       errors += error ? 1 : 0;

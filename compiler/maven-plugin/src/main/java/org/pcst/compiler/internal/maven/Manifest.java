@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.maven;
 
+import java.net.URLEncoder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -37,7 +38,7 @@ final class Manifest {
         Path.of(
             project.getBuild().getDirectory(),
             "pcst",
-            java.net.URLEncoder.encode(executionId, UTF_8) + ".manifest");
+            URLEncoder.encode(executionId, UTF_8) + ".manifest");
     if (Files.exists(file)) {
       for (String line : new String(Files.readAllBytes(file), UTF_8).lines().toList()) {
         String[] parts = line.split(" ", 2);

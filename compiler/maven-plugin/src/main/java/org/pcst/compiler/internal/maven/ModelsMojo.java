@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.maven;
 
+import java.nio.file.FileSystemException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ abstract class ModelsMojo extends AbstractMojo {
       run();
     } catch (IOException e) {
       String file =
-          e instanceof java.nio.file.FileSystemException system ? system.getFile() + ": " : "";
+          e instanceof FileSystemException system ? system.getFile() + ": " : "";
       throw new MojoExecutionException(file + SourceFiles.reason(e), e);
     }
   }

@@ -1,7 +1,5 @@
 package org.pcst.runtime.internal.ascent;
 
-import org.pcst.runtime.internal.network.Tree;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Scale;
@@ -12,6 +10,7 @@ import org.pcst.runtime.internal.graph.Marks;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.network.Tree;
 import org.pcst.runtime.internal.reduce.ReducedCosts;
 
 /**
@@ -54,8 +53,10 @@ public final class DualAscent {
   private final IntList members = new IntList();
   private final IntList payers = new IntList();
   private final int[] cut;
+
   /** Indexed as {@link #entering}: 1 on the arcs of the tree that is followed. */
   private final byte[] onGuide;
+
   private boolean[] guideNodes;
   private int crossings;
   private int cutSize;
@@ -128,7 +129,16 @@ public final class DualAscent {
     for (int v = 0; v < leftover.length; v++) {
       leftover[v] = network.required[v] ? 0 : leftover[v];
     }
-    return RootCuts.raise(new ReducedCosts(network, root, resolution, bound, ofArc, Arrays.copyOfRange(entering, graph.arcCount, entering.length), leftover), listener);
+    return RootCuts.raise(
+        new ReducedCosts(
+            network,
+            root,
+            resolution,
+            bound,
+            ofArc,
+            Arrays.copyOfRange(entering, graph.arcCount, entering.length),
+            leftover),
+        listener);
   }
 
   private void start(double[] prices) {
@@ -193,7 +203,8 @@ public final class DualAscent {
         return;
       }
       long least = compactCut();
-      long priority = cutSize + (long) Math.max(0, crossings - (guideNodes[node] ? 1 : 0)) * cut.length;
+      long priority =
+          cutSize + (long) Math.max(0, crossings - (guideNodes[node] ? 1 : 0)) * cut.length;
       if (!queue.isEmpty() && priority > (first ? PATIENCE : 2) * queue.minKey()) {
         queue.offer(node, priority);
         return;

@@ -1,7 +1,6 @@
 package org.pcst.runtime.internal.ascent;
 
-import org.pcst.runtime.internal.network.Tree;
-
+import java.util.function.LongConsumer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.network.Tree;
 import org.pcst.runtime.internal.reduce.ReducedCosts;
 
 /**
@@ -21,7 +21,7 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
 public final class PricedAscent {
   private final Network network;
   private final Search search;
-  private final java.util.function.LongConsumer proved;
+  private final LongConsumer proved;
   private final DualAscent ascent;
   private final double[] prices;
   private final double[] steps;
@@ -30,8 +30,17 @@ public final class PricedAscent {
   private double[] bestPrices;
   private @Nullable ReducedCosts best;
 
-  /** Starts from these prices, first moving each by this fraction of itself. Better bounds go to {@code proved}. */
-  public PricedAscent(Network network, int root, Search search, double[] start, double firstStep, java.util.function.LongConsumer proved) {
+  /**
+   * Starts from these prices, first moving each by this fraction of itself. Better bounds go to
+   * {@code proved}.
+   */
+  public PricedAscent(
+      Network network,
+      int root,
+      Search search,
+      double[] start,
+      double firstStep,
+      LongConsumer proved) {
     this.proved = proved;
     this.network = network;
     this.search = search;
@@ -65,7 +74,7 @@ public final class PricedAscent {
     return prices;
   }
 
-    /** Ascends at the current prices, then moves them. */
+  /** Ascends at the current prices, then moves them. */
   private ReducedCosts step() {
     ReducedCosts costs = ascend();
     if (prices.length > 0 && !search.shouldStop()) {
@@ -115,7 +124,10 @@ public final class PricedAscent {
    */
   private void rescale() {
     double change = 0.02;
-    for (int failures = 0; failures < 3 && requireNonNull(best).wholeBound() < search.best() && !search.shouldStop(); ) {
+    for (int failures = 0;
+        failures < 3
+            && requireNonNull(best).wholeBound() < search.best()
+            && !search.shouldStop(); ) {
       long before = best.bound;
       double factor = 1 - change;
       Arrays.setAll(prices, q -> bestPrices[q] * factor);

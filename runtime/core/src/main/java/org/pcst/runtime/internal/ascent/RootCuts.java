@@ -1,21 +1,21 @@
 package org.pcst.runtime.internal.ascent;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Heap;
 import org.pcst.runtime.internal.graph.IntList;
-import java.util.stream.IntStream;
-import org.pcst.runtime.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.pcst.runtime.internal.network.Quotas;
-import org.pcst.runtime.internal.reduce.ReducedCosts;
-import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.graph.Sorting;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Quotas;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
 
 /**
  * Raises the cuts around the root that a quota must cross.
  *
- * <p>Prices alone let a bound mix a tree that is too small with one that is too large. But while the
- * nodes within some reduced distance of the root cannot meet a quota, every tree leaves them.
+ * <p>Prices alone let a bound mix a tree that is too small with one that is too large. But while
+ * the nodes within some reduced distance of the root cannot meet a quota, every tree leaves them.
  */
 final class RootCuts {
   private RootCuts() {}
@@ -37,14 +37,24 @@ final class RootCuts {
         }
       }
     }
-    return new ReducedCosts(network, costs.root, costs.resolution, costs.bound + gain, costs.ofArc, costs.asRoot, costs.leftover);
+    return new ReducedCosts(
+        network,
+        costs.root,
+        costs.resolution,
+        costs.bound + gain,
+        costs.ofArc,
+        costs.asRoot,
+        costs.leftover);
   }
 
   private static boolean[] saturated(ReducedCosts costs) {
     Network network = costs.network;
     boolean[] reached = new boolean[network.nodeCount()];
     if (network.quotas.count() > 0) {
-      int[] starts = costs.root >= 0 ? new int[] {costs.root} : IntStream.range(0, reached.length).filter(v -> costs.asRoot[v] == 0).toArray();
+      int[] starts =
+          costs.root >= 0
+              ? new int[] {costs.root}
+              : IntStream.range(0, reached.length).filter(v -> costs.asRoot[v] == 0).toArray();
       network.graph.spread(starts, arc -> costs.ofArc[arc] == 0, reached);
     }
     return reached;

@@ -1,18 +1,18 @@
 package org.pcst.runtime.internal.dual;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.pcst.runtime.internal.graph.IntList;
-import java.util.stream.IntStream;
-import org.pcst.runtime.internal.lp.LinearProgram;
 import java.util.List;
 import java.util.Map;
-import org.pcst.runtime.internal.lp.Row;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.lp.Row;
 
 /**
- * Kelley's cutting planes within a box around the stability centre (Marsten, Hogan and
- * Blankenship, 1975; Kallehauge et al., 2006). The master LP is hot-started after each cut.
+ * Kelley's cutting planes within a box around the stability centre (Marsten, Hogan and Blankenship,
+ * 1975; Kallehauge et al., 2006). The master LP is hot-started after each cut.
  */
 final class CuttingPlane {
   /** The box never shrinks below this share of its first width, or it would fake convergence. */
@@ -62,7 +62,8 @@ final class CuttingPlane {
       master.addRows(List.of(cut(point, value, gradient)));
       ages.add(0);
       confine(master, centre, width);
-      if (master.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE) != LinearProgram.Result.OPTIMAL) {
+      if (master.solve(Double.POSITIVE_INFINITY, Integer.MAX_VALUE)
+          != LinearProgram.Result.OPTIMAL) {
         if (stop.getAsBoolean()) {
           return;
         }
@@ -71,7 +72,9 @@ final class CuttingPlane {
       double[] duals = new double[ages.size()];
       master.read(solution, duals);
       double promised = solution[dimension] - centreValue;
-      if (promised < DualRun.constant(constants, "tolerance") * Math.min(1, width) + 1e-10 * Math.abs(centreValue)) {
+      if (promised
+          < DualRun.constant(constants, "tolerance") * Math.min(1, width)
+              + 1e-10 * Math.abs(centreValue)) {
         run.markOptimal();
         return;
       }
@@ -84,7 +87,10 @@ final class CuttingPlane {
         centreValue = value;
       }
       dropIdleCuts(master, duals, serious);
-      width = ratio > 1 - 1e-6 ? 1.5 * width : ratio < 0 ? Math.max(0.9 * width, MIN_WIDTH * Math.min(1, firstWidth)) : width;
+      width =
+          ratio > 1 - 1e-6
+              ? 1.5 * width
+              : ratio < 0 ? Math.max(0.9 * width, MIN_WIDTH * Math.min(1, firstWidth)) : width;
     }
   }
 
@@ -101,8 +107,12 @@ final class CuttingPlane {
   private void confine(LinearProgram master, double[] centre, double width) {
     if (dimension > 0) {
       int[] all = IntStream.range(0, dimension).toArray();
-      master.setBounds(all,
-          Arrays.stream(all).mapToDouble(i -> run.isNonNegative(i) ? Math.max(0, centre[i] - width) : centre[i] - width).toArray(),
+      master.setBounds(
+          all,
+          Arrays.stream(all)
+              .mapToDouble(
+                  i -> run.isNonNegative(i) ? Math.max(0, centre[i] - width) : centre[i] - width)
+              .toArray(),
           Arrays.stream(centre).map(at -> at + width).toArray());
     }
   }

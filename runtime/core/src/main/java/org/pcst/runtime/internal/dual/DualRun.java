@@ -1,11 +1,13 @@
 package org.pcst.runtime.internal.dual;
 
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.pcst.runtime.DualMethod;
 import org.pcst.runtime.internal.lp.LinearProgram;
-import java.util.Map;
 
-/** What all dual methods share: the best point so far, the count of iterations, and when to stop. */
+/**
+ * What all dual methods share: the best point so far, the count of iterations, and when to stop.
+ */
 public final class DualRun {
   /** The caller's side of a run. */
   public interface Host {
@@ -46,7 +48,11 @@ public final class DualRun {
   }
 
   /** Runs a method from the origin. */
-  public void maximize(DualMethod method, Map<String, Double> constants, LinearProgram.Factory programs, BooleanSupplier stop) {
+  public void maximize(
+      DualMethod method,
+      Map<String, Double> constants,
+      LinearProgram.Factory programs,
+      BooleanSupplier stop) {
     switch (method) {
       case VA -> new Volume(this, constants).run();
       case VTVM_VA, VTVM_GPKC -> new VariableTarget(this, method, constants).run();

@@ -10,8 +10,13 @@ final class PolyakKelley {
   private static final int MEMORY = 5;
 
   private final DualRun run;
-  /** The latest cuts first: each says that the function is at most {@code offset + gradient * point}. */
+
+  /**
+   * The latest cuts first: each says that the function is at most {@code offset + gradient *
+   * point}.
+   */
   private final double[][] gradients;
+
   private final double[] offsets = new double[MEMORY];
   private final double[] next;
   private int known;
@@ -53,8 +58,10 @@ final class PolyakKelley {
     if (determinant < DualRun.EPSILON) {
       return false;
     }
-    DualRun.mix(1, point, (second * needFirst - cross * needSecond) / determinant, gradients[0], next);
-    DualRun.mix(1, next, (first * needSecond - cross * needFirst) / determinant, gradients[1], next);
+    DualRun.mix(
+        1, point, (second * needFirst - cross * needSecond) / determinant, gradients[0], next);
+    DualRun.mix(
+        1, next, (first * needSecond - cross * needFirst) / determinant, gradients[1], next);
     return true;
   }
 

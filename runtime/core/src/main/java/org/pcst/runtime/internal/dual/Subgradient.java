@@ -1,10 +1,10 @@
 package org.pcst.runtime.internal.dual;
 
-import org.pcst.runtime.DualMethod;
-import java.util.Map;
-
 import static org.pcst.runtime.internal.dual.DualRun.dot;
 import static org.pcst.runtime.internal.dual.DualRun.mix;
+
+import java.util.Map;
+import org.pcst.runtime.DualMethod;
 
 /**
  * SGA1 to SGA9: Polyak's step along a deflected subgradient. The step's factor is halved, from the
@@ -83,7 +83,10 @@ final class Subgradient {
       case SGA6 -> keep(Math.sqrt(dot(gradient, gradient) / length));
       case SGA7 -> {
         double curvature = agreement - dot(lastGradient, direction);
-        keep(curvature == 0 ? 0 : -(dot(gradient, gradient) - dot(lastGradient, gradient) + agreement) / curvature);
+        keep(
+            curvature == 0
+                ? 0
+                : -(dot(gradient, gradient) - dot(lastGradient, gradient) + agreement) / curvature);
       }
       case SGA8, SGA9 -> {
         double share = fittedShare();
@@ -108,7 +111,8 @@ final class Subgradient {
     if (atZero > atMost) {
       return 0;
     }
-    double peak = 0.5 * (-0.36 * atZero + atMost - 0.64 * atOne) / (-0.2 * atZero + atMost - 0.8 * atOne);
+    double peak =
+        0.5 * (-0.36 * atZero + atMost - 0.64 * atOne) / (-0.2 * atZero + atMost - 0.8 * atOne);
     return trial(peak) >= atMost ? peak : 0.8;
   }
 

@@ -1,10 +1,10 @@
 package org.pcst.runtime.internal.dual;
 
-import org.pcst.runtime.DualMethod;
+import static org.pcst.runtime.internal.dual.DualRun.dot;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-import static org.pcst.runtime.internal.dual.DualRun.dot;
+import org.pcst.runtime.DualMethod;
 
 /** The variable target value method (Sherali, Choi and Tuncbilek, 2000; Lim and Sherali, 2006). */
 final class VariableTarget {

@@ -1,8 +1,8 @@
 package org.pcst.runtime.internal.dual;
 
-import java.util.Map;
-
 import static org.pcst.runtime.internal.dual.DualRun.dot;
+
+import java.util.Map;
 
 /** The volume algorithm (Barahona and Anbil, 2000), with the step rules of Bahiense et al. */
 final class Volume {
@@ -34,7 +34,8 @@ final class Volume {
       double size = Math.max(Math.abs(run.best), 0.01 * (run.upperBound() - run.best));
       target = run.best >= target - 0.05 * Math.abs(target) ? run.best + 0.05 * size : target;
       double before = run.best;
-      run.move(run.bestPoint, factor * (target - before) / dot(direction, direction), direction, point);
+      run.move(
+          run.bestPoint, factor * (target - before) / dot(direction, direction), direction, point);
       double value = run.evaluate(point, gradient);
       double agreement = dot(direction, gradient);
       if (value > before) {

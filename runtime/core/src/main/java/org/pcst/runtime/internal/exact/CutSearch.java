@@ -1,13 +1,12 @@
 package org.pcst.runtime.internal.exact;
 
-import java.util.ArrayList;
+import java.util.function.LongConsumer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pcst.runtime.internal.ascent.DualAscent;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Sorting;
 import org.pcst.runtime.internal.heuristic.SpanAndPrune;
@@ -28,15 +27,14 @@ final class CutSearch {
   private static final double INTEGRAL = 1e-6;
 
   /** Starting again on a reduced network pays once fixing leaves at most this share of it. */
-  private static final double RESTART_SHARE =
-      0.7;
+  private static final double RESTART_SHARE = 0.7;
 
   private static final int STRONG_CANDIDATES = 4;
   private static final int STRONG_ITERATIONS = 40;
 
   private final Network network;
   private final Search search;
-  private final java.util.function.LongConsumer proved;
+  private final LongConsumer proved;
   private final Columns columns;
   private final List<Knapsack> knapsacks;
   private final CutSeparator separator;
@@ -57,8 +55,14 @@ final class CutSearch {
   private long branches;
   private long heuristicRuns;
 
-    /** Starts from these quota prices. Each better bound is passed to {@code proved}. */
-  CutSearch(Columns columns, Rules rules, double[] prices, Search search, LinearProgram.Factory engine, java.util.function.LongConsumer proved) {
+  /** Starts from these quota prices. Each better bound is passed to {@code proved}. */
+  CutSearch(
+      Columns columns,
+      Rules rules,
+      double[] prices,
+      Search search,
+      LinearProgram.Factory engine,
+      LongConsumer proved) {
     this.columns = columns;
     this.rules = rules;
     this.search = search;
@@ -69,7 +73,13 @@ final class CutSearch {
     separator = new CutSeparator(columns, knapsacks, search);
     pseudoCosts = new PseudoCosts(network.nodeCount());
     top = new Branch(null, (double) network.trivialBound(), 0);
-    lp = new NodeLp(columns.costs(), network.constant, FirstRows.permanent(columns, knapsacks, rules), engine, search::shouldStop);
+    lp =
+        new NodeLp(
+            columns.costs(),
+            network.constant,
+            FirstRows.permanent(columns, knapsacks, rules),
+            engine,
+            search::shouldStop);
   }
 
   /** Has the trees that the LP suggests recombined, ever less often. */
@@ -99,7 +109,10 @@ final class CutSearch {
     allowance = maxIterations;
     try (lp) {
       if (rules.inequalities()) {
-        lp.add(rules.thesis() ? FirstRows.levelCuts(columns) : FirstRows.ascentCuts(columns, prices, search));
+        lp.add(
+            rules.thesis()
+                ? FirstRows.levelCuts(columns)
+                : FirstRows.ascentCuts(columns, prices, search));
       }
       for (int v = 0; v < network.nodeCount(); v++) {
         if (network.required[v]) {
@@ -124,8 +137,6 @@ final class CutSearch {
       search.count("simplexIterations", lp.iterations());
     }
   }
-
-  
 
   /** Dives while the child is nearly as promising as the best open branch. */
   private @Nullable Branch choose(@Nullable Branch child) {
@@ -175,7 +186,9 @@ final class CutSearch {
     int stalled = 0;
     for (int round = 0; ; round++) {
       double before = branch.bound;
-      lp.solve(cutoff() + 0.01, (int) Math.max(1, Math.min(Integer.MAX_VALUE, allowance - lp.iterations())));
+      lp.solve(
+          cutoff() + 0.01,
+          (int) Math.max(1, Math.min(Integer.MAX_VALUE, allowance - lp.iterations())));
       branch.bound = Math.max(before, lp.bound());
       if (round == 0 && branch.depth > 0 && branch.distance > INTEGRAL) {
         int decision = branch.fixings.get(0);
@@ -265,15 +278,16 @@ final class CutSearch {
       wanted[v] = lp.point[v] > threshold;
     }
     Arrays.setAll(prices, q -> Math.max(0, lp.dual(q)) / knapsacks.get(q).unit);
-    Tree tree = new SpanAndPrune(network, prices, search)
-        .build(
-            columns.root,
-            wanted,
-            arc ->
-                Math.min(
-                    1,
-                    columns.onArc(lp.point, arc)
-                        + columns.onArc(lp.point, network.graph.reverse[arc])));
+    Tree tree =
+        new SpanAndPrune(network, prices, search)
+            .build(
+                columns.root,
+                wanted,
+                arc ->
+                    Math.min(
+                        1,
+                        columns.onArc(lp.point, arc)
+                            + columns.onArc(lp.point, network.graph.reverse[arc])));
     if (recombination != null) {
       recombination.receive(tree);
       if (lp.iterations() > nextRecombination && !isHopeless(lp.bound())) {

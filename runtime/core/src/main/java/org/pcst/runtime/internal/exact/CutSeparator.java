@@ -1,10 +1,9 @@
 package org.pcst.runtime.internal.exact;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
@@ -16,7 +15,6 @@ import org.pcst.runtime.internal.network.Search;
 /** Finds the rows of the strengthened directed-cut formulation that a point violates. */
 final class CutSeparator {
   static final double MIN_VIOLATION = 1e-4;
-
 
   /** Added to every capacity, so that of two nearly minimal cuts the one with fewer arcs wins. */
   private static final double PADDING = 1e-3;
@@ -99,7 +97,8 @@ final class CutSeparator {
       double wanted = point[target];
       if (flow.push(target, wanted) < wanted - MIN_VIOLATION) {
         int[] set = flow.sinkSide();
-        if (sparse.scans() < PADDED_EFFORT * graph.arcCount && sparse.push(target, wanted) < wanted - MIN_VIOLATION) {
+        if (sparse.scans() < PADDED_EFFORT * graph.arcCount
+            && sparse.push(target, wanted) < wanted - MIN_VIOLATION) {
           set = sparse.sinkSide();
         }
         sparse.reset();
@@ -113,8 +112,6 @@ final class CutSeparator {
       flow.addSource(target);
     }
   }
-
-
 
   /** Returns the nodes with a value: those that the root reaches, nearest first, then the rest. */
   private int[] supportOrder(double[] point, double[] capacity) {
@@ -139,16 +136,18 @@ final class CutSeparator {
     return order.toArray();
   }
 
-    /**
-   * Looks for sets that a quota needs and that too little enters. Granting the quota its most chosen
-   * members leaves a smaller one, in which each other member counts for more.
+  /**
+   * Looks for sets that a quota needs and that too little enters. Granting the quota its most
+   * chosen members leaves a smaller one, in which each other member counts for more.
    */
   private void quotaCuts(double[] point, MaxFlow flow, Knapsack knapsack, List<Row> rows) {
     int[] order = Sorting.range(knapsack.members.length, i -> -point[knapsack.members[i]]);
     int certain = 0;
     long granted = 0;
     int count = 0;
-    for (; count < order.length && granted + knapsack.weights[order[count]] < knapsack.demand; count++) {
+    for (;
+        count < order.length && granted + knapsack.weights[order[count]] < knapsack.demand;
+        count++) {
       granted += knapsack.weights[order[count]];
       certain += point[knapsack.members[order[count]]] > 1 - MIN_VIOLATION ? 1 : 0;
     }
@@ -176,9 +175,17 @@ final class CutSeparator {
 
   /** One unit of flow must reach the members, each of which takes its share of the demand. */
   private void shareCut(double[] point, MaxFlow flow, Knapsack knapsack, List<Row> rows) {
-    int[] chosen = IntStream.range(0, knapsack.members.length).filter(i -> point[knapsack.members[i]] > MIN_VIOLATION).toArray();
-    double[] shares = Arrays.stream(chosen).mapToDouble(i -> knapsack.share(i) * point[knapsack.members[i]]).toArray();
-    if (chosen.length <= MAX_SINKS && flow.push(Arrays.stream(chosen).map(i -> knapsack.members[i]).toArray(), shares, 1) < 1 - 10 * MIN_VIOLATION) {
+    int[] chosen =
+        IntStream.range(0, knapsack.members.length)
+            .filter(i -> point[knapsack.members[i]] > MIN_VIOLATION)
+            .toArray();
+    double[] shares =
+        Arrays.stream(chosen)
+            .mapToDouble(i -> knapsack.share(i) * point[knapsack.members[i]])
+            .toArray();
+    if (chosen.length <= MAX_SINKS
+        && flow.push(Arrays.stream(chosen).map(i -> knapsack.members[i]).toArray(), shares, 1)
+            < 1 - 10 * MIN_VIOLATION) {
       keepIfViolated(columns.cut(flow.sinkSide(), knapsack), point, rows);
     }
     flow.reset();

@@ -1,18 +1,19 @@
 package org.pcst.runtime.internal.exact;
 
-import java.util.ArrayList;
-import java.util.concurrent.CountDownLatch;
-import org.pcst.runtime.internal.Failure;
-import org.pcst.runtime.internal.lp.LinearProgram;
-import java.util.List;
-import org.pcst.runtime.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.pcst.runtime.internal.ascent.PricedAscent;
-import org.pcst.runtime.internal.reduce.Reducer;
-import org.pcst.runtime.internal.network.Search;
-import org.pcst.runtime.internal.heuristic.SpanAndPrune;
-import java.util.concurrent.TimeUnit;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.Failure;
+import org.pcst.runtime.internal.ascent.PricedAscent;
+import org.pcst.runtime.internal.heuristic.SpanAndPrune;
+import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.Reducer;
 
 /**
  * The search of {@code auto}. One thread works through the {@link Subproblem} of the whole network.
@@ -42,7 +43,13 @@ public final class ExactSolver {
     this.search = search;
     this.programs = programs;
     this.helpAfterMillis = helpAfterMillis;
-    helperCount = search.options().threads().orElseGet(() -> Math.min(DEFAULT_MAX_THREADS, Runtime.getRuntime().availableProcessors())) - 1;
+    helperCount =
+        search
+                .options()
+                .threads()
+                .orElseGet(
+                    () -> Math.min(DEFAULT_MAX_THREADS, Runtime.getRuntime().availableProcessors()))
+            - 1;
   }
 
   /** Searches a feasible network. Afterwards the search has a tree, however soon it stopped. */
@@ -52,7 +59,12 @@ public final class ExactSolver {
     int root = network.root >= 0 ? network.root : RootChoice.of(network, prices);
     new SpanAndPrune(network, prices, search).sketch(root);
     try {
-      Subproblem.whole(new Worker(search, programs, 0, helperCount == 0), network, new double[0], this::callHelp).solve();
+      Subproblem.whole(
+              new Worker(search, programs, 0, helperCount == 0),
+              network,
+              new double[0],
+              this::callHelp)
+          .solve();
     } finally {
       search.abandon();
       ended.countDown();
@@ -65,11 +77,14 @@ public final class ExactSolver {
     latest = stall;
     while (helpers.size() < Math.min(helperCount, Runtime.getRuntime().availableProcessors())) {
       Worker worker = new Worker(search, programs, helpers.size() + 1, true);
-      Thread thread = new Thread(() -> {
-        if (!failure.guard(() -> help(worker))) {
-          search.abandon();
-        }
-      }, "pcst-helper");
+      Thread thread =
+          new Thread(
+              () -> {
+                if (!failure.guard(() -> help(worker))) {
+                  search.abandon();
+                }
+              },
+              "pcst-helper");
       thread.setDaemon(true);
       helpers.add(thread);
       thread.start();

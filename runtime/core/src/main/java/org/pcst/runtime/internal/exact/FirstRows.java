@@ -2,12 +2,12 @@ package org.pcst.runtime.internal.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pcst.runtime.internal.ascent.DualAscent;
 import org.pcst.runtime.internal.graph.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.lp.Row;
+import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 
 /** The rows that a branch-and-cut starts from. */
@@ -26,7 +26,10 @@ final class FirstRows {
     for (int v = 0; v < graph.nodeCount; v++) {
       if (v != columns.root) {
         // Without its equation, a path could cross a node and not pay its cost.
-        rows.add(rules.inequalities() || network.prize[v] < 0 ? columns.inDegree(v) : columns.cut(new int[] {v}, v));
+        rows.add(
+            rules.inequalities() || network.prize[v] < 0
+                ? columns.inDegree(v)
+                : columns.cut(new int[] {v}, v));
       }
     }
     for (int arc = 0; arc < graph.arcCount && rules.thesis() && rules.fixing(); arc++) {
@@ -49,13 +52,14 @@ final class FirstRows {
     DualAscent ascent = new DualAscent(columns.network, columns.root, search);
     // One allowance for the nodes' cuts, and one for those around the root.
     long[] room = {(long) SEED_DENSITY * columns.count, columns.count};
-    ascent.listen((inside, payer) -> {
-      if (payer < 0 ? room[1] > 0 : inside.size() > 1 && room[0] > 0) {
-        Row cut = columns.cut(inside.toArray(), payer);
-        room[payer < 0 ? 1 : 0] -= cut.columns.length;
-        cuts.add(cut);
-      }
-    });
+    ascent.listen(
+        (inside, payer) -> {
+          if (payer < 0 ? room[1] > 0 : inside.size() > 1 && room[0] > 0) {
+            Row cut = columns.cut(inside.toArray(), payer);
+            room[payer < 0 ? 1 : 0] -= cut.columns.length;
+            cuts.add(cut);
+          }
+        });
     ascent.run(prices);
     return cuts;
   }

@@ -1,8 +1,7 @@
 package org.pcst.runtime.internal.exact;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pcst.runtime.internal.lp.Row;
 import org.pcst.runtime.internal.network.Quotas;
 
@@ -37,7 +36,11 @@ final class Knapsack {
     }
     long most = missing;
     int[] kept = IntStream.range(0, rest.length).filter(i -> rest[i] > 0).toArray();
-    return new Knapsack(new Quotas.Row(Arrays.stream(kept).map(i -> members[i]).toArray(), Arrays.stream(kept).mapToLong(i -> Math.min(most, rest[i])).toArray(), most));
+    return new Knapsack(
+        new Quotas.Row(
+            Arrays.stream(kept).map(i -> members[i]).toArray(),
+            Arrays.stream(kept).mapToLong(i -> Math.min(most, rest[i])).toArray(),
+            most));
   }
 
   /** Returns a member's share of the demand, rounded up. */

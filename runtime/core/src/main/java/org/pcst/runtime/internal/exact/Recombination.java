@@ -4,15 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pcst.runtime.internal.network.Network;
-import org.pcst.runtime.internal.reduce.ReducedCosts;
-import org.pcst.runtime.internal.ascent.Saturation;
-import org.pcst.runtime.internal.network.Search;
-import org.pcst.runtime.internal.heuristic.SpanAndPrune;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.pcst.runtime.internal.ascent.Saturation;
+import org.pcst.runtime.internal.heuristic.SpanAndPrune;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
 import org.pcst.runtime.internal.reduce.Workspace;
 
 /**
@@ -46,11 +46,16 @@ final class Recombination {
     network = certificates.get(0).network;
   }
 
-  /** Runs rounds before branch-and-cut. Returns whether the gap has narrowed enough to fix again. */
+  /**
+   * Runs rounds before branch-and-cut. Returns whether the gap has narrowed enough to fix again.
+   */
   boolean run() {
     long before = search.best();
     long bound = certificates.get(0).wholeBound();
-    int patience = network.size() < MIN_SIZE || !worker.recombines ? 0 : network.size() < HUGE ? 1 : worker.leads ? 4 : 30;
+    int patience =
+        network.size() < MIN_SIZE || !worker.recombines
+            ? 0
+            : network.size() < HUGE ? 1 : worker.leads ? 4 : 30;
     for (int failures = 0; failures < patience && bound < search.best() && !search.shouldStop(); ) {
       failures = round() ? 0 : failures + 1;
     }
@@ -98,13 +103,16 @@ final class Recombination {
   private Tree perturbed(int root, boolean[] best) {
     SplittableRandom random = worker.random;
     ReducedCosts costs = certificates.get(random.nextInt(certificates.size()));
-    boolean[] wanted = random.nextBoolean() ? best.clone() : Saturation.tree(costs, prices).contains;
+    boolean[] wanted =
+        random.nextBoolean() ? best.clone() : Saturation.tree(costs, prices).contains;
     double kept = random.nextDouble(0.3, 1);
     for (int v = 0; v < wanted.length; v++) {
       wanted[v] &= network.isValuable(v) && random.nextDouble() < kept;
     }
     double trust = random.nextDouble(0.7);
-    double[] shaken = Arrays.stream(prices).map(price -> price * random.nextDouble(0.8, 1.2)).toArray();
-    return new SpanAndPrune(network, shaken, search).build(root, wanted, arc -> (costs.ofArc[arc] == 0 ? trust : 0) + random.nextDouble(0.3));
+    double[] shaken =
+        Arrays.stream(prices).map(price -> price * random.nextDouble(0.8, 1.2)).toArray();
+    return new SpanAndPrune(network, shaken, search)
+        .build(root, wanted, arc -> (costs.ofArc[arc] == 0 ? trust : 0) + random.nextDouble(0.3));
   }
 }

@@ -1,31 +1,29 @@
 package org.pcst.runtime.internal.exact;
 
-import org.pcst.runtime.internal.network.Tree;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pcst.runtime.internal.network.Network;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.ascent.PricedAscent;
-import org.pcst.runtime.internal.reduce.ReducedCosts;
-import org.pcst.runtime.internal.reduce.Reducer;
 import org.pcst.runtime.internal.ascent.Saturation;
-import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.graph.Sorting;
 import org.pcst.runtime.internal.heuristic.SpanAndPrune;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.network.Tree;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
+import org.pcst.runtime.internal.reduce.Reducer;
 import org.pcst.runtime.internal.reduce.Workspace;
-
-import java.util.function.LongConsumer;
 
 /**
  * A part of the search space. It is shrunk, bounded by dual ascent, given a tree from the reduced
- * costs, and shrunk again by the gap. When that stalls it picks a root if it has none, and otherwise
- * goes to branch-and-cut.
+ * costs, and shrunk again by the gap. When that stalls it picks a root if it has none, and
+ * otherwise goes to branch-and-cut.
  */
 final class Subproblem {
   /** A network that holds every better tree, on which dual ascent has stalled. */
@@ -41,13 +39,16 @@ final class Subproblem {
   private final Search search;
   private final LongConsumer proved;
   private Consumer<Stall> stalls = stall -> {};
+
   /** The simplex iterations that it may use: limited only where it is solved for a tree alone. */
   private long allowance = Long.MAX_VALUE;
+
   private @Nullable Network network;
   private long bound;
   private double[] prices;
 
-  private Subproblem(Worker worker, Workspace work, long bound, double[] prices, LongConsumer proved) {
+  private Subproblem(
+      Worker worker, Workspace work, long bound, double[] prices, LongConsumer proved) {
     this.worker = worker;
     this.bound = bound;
     this.prices = prices;
@@ -58,7 +59,13 @@ final class Subproblem {
 
   /** Returns the subproblem of a network that holds every better tree, so that its bounds count. */
   static Subproblem whole(Worker worker, Network network, double[] prices, Consumer<Stall> stalls) {
-    Subproblem whole = new Subproblem(worker, new Workspace(network), worker.search.bound(), prices, worker.search::raiseBound);
+    Subproblem whole =
+        new Subproblem(
+            worker,
+            new Workspace(network),
+            worker.search.bound(),
+            prices,
+            worker.search::raiseBound);
     whole.stalls = stalls;
     return whole;
   }
@@ -93,7 +100,10 @@ final class Subproblem {
       costs.fix(work, known);
     }
     Network smaller = Reducer.reduce(work, search);
-    if (smaller == null || search.shouldStop() || smaller.size() < (1 - PROGRESS) * current.size() || (current.root < 0 && smaller.root >= 0)) {
+    if (smaller == null
+        || search.shouldStop()
+        || smaller.size() < (1 - PROGRESS) * current.size()
+        || (current.root < 0 && smaller.root >= 0)) {
       return smaller;
     }
     stalls.accept(new Stall(current, prices.clone()));
@@ -106,12 +116,15 @@ final class Subproblem {
     if (allowance == Long.MAX_VALUE && (recombination.run() || search.shouldStop())) {
       return smaller;
     }
-    return cut(Collections.max(certificates, Comparator.comparingLong(costs -> costs.bound)), recombination);
+    return cut(
+        Collections.max(certificates, Comparator.comparingLong(costs -> costs.bound)),
+        recombination);
   }
 
   private @Nullable Network cut(ReducedCosts costs, Recombination recombination) {
     Columns columns = new Columns(costs.network, costs.root, costs.usableArcs(search.best()), true);
-    CutSearch cuts = new CutSearch(columns, Rules.AUTO, prices, search, worker.programs, this::raise);
+    CutSearch cuts =
+        new CutSearch(columns, Rules.AUTO, prices, search, worker.programs, this::raise);
     if (allowance == Long.MAX_VALUE) {
       cuts.shareTreesWith(recombination);
     }
@@ -126,7 +139,8 @@ final class Subproblem {
     prices = fresh ? PricedAscent.typicalPrices(current) : prices;
     List<ReducedCosts> certificates = new ArrayList<>();
     for (int root : roots(current)) {
-      PricedAscent ascent = new PricedAscent(current, root, search, prices, fresh ? 0.4 : 0.05, this::raise);
+      PricedAscent ascent =
+          new PricedAscent(current, root, search, prices, fresh ? 0.4 : 0.05, this::raise);
       ReducedCosts costs = ascent.optimize(!certificates.isEmpty() ? 1 : fresh ? 30 : 10);
       search.count("ascents", 1);
       prices = ascent.bestPrices();
@@ -147,14 +161,25 @@ final class Subproblem {
   }
 
   private Tree buildTree(ReducedCosts costs) {
-    return new SpanAndPrune(costs.network, prices, search).build(Saturation.rootOf(costs), Saturation.tree(costs, prices).contains, arc -> costs.ofArc[arc] == 0 ? 0.9 : 0);
+    return new SpanAndPrune(costs.network, prices, search)
+        .build(
+            Saturation.rootOf(costs),
+            Saturation.tree(costs, prices).contains,
+            arc -> costs.ofArc[arc] == 0 ? 0.9 : 0);
   }
 
   private int[] roots(Network current) {
-    int[] others = IntStream.range(0, current.nodeCount()).filter(v -> current.required[v] && v != current.root).toArray();
+    int[] others =
+        IntStream.range(0, current.nodeCount())
+            .filter(v -> current.required[v] && v != current.root)
+            .toArray();
     int[] shuffled = Sorting.by(others, v -> worker.random.nextDouble());
     IntStream usual = IntStream.of(current.root);
-    return (worker.leads ? IntStream.concat(usual, Arrays.stream(shuffled)) : IntStream.concat(Arrays.stream(shuffled), usual)).limit(ROOTS_PER_ROUND).toArray();
+    return (worker.leads
+            ? IntStream.concat(usual, Arrays.stream(shuffled))
+            : IntStream.concat(Arrays.stream(shuffled), usual))
+        .limit(ROOTS_PER_ROUND)
+        .toArray();
   }
 
   /** Solves for the trees that hold a promising node, and returns the network without it. */

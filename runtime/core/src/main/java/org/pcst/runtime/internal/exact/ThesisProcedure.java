@@ -1,17 +1,15 @@
 package org.pcst.runtime.internal.exact;
 
 import java.util.function.IntUnaryOperator;
-
-import org.pcst.runtime.internal.Decimals;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.ascent.PricedAscent;
 import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
 import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.pcst.runtime.internal.ascent.PricedAscent;
-import org.pcst.runtime.internal.reduce.Reducer;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.Reducer;
 import org.pcst.runtime.internal.reduce.Workspace;
 
 /** The seven steps of section 5.4 of the thesis. Without a root, steps 4 to 6 run for each. */
@@ -21,7 +19,8 @@ public final class ThesisProcedure {
   private final Rules rules;
   private boolean reported;
 
-  public ThesisProcedure(Search search, LinearProgram.Factory programs, boolean inequalities, boolean reductions) {
+  public ThesisProcedure(
+      Search search, LinearProgram.Factory programs, boolean inequalities, boolean reductions) {
     this.search = search;
     this.programs = programs;
     rules = new Rules(inequalities, reductions, true);
@@ -66,7 +65,14 @@ public final class ThesisProcedure {
       usable[arc] = network.graph.head[arc] != network.root;
     }
     Columns columns = new Columns(network, network.root, usable, rules.inequalities());
-    CutSearch cuts = new CutSearch(columns, rules, PricedAscent.typicalPrices(network), search, programs, bound -> search.raiseBound(Math.min(bound, elsewhere)));
+    CutSearch cuts =
+        new CutSearch(
+            columns,
+            rules,
+            PricedAscent.typicalPrices(network),
+            search,
+            programs,
+            bound -> search.raiseBound(Math.min(bound, elsewhere)));
     cuts.run(Long.MAX_VALUE);
     if (!reported) {
       reported = true;
@@ -78,13 +84,24 @@ public final class ThesisProcedure {
   private void report(Columns columns, byte[] fixed) {
     Network original = search.original();
     int nodes = columns.graph.nodeCount;
-    int allArcs = original.graph.arcCount - (original.root < 0 ? 0 : original.graph.degree(original.root));
-    IntUnaryOperator nodesAt = value -> (int) IntStream.range(0, nodes).filter(j -> fixed[j] == value).count();
-    IntUnaryOperator arcsAt = value -> (int) IntStream.range(nodes, fixed.length).filter(j -> fixed[j] == value).count();
-    long requiredBefore = IntStream.range(0, original.nodeCount()).filter(v -> original.required[v]).count();
-    search.record("arcsRemovedPercent", Decimals.percent(allArcs - (fixed.length - nodes) + arcsAt.applyAsInt(0), allArcs));
+    int allArcs =
+        original.graph.arcCount - (original.root < 0 ? 0 : original.graph.degree(original.root));
+    IntUnaryOperator nodesAt =
+        value -> (int) IntStream.range(0, nodes).filter(j -> fixed[j] == value).count();
+    IntUnaryOperator arcsAt =
+        value -> (int) IntStream.range(nodes, fixed.length).filter(j -> fixed[j] == value).count();
+    long requiredBefore =
+        IntStream.range(0, original.nodeCount()).filter(v -> original.required[v]).count();
+    search.record(
+        "arcsRemovedPercent",
+        Decimals.percent(allArcs - (fixed.length - nodes) + arcsAt.applyAsInt(0), allArcs));
     search.record("arcsFixedPercent", Decimals.percent(arcsAt.applyAsInt(1), allArcs));
-    search.record("nodesRemovedPercent", Decimals.percent(original.nodeCount() - nodes + nodesAt.applyAsInt(0), original.nodeCount()));
-    search.record("nodesFixedPercent", Decimals.percent(nodesAt.applyAsInt(1) - requiredBefore, original.nodeCount()));
+    search.record(
+        "nodesRemovedPercent",
+        Decimals.percent(
+            original.nodeCount() - nodes + nodesAt.applyAsInt(0), original.nodeCount()));
+    search.record(
+        "nodesFixedPercent",
+        Decimals.percent(nodesAt.applyAsInt(1) - requiredBefore, original.nodeCount()));
   }
 }

@@ -1,16 +1,18 @@
 package org.pcst.runtime.internal.exact;
 
+import java.util.SplittableRandom;
 import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.Search;
-import java.util.SplittableRandom;
 
 /** What one thread of the search works with. */
 final class Worker {
   final Search search;
   final LinearProgram.Factory programs;
   final SplittableRandom random;
+
   /** Whether this is the thread that started the search. */
   final boolean leads;
+
   /** Whether it spends time on recombination; a leader with helpers leaves most of that to them. */
   final boolean recombines;
 

@@ -1,8 +1,7 @@
 package org.pcst.runtime.internal.graph;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * An undirected graph in compressed rows. Each edge is two arcs; those that leave {@code v} are

@@ -2,17 +2,17 @@ package org.pcst.runtime.internal.heuristic;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.pcst.runtime.internal.graph.Graph;
 import java.util.HashSet;
-import org.pcst.runtime.internal.graph.IntList;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.graph.Sorting;
+import org.pcst.runtime.internal.graph.UnionFind;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
-import java.util.Set;
-import org.pcst.runtime.internal.graph.Sorting;
 import org.pcst.runtime.internal.network.Tree;
-import org.pcst.runtime.internal.graph.UnionFind;
 
 /** Spans each component at least cost, prunes it as well as it can, and offers the result. */
 public final class ForestPruner {
@@ -36,7 +36,8 @@ public final class ForestPruner {
     UnionFind components = new UnionFind(graph.nodeCount);
     forest = new BitSet();
     for (int edge : Sorting.range(graph.edgeCount, weight)) {
-      forest.set(edge, components.union(graph.head[graph.arcOf[edge]], graph.tail(graph.arcOf[edge])));
+      forest.set(
+          edge, components.union(graph.head[graph.arcOf[edge]], graph.tail(graph.arcOf[edge])));
     }
     if (!tried.add(forest)) {
       return;
@@ -52,12 +53,17 @@ public final class ForestPruner {
     IntStream.range(0, graph.nodeCount).filter(v -> components.find(v) == v).forEach(open::add);
     while (!open.isEmpty() && (search.best() == Search.INFINITY || !search.isLimitReached())) {
       Tree piece = hang(open.pop(), removed);
-      if (piece.isFeasible() && network.constant - Arrays.stream(piece.order).mapToLong(v -> Math.max(0, network.prize[v])).sum() < search.best()) {
+      if (piece.isFeasible()
+          && network.constant
+                  - Arrays.stream(piece.order).mapToLong(v -> Math.max(0, network.prize[v])).sum()
+              < search.best()) {
         int centre = centroid(piece);
         Tree hung = hang(centre, removed);
         prune(hung);
         removed[centre] = true;
-        Arrays.stream(hung.order).filter(v -> v != centre && hung.parent(v) == centre).forEach(open::add);
+        Arrays.stream(hung.order)
+            .filter(v -> v != centre && hung.parent(v) == centre)
+            .forEach(open::add);
       }
     }
   }
@@ -67,16 +73,19 @@ public final class ForestPruner {
     Pruner pruner = new Pruner(tree, tree.contains, beam, search::isLimitReached);
     Tree pruned = pruner.prune();
     // One pass settles one quota; with several, a later choice may free an earlier one.
-    for (long before = tree.cost; network.quotas.count() > 1 && pruned.cost < before && !search.isLimitReached(); ) {
+    for (long before = tree.cost;
+        network.quotas.count() > 1 && pruned.cost < before && !search.isLimitReached(); ) {
       before = pruned.cost;
       search.offer(pruned);
       pruned = new Pruner(tree, pruned.contains, beam, search::isLimitReached).prune();
     }
     search.offer(pruned);
     if (network.quotas.count() > 1) {
-      search.note("with several quotas, trees were pruned for one quota at a time, which need not be optimal");
+      search.note(
+          "with several quotas, trees were pruned for one quota at a time, which need not be optimal");
     } else if (!pruner.isExact()) {
-      search.note("exact pruning needed too many states or too much time, so a beam search pruned instead");
+      search.note(
+          "exact pruning needed too many states or too much time, so a beam search pruned instead");
     }
   }
 

@@ -1,7 +1,6 @@
 package org.pcst.runtime.internal.heuristic;
 
 import java.util.function.BooleanSupplier;
-
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Tree;

@@ -1,10 +1,8 @@
 package org.pcst.runtime.internal.heuristic;
 
-import java.util.stream.IntStream;
-
-import java.util.function.BooleanSupplier;
-
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.IntList;
 
@@ -87,7 +85,12 @@ public final class TreeKnapsack {
       openBefore[i + 1] = openBefore[i] + (possible[i] && !taken[i] ? 1 : 0);
     }
     int[] open = IntStream.range(0, count).filter(i -> openBefore[i + 1] > openBefore[i]).toArray();
-    TreeKnapsack core = new TreeKnapsack(Arrays.stream(open).mapToLong(i -> cost[i]).toArray(), Arrays.stream(open).mapToLong(i -> weight[i]).toArray(), Arrays.stream(open).map(i -> openBefore[after[i]]).toArray(), missing);
+    TreeKnapsack core =
+        new TreeKnapsack(
+            Arrays.stream(open).mapToLong(i -> cost[i]).toArray(),
+            Arrays.stream(open).mapToLong(i -> weight[i]).toArray(),
+            Arrays.stream(open).map(i -> openBefore[after[i]]).toArray(),
+            missing);
     core.narrows = false;
     boolean[] chosen = core.solve(Math.max(8, CORE_STATES / Math.max(1, open.length)), stop);
     for (int i = 0; i < open.length; i++) {

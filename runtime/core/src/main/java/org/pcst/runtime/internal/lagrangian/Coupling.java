@@ -1,8 +1,8 @@
 package org.pcst.runtime.internal.lagrangian;
 
 import java.util.Arrays;
-import org.pcst.runtime.internal.graph.Graph;
 import java.util.stream.IntStream;
+import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Quotas;
 
@@ -23,7 +23,9 @@ abstract class Coupling {
 
   abstract boolean isNonNegative();
 
-  /** Adds the multipliers from {@code first} on to the tree's costs. Returns its part of the value. */
+  /**
+   * Adds the multipliers from {@code first} on to the tree's costs. Returns its part of the value.
+   */
   abstract double price(double[] point, int first, SpanningSubproblem tree);
 
   /** Writes the subgradient, once the tree is solved. */
@@ -47,8 +49,16 @@ abstract class Coupling {
     PricedQuotas(SpanningModel model) {
       super(model);
       quotas = model.quotas.toArray(Lowering.WrittenQuota[]::new);
-      unit = Arrays.stream(quotas).mapToDouble(quota -> Arrays.stream(quota.weights).filter(weight -> weight > 0).average().orElse(1)).toArray();
-      slack = Arrays.stream(quotas).mapToDouble(quota -> Math.max(0, Arrays.stream(quota.weights).sum() - quota.demand)).toArray();
+      unit =
+          Arrays.stream(quotas)
+              .mapToDouble(
+                  quota ->
+                      Arrays.stream(quota.weights).filter(weight -> weight > 0).average().orElse(1))
+              .toArray();
+      slack =
+          Arrays.stream(quotas)
+              .mapToDouble(quota -> Math.max(0, Arrays.stream(quota.weights).sum() - quota.demand))
+              .toArray();
     }
 
     @Override
@@ -92,7 +102,10 @@ abstract class Coupling {
 
     PricedEdges(SpanningModel model) {
       super(model);
-      arcs = IntStream.range(0, graph.arcCount).filter(arc -> model.skippable[graph.head[arc]]).toArray();
+      arcs =
+          IntStream.range(0, graph.arcCount)
+              .filter(arc -> model.skippable[graph.head[arc]])
+              .toArray();
     }
 
     @Override
@@ -119,7 +132,8 @@ abstract class Coupling {
     @Override
     void measure(double[] subgradient, int first, SpanningSubproblem tree) {
       for (int i = 0; i < arcs.length; i++) {
-        subgradient[first + i] = bit(tree.usesEdge[graph.edgeOf[arcs[i]]]) + bit(tree.skips[graph.head[arcs[i]]]) - 1;
+        subgradient[first + i] =
+            bit(tree.usesEdge[graph.edgeOf[arcs[i]]]) + bit(tree.skips[graph.head[arcs[i]]]) - 1;
       }
     }
   }
@@ -164,7 +178,13 @@ abstract class Coupling {
     @Override
     double priceOfForcing(int edge) {
       int arc = graph.arcOf[edge];
-      int[] ends = IntStream.range(0, size()).filter(i -> knapsack.members[i] == graph.head[arc] || knapsack.members[i] == graph.tail(arc)).toArray();
+      int[] ends =
+          IntStream.range(0, size())
+              .filter(
+                  i ->
+                      knapsack.members[i] == graph.head[arc]
+                          || knapsack.members[i] == graph.tail(arc))
+              .toArray();
       if (ends.length == 0) {
         return 0;
       }
@@ -214,7 +234,8 @@ abstract class Coupling {
         subgradient[first + v] = bit(tree.skips[v]) - bit(stableSet.skips[v]);
       }
       for (int e = 0; e < graph.edgeCount; e++) {
-        subgradient[first + graph.nodeCount + e] = bit(tree.usesEdge[e]) - bit(stableSet.usesEdge(e));
+        subgradient[first + graph.nodeCount + e] =
+            bit(tree.usesEdge[e]) - bit(stableSet.usesEdge(e));
       }
     }
 

@@ -17,8 +17,10 @@ final class KnapsackSubproblem {
 
   final int[] members;
   final double[] value;
+
   /** By member: 1 if it is spared, 0 if not, and a fraction only in an LP optimum. */
   final double[] spared;
+
   long inexactSolves;
 
   private final long[] weight;
@@ -108,7 +110,11 @@ final class KnapsackSubproblem {
       }
       boolean adding = below < 0 || (above < count && above - breakItem <= breakItem - below);
       int item = order[adding ? above++ : below--];
-      expand(item, adding ? 1 : -1, above < count ? ratio(order[above]) : 0, below >= 0 ? ratio(order[below]) : Double.POSITIVE_INFINITY);
+      expand(
+          item,
+          adding ? 1 : -1,
+          above < count ? ratio(order[above]) : 0,
+          below >= 0 ? ratio(order[below]) : Double.POSITIVE_INFINITY);
     }
     for (int flip = bestFlip; flip >= 0; flip = earlierFlip.get(flip)) {
       spared[flipped.get(flip)] = 1 - spared[flipped.get(flip)];
@@ -122,7 +128,10 @@ final class KnapsackSubproblem {
     spare.size = 0;
     double dominated = Double.NEGATIVE_INFINITY;
     for (int kept = 0, moved = 0; kept < from.size || moved < from.size; ) {
-      boolean flip = kept == from.size || (moved < from.size && from.weight[moved] + sign * weight[item] < from.weight[kept]);
+      boolean flip =
+          kept == from.size
+              || (moved < from.size
+                  && from.weight[moved] + sign * weight[item] < from.weight[kept]);
       int s = flip ? moved++ : kept++;
       long load = from.weight[s] + (flip ? sign * weight[item] : 0);
       double worth = from.value[s] + (flip ? sign * value[item] : 0);
@@ -132,7 +141,9 @@ final class KnapsackSubproblem {
       dominated = worth;
       boolean wins = load <= capacity && worth > bestValue;
       bestValue = wins ? worth : bestValue;
-      boolean promising = worth + (capacity - load) * (load <= capacity ? gainRate : lossRate) > bestValue * (1 + 1e-13);
+      boolean promising =
+          worth + (capacity - load) * (load <= capacity ? gainRate : lossRate)
+              > bestValue * (1 + 1e-13);
       int record = flip && (wins || promising) ? record(item, from.flip[s]) : from.flip[s];
       bestFlip = wins ? record : bestFlip;
       if (promising) {

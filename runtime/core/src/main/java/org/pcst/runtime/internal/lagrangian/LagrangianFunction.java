@@ -3,9 +3,9 @@ package org.pcst.runtime.internal.lagrangian;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.pcst.runtime.internal.dual.DualFunction;
 import java.util.List;
 import org.pcst.runtime.Relaxation;
+import org.pcst.runtime.internal.dual.DualFunction;
 
 /** The dual function of a relaxation: a spanning tree, and how each coupling is treated. */
 final class LagrangianFunction implements DualFunction {
@@ -21,11 +21,15 @@ final class LagrangianFunction implements DualFunction {
     tree = new SpanningSubproblem(model);
     List<Coupling> parts = new ArrayList<>();
     if (relaxation == Relaxation.R2 || relaxation == Relaxation.R3) {
-      Arrays.stream(model.network.quotas.rows).forEach(quota -> parts.add(new Coupling.Knapsack(model, quota)));
+      Arrays.stream(model.network.quotas.rows)
+          .forEach(quota -> parts.add(new Coupling.Knapsack(model, quota)));
     } else {
       parts.add(new Coupling.PricedQuotas(model));
     }
-    parts.add(relaxation == Relaxation.R2 || relaxation == Relaxation.R4 ? new Coupling.StableSet(model) : new Coupling.PricedEdges(model));
+    parts.add(
+        relaxation == Relaxation.R2 || relaxation == Relaxation.R4
+            ? new Coupling.StableSet(model)
+            : new Coupling.PricedEdges(model));
     if (model.hasSpokes()) {
       parts.add(new Coupling.OneSpoke(model));
     }
@@ -69,10 +73,15 @@ final class LagrangianFunction implements DualFunction {
 
   /** Returns how much the last value rises if an edge must be used (proposition 21). */
   double priceOfForcing(int edge) {
-    return tree.priceOfForcing(edge) + Arrays.stream(couplings).mapToDouble(coupling -> coupling.priceOfForcing(edge)).sum();
+    return tree.priceOfForcing(edge)
+        + Arrays.stream(couplings).mapToDouble(coupling -> coupling.priceOfForcing(edge)).sum();
   }
 
   long inexactKnapsacks() {
-    return Arrays.stream(couplings).mapToLong(coupling -> coupling instanceof Coupling.Knapsack part ? part.knapsack.inexactSolves : 0).sum();
+    return Arrays.stream(couplings)
+        .mapToLong(
+            coupling ->
+                coupling instanceof Coupling.Knapsack part ? part.knapsack.inexactSolves : 0)
+        .sum();
   }
 }

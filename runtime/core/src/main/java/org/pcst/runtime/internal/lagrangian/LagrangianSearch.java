@@ -1,17 +1,18 @@
 package org.pcst.runtime.internal.lagrangian;
 
-import org.pcst.runtime.DualMethod;
-import org.pcst.runtime.internal.dual.DualRun;
-import org.pcst.runtime.internal.lp.Engine;
-import org.pcst.runtime.internal.heuristic.ForestPruner;
-import org.pcst.runtime.internal.lp.LinearProgram;
+import java.util.function.DoubleConsumer;
 import java.util.List;
 import java.util.Map;
-import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.DualMethod;
 import org.pcst.runtime.Relaxation;
-import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
+import org.pcst.runtime.internal.dual.DualRun;
+import org.pcst.runtime.internal.heuristic.ForestPruner;
+import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.reduce.Workspace;
 
 /** Maximizes a relaxation's dual, and prunes its spanning trees on the way. */
@@ -23,7 +24,7 @@ public final class LagrangianSearch implements DualRun.Host {
   private final LagrangianFunction function;
   private final DualRun run;
   private final ForestPruner pruner;
-  private java.util.function.DoubleConsumer listener = bound -> {};
+  private DoubleConsumer listener = bound -> {};
   private boolean stopsAtProof;
 
   public LagrangianSearch(SpanningModel model, Relaxation relaxation, Search search) {
@@ -36,7 +37,8 @@ public final class LagrangianSearch implements DualRun.Host {
 
   /** Runs HSPI on a network that holds every tree better than the search's best. */
   public static LagrangianSearch hspi(Network network, Search search) {
-    LagrangianSearch dual = new LagrangianSearch(new SpanningModel(network, List.of()), Relaxation.R2, search);
+    LagrangianSearch dual =
+        new LagrangianSearch(new SpanningModel(network, List.of()), Relaxation.R2, search);
     dual.stopsAtProof = true;
     dual.reportTo(bound -> search.raiseBound((long) Math.ceil(bound - 1e-6)));
     dual.maximize(DualMethod.SGA6, DualMethod.SGA6.constants(), Engine.lazily(Solver.HIGHS));
@@ -44,12 +46,13 @@ public final class LagrangianSearch implements DualRun.Host {
   }
 
   /** Has each better bound, in the network's units, passed on. */
-  public void reportTo(java.util.function.DoubleConsumer bounds) {
+  public void reportTo(DoubleConsumer bounds) {
     listener = bounds;
   }
 
   /** Runs a method, and returns why it ended. */
-  public Stop maximize(DualMethod method, Map<String, Double> constants, LinearProgram.Factory programs) {
+  public Stop maximize(
+      DualMethod method, Map<String, Double> constants, LinearProgram.Factory programs) {
     pruner.spanAndPrune(edge -> (double) model.network.cost[edge]);
     run.maximize(method, constants, programs, search::isLimitReached);
     function.evaluate(run.bestPoint(), new double[function.dimension()]);
@@ -58,12 +61,15 @@ public final class LagrangianSearch implements DualRun.Host {
     }
     search.count("iterations", run.iterations());
     if (function.inexactKnapsacks() > 0) {
-      search.note("some knapsacks needed too many states, so their LP bounds were used; the bound is valid but may be weaker");
+      search.note(
+          "some knapsacks needed too many states, so their LP bounds were used; the bound is valid but may be weaker");
     }
     if (run.isOptimal()) {
       return Stop.FINISHED;
     }
-    return isCloseEnough() ? Stop.GAP : search.isLimitReached() ? search.stop() : Stop.ITERATION_LIMIT;
+    return isCloseEnough()
+        ? Stop.GAP
+        : search.isLimitReached() ? search.stop() : Stop.ITERATION_LIMIT;
   }
 
   /** Returns the best bound, in the network's units. */
@@ -74,7 +80,10 @@ public final class LagrangianSearch implements DualRun.Host {
   /** After {@link #maximize}, deletes the edges that no better tree can use. */
   public void deleteHopelessEdges(Workspace work) {
     for (int edge = 0; edge < model.networkEdge.length && !search.shouldStop(); edge++) {
-      if (model.networkEdge[edge] >= 0 && Math.ceil((run.best() + function.priceOfForcing(edge) * (1 - 1e-9)) * model.scale - 1e-6) >= (double) search.best()) {
+      if (model.networkEdge[edge] >= 0
+          && Math.ceil(
+                  (run.best() + function.priceOfForcing(edge) * (1 - 1e-9)) * model.scale - 1e-6)
+              >= (double) search.best()) {
         work.deleteEdge(model.networkEdge[edge]);
       }
     }
@@ -100,7 +109,9 @@ public final class LagrangianSearch implements DualRun.Host {
 
   private boolean isCloseEnough() {
     double gap = search.options().gap();
-    return gap > 0 && search.best() - bound() <= gap * Math.max(Math.abs(bound()), (double) Math.abs(search.best()));
+    return gap > 0
+        && search.best() - bound()
+            <= gap * Math.max(Math.abs(bound()), (double) Math.abs(search.best()));
   }
 
   private void pruneCurrentTree() {

@@ -1,9 +1,9 @@
 package org.pcst.runtime.internal.lagrangian;
 
 import java.util.Arrays;
-import org.pcst.runtime.internal.graph.Graph;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Network;
 
@@ -21,13 +21,16 @@ public final class SpanningModel {
   final Network network;
   final Graph graph;
   final int root;
+
   /** By edge: the network's edge, or -1 for a spoke. */
   final int[] networkEdge;
+
   final double[] edgeCost;
   final double[] skipCost;
   final boolean[] skippable;
   final double constant;
   final double scale;
+
   /** The quotas as rows to be priced. */
   final List<Lowering.WrittenQuota> quotas;
 
@@ -38,14 +41,26 @@ public final class SpanningModel {
     int n = real.nodeCount;
     root = network.root < 0 ? n : network.root;
     int[] hops = network.root < 0 ? new int[n] : real.hopsFrom(root);
-    int[] edges = IntStream.range(0, real.edgeCount).filter(e -> hops[real.head[real.arcOf[e]]] < n).toArray();
+    int[] edges =
+        IntStream.range(0, real.edgeCount)
+            .filter(e -> hops[real.head[real.arcOf[e]]] < n)
+            .toArray();
     int[] spokes = IntStream.range(0, network.root < 0 ? n : 0).toArray();
-    graph = new Graph(Math.max(n, root + 1),
-        IntStream.concat(Arrays.stream(edges).map(e -> real.tail(real.arcOf[e])), Arrays.stream(spokes).map(v -> n)).toArray(),
-        IntStream.concat(Arrays.stream(edges).map(e -> real.head[real.arcOf[e]]), Arrays.stream(spokes)).toArray());
-    networkEdge = IntStream.concat(Arrays.stream(edges), Arrays.stream(spokes).map(v -> -1)).toArray();
+    graph =
+        new Graph(
+            Math.max(n, root + 1),
+            IntStream.concat(
+                    Arrays.stream(edges).map(e -> real.tail(real.arcOf[e])),
+                    Arrays.stream(spokes).map(v -> n))
+                .toArray(),
+            IntStream.concat(
+                    Arrays.stream(edges).map(e -> real.head[real.arcOf[e]]), Arrays.stream(spokes))
+                .toArray());
+    networkEdge =
+        IntStream.concat(Arrays.stream(edges), Arrays.stream(spokes).map(v -> -1)).toArray();
     scale = Math.max(1, (double) network.magnitude() / network.size() / TYPICAL_COST);
-    edgeCost = Arrays.stream(networkEdge).mapToDouble(e -> e < 0 ? 0 : network.cost[e] / scale).toArray();
+    edgeCost =
+        Arrays.stream(networkEdge).mapToDouble(e -> e < 0 ? 0 : network.cost[e] / scale).toArray();
     skipCost = new double[graph.nodeCount];
     skippable = new boolean[graph.nodeCount];
     for (int v = 0; v < n; v++) {

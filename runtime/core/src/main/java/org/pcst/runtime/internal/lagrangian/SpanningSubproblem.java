@@ -15,8 +15,10 @@ final class SpanningSubproblem {
   private final Graph graph;
   private final Heap heap;
   private final double[] key;
+
   /** By node: the arc that attaches it, or -1 for its skip edge. */
   private final int[] arcInto;
+
   private final int[] depth;
 
   SpanningSubproblem(SpanningModel model) {

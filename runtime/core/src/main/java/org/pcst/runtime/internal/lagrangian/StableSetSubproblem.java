@@ -6,9 +6,9 @@ import org.pcst.runtime.internal.graph.Graph;
  * The most valuable skipped nodes and edges such that no edge has a skipped end: a bipartite stable
  * set, found as a minimum cut.
  *
- * <p>Each edge divides its value between its ends, and a node absorbs up to its own value. Excess is
- * pushed towards nodes with room, in waves along shortest paths. The nodes that can still reach one
- * with room are those to skip.
+ * <p>Each edge divides its value between its ends, and a node absorbs up to its own value. Excess
+ * is pushed towards nodes with room, in waves along shortest paths. The nodes that can still reach
+ * one with room are those to skip.
  */
 final class StableSetSubproblem {
   private static final double EPSILON = 1e-12;
@@ -18,8 +18,10 @@ final class StableSetSubproblem {
   final boolean[] skips;
 
   private final Graph graph;
+
   /** By arc: the part of its edge's value that lies on its tail, and could move to its head. */
   private final double[] share;
+
   private final double[] excess;
   private final int[] level;
   private final int[] queue;
@@ -70,7 +72,9 @@ final class StableSetSubproblem {
   /** Returns the edge's reduced cost: at least this much is lost by using it. */
   double priceOfForcing(int edge) {
     int arc = graph.arcOf[edge];
-    return Math.max(0, -edgeValue[edge]) + Math.max(0, -excess[graph.head[arc]]) + Math.max(0, -excess[graph.tail(arc)]);
+    return Math.max(0, -edgeValue[edge])
+        + Math.max(0, -excess[graph.head[arc]])
+        + Math.max(0, -excess[graph.tail(arc)]);
   }
 
   /** Labels the nodes by their distance to room, and pushes. Returns whether anything moved. */

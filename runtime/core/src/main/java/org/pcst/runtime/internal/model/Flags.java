@@ -1,10 +1,9 @@
 package org.pcst.runtime.internal.model;
 
-import java.util.List;
-import org.pcst.runtime.SolveOptions;
-
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
+import org.pcst.runtime.SolveOptions;
 
 /** Reads the values of the limits on a command line. Throws IllegalArgumentException. */
 public final class Flags {
@@ -12,12 +11,18 @@ public final class Flags {
 
   private Flags() {}
 
-  /** Returns the options with one of {@link #LIMITS} set. A gap is in percent, with or without the sign. */
+  /**
+   * Returns the options with one of {@link #LIMITS} set. A gap is in percent, with or without the
+   * sign.
+   */
   public static SolveOptions apply(String limit, String text, SolveOptions options) {
     try {
       return switch (limit) {
-        case "time-limit" -> options.withTimeLimit(duration(number(text, Double.MAX_VALUE, "a number of seconds")));
-        case "gap" -> options.withGap(number(text.replaceFirst("%$", ""), 100, "a percentage from 0 to 100") / 100);
+        case "time-limit" ->
+            options.withTimeLimit(duration(number(text, Double.MAX_VALUE, "a number of seconds")));
+        case "gap" ->
+            options.withGap(
+                number(text.replaceFirst("%$", ""), 100, "a percentage from 0 to 100") / 100);
         case "threads" -> options.withThreads(whole(text, 1));
         case "seed" -> options.withSeed(whole(text, 0));
         default -> throw new IllegalArgumentException("there is no such option");
@@ -27,18 +32,10 @@ public final class Flags {
     }
   }
 
-
-
   /** Returns this many seconds; anything over 292 years is that long. */
   public static Duration duration(double seconds) {
     return Duration.ofNanos(Math.round(seconds * 1e9));
   }
-
-  
-
-
-
-
 
   private static int whole(String text, int least) {
     String expected = "a whole number from " + least;

@@ -1,7 +1,5 @@
 package org.pcst.runtime.internal.model;
 
-import org.pcst.runtime.Position;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -21,6 +19,7 @@ import org.pcst.runtime.Cluster;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Objective;
+import org.pcst.runtime.Position;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Quota;
 
@@ -106,7 +105,10 @@ public record ModelData(Problem problem, Map<String, String> places) {
               .withPenalty(readNumber(in))
               .withCost(readNumber(in));
       node = in.readBoolean() ? node.required() : node;
-      builder.node(in.readBoolean() ? node.at(new Position(in.readDouble(), in.readDouble(), in.readBoolean())) : node);
+      builder.node(
+          in.readBoolean()
+              ? node.at(new Position(in.readDouble(), in.readDouble(), in.readBoolean()))
+              : node);
       names.add(node.name());
     }
     int root = in.readInt();

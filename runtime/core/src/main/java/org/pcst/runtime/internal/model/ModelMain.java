@@ -69,7 +69,11 @@ public final class ModelMain {
       if (flag[0].equals("json")) {
         json = true;
       } else {
-        options = Flags.apply(flag[0], flag.length == 2 ? flag[1] : arguments.hasNext() ? arguments.next() : "", options);
+        options =
+            Flags.apply(
+                flag[0],
+                flag.length == 2 ? flag[1] : arguments.hasNext() ? arguments.next() : "",
+                options);
       }
     }
   }

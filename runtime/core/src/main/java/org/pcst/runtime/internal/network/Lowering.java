@@ -1,8 +1,7 @@
 package org.pcst.runtime.internal.network;
 
-import java.math.RoundingMode;
-
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +87,10 @@ public final class Lowering {
   /** Returns a fractional bound as it is; or the best cost, if only rounding parts the two. */
   public BigDecimal relaxedBound(double bound, long best) {
     boolean closed = best - bound < Math.min(0.5, 1e-6 + 1e-9 * Math.abs(bound));
-    return closed ? objective(best) : Decimals.normal(unit.multiply(BigDecimal.valueOf(bound).setScale(8, RoundingMode.HALF_UP)));
+    return closed
+        ? objective(best)
+        : Decimals.normal(
+            unit.multiply(BigDecimal.valueOf(bound).setScale(8, RoundingMode.HALF_UP)));
   }
 
   /** A quota as the problem states it: not rounded, not tightened. */
@@ -99,7 +101,10 @@ public final class Lowering {
 
     private WrittenQuota(Problem problem, Demand written) {
       members = written.members().stream().mapToInt(node -> problem.indexOf(node.name())).toArray();
-      weights = written.members().stream().mapToDouble(node -> written.quota().contributionOf(node).doubleValue()).toArray();
+      weights =
+          written.members().stream()
+              .mapToDouble(node -> written.quota().contributionOf(node).doubleValue())
+              .toArray();
       demand = written.quota().amount().doubleValue();
     }
   }

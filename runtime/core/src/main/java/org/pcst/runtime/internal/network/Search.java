@@ -1,13 +1,12 @@
 package org.pcst.runtime.internal.network;
 
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.SolveOptions;
@@ -151,7 +150,8 @@ public final class Search {
 
   /** Returns why the search ended. */
   public Stop stop() {
-    Stop reason = stop == null || (stop == Stop.GAP && options.gap() == 0) ? limits.reached() : stop;
+    Stop reason =
+        stop == null || (stop == Stop.GAP && options.gap() == 0) ? limits.reached() : stop;
     return reason == null ? Stop.FINISHED : reason;
   }
 

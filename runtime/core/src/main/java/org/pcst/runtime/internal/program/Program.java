@@ -1,7 +1,5 @@
 package org.pcst.runtime.internal.program;
 
-import org.pcst.runtime.mip.Cut;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Objective;
@@ -9,6 +7,7 @@ import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.Limits;
 import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.lp.Matrix;
+import org.pcst.runtime.mip.Cut;
 import org.pcst.runtime.mip.Instance;
 import org.pcst.runtime.mip.Mip;
 import org.pcst.runtime.mip.TreeVariables;

@@ -90,7 +90,12 @@ public final class ProgramSolver {
       }
     }
     double room = known * factor - result.bound + 1e-4 + 1e-6 * Math.abs(result.bound);
-    Arrays.setAll(fixed, position -> reduced[treeColumns[position]] > room ? 0 : reduced[treeColumns[position]] < -room ? 1 : -1);
+    Arrays.setAll(
+        fixed,
+        position ->
+            reduced[treeColumns[position]] > room
+                ? 0
+                : reduced[treeColumns[position]] < -room ? 1 : -1);
     return fixed;
   }
 

@@ -1,13 +1,10 @@
 package org.pcst.runtime.internal.report;
 
-import java.time.Duration;
-import org.pcst.runtime.internal.Watchdog;
-
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Locale;
-import java.util.Timer;
-import java.util.TimerTask;
 import org.pcst.runtime.Progress;
+import org.pcst.runtime.internal.Watchdog;
 
 /** Redraws a solve's progress on one line of a terminal, and erases it at the end. */
 final class LiveLine implements AutoCloseable {
@@ -22,7 +19,14 @@ final class LiveLine implements AutoCloseable {
   LiveLine(PrintWriter terminal) {
     this.terminal = terminal;
     // A solve that ends within one period is not drawn at all.
-    ticker = new Watchdog(() -> System.nanoTime() - start > PERIOD.toNanos(), () -> draw(String.format(Locale.ROOT, "%.1f s  %s", (System.nanoTime() - start) / 1e9, state)), PERIOD);
+    ticker =
+        new Watchdog(
+            () -> System.nanoTime() - start > PERIOD.toNanos(),
+            () ->
+                draw(
+                    String.format(
+                        Locale.ROOT, "%.1f s  %s", (System.nanoTime() - start) / 1e9, state)),
+            PERIOD);
   }
 
   void show(Progress progress) {

@@ -1,16 +1,15 @@
 package org.pcst.runtime.internal.ascent;
 
-import org.pcst.runtime.internal.network.Lowering;
-import org.pcst.runtime.Node;
-import org.pcst.runtime.Problem;
-import org.pcst.runtime.Quota;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.Quota;
+import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.reduce.ReducedCosts;
@@ -21,10 +20,23 @@ import org.pcst.testing.Networks;
 class DualAscentTest {
   @Test
   void theCutsAroundTheRootBoundAQuotaWithoutAPrice() {
-    Problem path = Problem.builder("path").root("r").node(Node.named("a").withProfit(1)).node(Node.named("b").withProfit(5)).node(Node.named("c").withProfit(5))
-        .edge("r", "a", 3).edge("a", "b", 4).edge("b", "c", 9).quota(Quota.profit(2)).build();
+    Problem path =
+        Problem.builder("path")
+            .root("r")
+            .node(Node.named("a").withProfit(1))
+            .node(Node.named("b").withProfit(5))
+            .node(Node.named("c").withProfit(5))
+            .edge("r", "a", 3)
+            .edge("a", "b", 4)
+            .edge("b", "c", 9)
+            .quota(Quota.profit(2))
+            .build();
     Network network = new Lowering(path).network();
-    assertThat(new DualAscent(network, network.root, new Networks.Case(0, network, 7).search()).run(new double[1]).wholeBound()).isEqualTo(7);
+    assertThat(
+            new DualAscent(network, network.root, new Networks.Case(0, network, 7).search())
+                .run(new double[1])
+                .wholeBound())
+        .isEqualTo(7);
   }
 
   @Test
@@ -43,7 +55,8 @@ class DualAscentTest {
               .toArray();
       DualAscent ascent = new DualAscent(network, network.root, search);
       if (random.nextBoolean()) {
-        ascent.follow(Networks.trees(network).min(Comparator.comparingLong(tree -> tree.cost)).orElseThrow());
+        ascent.follow(
+            Networks.trees(network).min(Comparator.comparingLong(tree -> tree.cost)).orElseThrow());
       }
       ReducedCosts costs = ascent.run(prices);
       assertThat(costs.wholeBound()).as("%s", test).isLessThanOrEqualTo(test.optimum());

@@ -19,7 +19,8 @@ class PrunerTest {
       boolean[] all = new boolean[network.nodeCount()];
       Arrays.fill(all, true);
       Tree whole = Tree.spanning(network, Math.max(0, network.root), all);
-      Pruner pruner = new Pruner(whole, new boolean[all.length], Integer.MAX_VALUE / 4, () -> false);
+      Pruner pruner =
+          new Pruner(whole, new boolean[all.length], Integer.MAX_VALUE / 4, () -> false);
       Tree pruned = pruner.prune();
       assertThat(pruned.isFeasible()).as("%s", test).isTrue();
       assertThat(pruner.isExact()).isEqualTo(network.quotas.count() <= 1);

@@ -1,15 +1,16 @@
 package org.pcst.runtime.internal.cplex;
 
+import java.lang.ref.Reference;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
 import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.Failure;
 import org.pcst.runtime.internal.lp.Matrix;
 import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.lp.Row;
 import org.pcst.runtime.internal.lp.RowBlock;
-import org.pcst.runtime.internal.Failure;
 
 /** One mixed-integer solve, with lazy cuts through the generic callback. */
 final class CplexMip {
@@ -46,8 +47,8 @@ final class CplexMip {
         CplexApi.CONTEXT_GLOBAL_PROGRESS
             | (task.cuts() == null ? 0 : CplexApi.CONTEXT_CANDIDATE | CplexApi.CONTEXT_RELAXATION);
     cplex.check(api.CPXcallbacksetfunc(cplex.env, cplex.problem, contexts, callback, null));
-    int code = api.CPXmipopt(cplex.env, cplex.problem);
-    java.lang.ref.Reference.reachabilityFence(callback);
+    int code;
+try { code = api.CPXmipopt(cplex.env, cplex.problem); } finally { Reference.reachabilityFence(callback); }
     failure.rethrow();
     cplex.check(code);
     return result();

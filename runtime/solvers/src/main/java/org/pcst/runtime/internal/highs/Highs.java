@@ -1,5 +1,6 @@
 package org.pcst.runtime.internal.highs;
 
+import java.lang.ref.Reference;
 import com.sun.jna.Pointer;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -108,10 +109,10 @@ final class Highs implements AutoCloseable {
 
   @Override
   public void close() {
-    HighsApi.Highs_destroy(handle);
+    try { HighsApi.Highs_destroy(handle);
     if (threads > 1) {
       HighsApi.Highs_resetGlobalScheduler(1);
-    }
-    java.lang.ref.Reference.reachabilityFence(callback);
+    } } finally {
+    Reference.reachabilityFence(callback); }
   }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.Failure;
 import org.pcst.runtime.internal.lp.Matrix;
 import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.lp.Row;
-import org.pcst.runtime.internal.Failure;
 
 /**
  * A mixed-integer solve. HiGHS takes no lazy rows, so it is run again with the cuts that its

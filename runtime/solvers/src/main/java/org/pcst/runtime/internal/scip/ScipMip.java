@@ -8,11 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.pcst.runtime.SolverException;
+import org.pcst.runtime.internal.Failure;
 import org.pcst.runtime.internal.Watchdog;
 import org.pcst.runtime.internal.lp.Matrix;
 import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
-import org.pcst.runtime.internal.Failure;
 
 /** One mixed-integer solve. Variables and rows are held as 64-bit addresses. */
 final class ScipMip implements AutoCloseable {
