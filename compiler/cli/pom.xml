@@ -13,6 +13,10 @@
   <name>PCST command line</name>
   <description>The pcst command.</description>
 
+  <properties>
+    <pcst.skipArchive>false</pcst.skipArchive>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pcst</groupId>
@@ -21,6 +25,11 @@
     <dependency>
       <groupId>org.pcst</groupId>
       <artifactId>pcst-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcst</groupId>
+      <artifactId>pcst-language-server</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -42,7 +51,66 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <configuration>
+          <useDefaultDelimiters>false</useDefaultDelimiters>
+          <delimiters>@</delimiters>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>shell-completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${pcst.skipArchive}</skip>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>-cp %classpath org.pcst.compiler.internal.cli.Main completion</commandlineArgs>
+              <outputFile>${project.build.directory}/pcst.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${pcst.skipArchive}</skipAssembly>
+              <descriptors>src/archive/assembly.xml</descriptors>
+              <finalName>pcst-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
@@ -60,6 +128,9 @@
     <!-- The launcher script's build: every jar of the command in one folder. -->
     <profile>
       <id>launcher</id>
+      <properties>
+        <pcst.skipArchive>true</pcst.skipArchive>
+      </properties>
       <build>
         <plugins>
           <plugin>

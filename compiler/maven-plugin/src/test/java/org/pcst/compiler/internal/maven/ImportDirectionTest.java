@@ -31,11 +31,11 @@ class ImportDirectionTest {
   }
 
   @Test
-  void nothingDependsOnAShell() {
+  void onlyTheCommandLineDependsOnAShell() {
     for (String shell : SHELLS) {
       noClasses()
           .that()
-          .resideOutsideOfPackage(shell)
+          .resideOutsideOfPackages(shell, "..internal.cli..")
           .should()
           .dependOnClassesThat()
           .resideInAPackage(shell)

@@ -1,0 +1,136 @@
+package org.pcst.compiler.internal.lsp;
+
+import java.util.ArrayList;
+import org.pcst.compiler.internal.check.Catalogue;
+import org.pcst.runtime.Cluster;
+import org.pcst.runtime.DualMethod;
+import java.util.function.Function;
+import org.pcst.compiler.internal.syntax.Keywords;
+import org.pcst.compiler.internal.check.Library;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.Node;
+import java.util.regex.Pattern;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.Relaxation;
+import org.pcst.runtime.Solver;
+import org.pcst.compiler.internal.source.Source;
+import java.util.stream.Stream;
+import org.pcst.runtime.internal.report.Summary;
+
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+/** What may be typed next. It judges by the text before the cursor, which seldom parses yet. */
+final class Completions {
+  private static final int MOST = 500;
+  private static final int LOOK_BACK = 1000;
+  private static final Pattern METHOD = Pattern.compile("\\b(solve\\s+with|extends)\\s+([\\w-]*)$");
+  private static final Pattern LAGRANGIAN = Pattern.compile("(?i)\\blagrangian\\s*\\(\\s*(\\w+\\s*,\\s*)?([\\w-]*)$");
+  private static final Pattern SOLVER = Pattern.compile("\\bsolve\\s+with\\s.*\\son\\s+(\\w*)$");
+  private static final Pattern TABLE = Pattern.compile("\\b(?:nodes|edges)\\s+from\\s+\"([^\"]*)\"\\s*\\{[^}]*$");
+  private static final Pattern LIST = Pattern.compile("\\bcluster\\s[^{}]*\\{[^}]*$");
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]*$");
+
+  private final Document document;
+  private final int cursor;
+  private final List<CompletionItem> items = new ArrayList<>();
+  private String typed = "";
+
+  private Completions(Document document, int cursor) {
+    this.document = document;
+    this.cursor = cursor;
+  }
+
+  static CompletionList at(Document document, Position position) {
+    Completions completions = new Completions(document, Places.offset(document.source(), position));
+    completions.collect();
+    return new CompletionList(completions.items.size() >= MOST, completions.items);
+  }
+
+  private void collect() {
+    Source source = document.source();
+    String before = source.text().substring(Math.max(0, cursor - LOOK_BACK), cursor);
+    String line = before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+    if (line.replaceAll("\"[^\"]*\"?", "").contains("//") || collectMethod(line)) {
+      return;
+    }
+    boolean inQuotes = line.chars().filter(c -> c == '"').count() % 2 == 1;
+    typed = inQuotes ? line.substring(line.lastIndexOf('"')) : WORD.matcher(line).results().findFirst().orElseThrow().group();
+    Matcher table = TABLE.matcher(before);
+    if (table.find()) {
+      document.columnsOf(table.group(1)).stream().filter(column -> !column.isEmpty()).forEach(column ->
+          offer(column, Names.quote(column).equals(column) ? column : "column(" + Names.quote(column) + ")", CompletionItemKind.Field, "column"));
+      offerNames(document.symbols().declared(Symbols.Role.PARAM).stream(), CompletionItemKind.Constant, "param");
+    } else if (LIST.matcher(before).find()) {
+      offerNodes();
+    } else if (line.strip().equals(typed)) {
+      offerNames(Keywords.starting().stream(), CompletionItemKind.Keyword, "keyword");
+    } else {
+      offerNames(document.symbols().declared(Symbols.Role.PARAM).stream(), CompletionItemKind.Constant, "param");
+      offerNames(document.symbols().declared(Symbols.Role.VARIABLE).stream(), CompletionItemKind.Variable, "var");
+      offerNames(known(Symbols.Role.CLUSTER, problem -> problem.clusters().stream().map(Cluster::name)), CompletionItemKind.Struct, "cluster");
+      offerNames(Keywords.all().stream(), CompletionItemKind.Keyword, "keyword");
+      offerNodes();
+    }
+  }
+
+  private boolean collectMethod(String line) {
+    Matcher method = METHOD.matcher(line);
+    Matcher lagrangian = LAGRANGIAN.matcher(line);
+    Matcher solver = SOLVER.matcher(line);
+    if (method.find()) {
+      typed = method.group(2);
+      boolean extending = method.group(1).equals("extends");
+      offerWords(document.symbols().declared(Symbols.Role.METHOD).stream(), "formulation");
+      offerWords(extending ? Library.BASES.stream() : Stream.empty(), "base");
+      Catalogue.methods().stream().filter(entry -> !extending || Library.FORMULATIONS.contains(entry.name()))
+          .forEach(entry -> offer(entry.name(), entry.name(), CompletionItemKind.Method, entry.description()));
+    } else if (lagrangian.find()) {
+      typed = lagrangian.group(2);
+      offerWords(lagrangian.group(1) == null ? Stream.of(Relaxation.values()).map(Relaxation::name) : Stream.of(DualMethod.values()).map(DualMethod::spelling),
+          lagrangian.group(1) == null ? "relaxation" : "dual method");
+    } else if (solver.find()) {
+      typed = solver.group(1);
+      offerWords(Stream.of(Solver.values()).map(Summary::spelling), "solver");
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void offerNodes() {
+    offerNames(known(Symbols.Role.NODE, problem -> problem.nodes().stream().map(Node::name)), CompletionItemKind.Value, "node");
+  }
+
+  private Stream<String> known(Symbols.Role role, Function<Problem, Stream<String>> loaded) {
+    return Stream.concat(document.symbols().declared(role).stream(), document.lastProblem().stream().flatMap(loaded)).distinct();
+  }
+
+  private void offerNames(Stream<String> names, CompletionItemKind kind, String detail) {
+    names.forEach(name -> offer(name, Names.quote(name), kind, detail));
+  }
+
+  private void offerWords(Stream<String> words, String detail) {
+    words.forEach(word -> offer(word, word, CompletionItemKind.Method, detail));
+  }
+
+  private void offer(String name, String spelling, CompletionItemKind kind, String detail) {
+    boolean inQuotes = typed.startsWith("\"");
+    String prefix = typed.substring(inQuotes ? 1 : 0);
+    if (items.size() < MOST && name.regionMatches(true, 0, prefix, 0, prefix.length())) {
+      // Editors close a quote as soon as it is opened.
+      int end = inQuotes && document.source().text().startsWith("\"", cursor) ? cursor + 1 : cursor;
+      CompletionItem item = new CompletionItem(name);
+      item.setKind(kind);
+      item.setDetail(detail);
+      item.setFilterText(inQuotes ? '"' + name : name);
+      item.setTextEdit(Either.forLeft(new TextEdit(Places.range(document.source().span(cursor - typed.length(), end)), spelling)));
+      items.add(item);
+    }
+  }
+}

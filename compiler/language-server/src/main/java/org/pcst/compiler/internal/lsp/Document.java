@@ -1,0 +1,99 @@
+package org.pcst.compiler.internal.lsp;
+
+import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.source.Diagnostics;
+import java.util.List;
+import java.util.Map;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.ModelCompiler;
+import org.pcst.compiler.internal.syntax.ModelParser;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.pcst.compiler.internal.check.Overrides;
+import java.nio.file.Path;
+import org.pcst.runtime.Problem;
+import java.util.Set;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.compiler.internal.data.Table;
+import org.pcst.compiler.internal.data.TableReader;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.UnaryOperator;
+
+import org.eclipse.lsp4j.Position;
+/** One version of an open model, compiled. */
+final class Document {
+  private final String uri;
+  private final Path path;
+  private final Source source;
+  private final SourceFiles.Store store;
+  private final Compilation compilation;
+  private final Optional<Problem> lastProblem;
+  private final Map<String, List<org.eclipse.lsp4j.Diagnostic>> findings;
+  private @Nullable ModelSyntax syntax;
+  private @Nullable Symbols symbols;
+
+  Document(String uri, String text, SourceFiles.Store store, @Nullable Document earlier) {
+    this.uri = uri;
+    this.store = store;
+    path = Places.path(uri);
+    source = new Source(path.toString(), path, text);
+    compilation = compile(text, null);
+    lastProblem = compilation.model().map(Model::problem).or(() -> earlier == null ? Optional.empty() : earlier.lastProblem);
+    findings = Findings.byFile(uri, compilation.diagnostics());
+  }
+
+  String uri() {
+    return uri;
+  }
+
+  Source source() {
+    return source;
+  }
+
+  Compilation compilation() {
+    return compilation;
+  }
+
+  /** Returns the problem of the latest version without errors, since half-typed text has none. */
+  Optional<Problem> lastProblem() {
+    return lastProblem;
+  }
+
+  Map<String, List<org.eclipse.lsp4j.Diagnostic>> findings() {
+    return findings;
+  }
+
+  ModelSyntax syntax() {
+    syntax = syntax == null ? new ModelParser(source, new Diagnostics()).model() : syntax;
+    return syntax;
+  }
+
+  Symbols symbols() {
+    symbols = symbols == null ? new Symbols(syntax()) : symbols;
+    return symbols;
+  }
+
+  Optional<Symbols.Mention> mentionAt(Position position) {
+    return symbols().at(Places.offset(source, position));
+  }
+
+  boolean reads(Path file) {
+    return compilation.inputs().stream().map(Path::normalize).anyMatch(file::equals);
+  }
+
+  /** Compiles another text in this one's place, or this one with another method. */
+  Compilation compile(String text, @Nullable String method) {
+    return ModelCompiler.load(path, new Overrides(Map.of(), method, null, false, UnaryOperator.identity()),
+        file -> file.equals(path) ? text.getBytes(UTF_8) : store.read(file));
+  }
+
+  /** Returns the header of a table beside the model, or nothing if it cannot be read. */
+  List<String> columnsOf(String file) {
+    Diagnostics ignored = new Diagnostics();
+    Source text = new SourceFiles(store, ignored).readBeside(source.span(0, 0), file);
+    Table table = text == null ? null : TableReader.read(text, new Table.Format('\0', '\0', 0), Set.of("id", "name", "from", "to"), ignored);
+    return table == null ? List.of() : table.header();
+  }
+}

@@ -1,0 +1,39 @@
+package org.pcst.compiler.internal.lsp;
+
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Set;
+import org.pcst.compiler.internal.source.Source;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+
+/** Copies of the built-in formulations, since an editor can open only files. */
+final class LibraryFiles {
+  private final Set<Path> written = new HashSet<>();
+  private @Nullable Path folder;
+
+  synchronized String uriOf(Source formulation) {
+    try {
+      folder = folder == null ? Files.createTempDirectory("pcst-formulations") : folder;
+      Path file = folder.resolve(Path.of(formulation.name()).getFileName());
+      if (written.add(file)) {
+        Files.writeString(file, formulation.text());
+        file.toFile().setReadOnly();
+      }
+      return file.toUri().toString();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  synchronized boolean holds(Path file) {
+    return written.contains(file);
+  }
+
+  synchronized void delete() {
+    Stream.concat(written.stream(), Stream.ofNullable(folder)).forEach(file -> file.toFile().delete());
+  }
+}

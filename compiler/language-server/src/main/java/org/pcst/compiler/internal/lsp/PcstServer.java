@@ -1,0 +1,139 @@
+package org.pcst.compiler.internal.lsp;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.OutputStream;
+
+import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+/** The server's life cycle and capabilities. */
+public final class PcstServer implements LanguageServer {
+  private final Workspace workspace = new Workspace();
+  private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+  private @Nullable LanguageClient client;
+  private boolean clientWatchesFiles;
+  private volatile boolean shutDown;
+
+  private PcstServer() {}
+
+  /** Serves until the client says {@code exit} or goes away, and returns the exit code. */
+  public static int serve(InputStream in, OutputStream out) {
+    PcstServer server = new PcstServer();
+    ExecutorService threads = Executors.newCachedThreadPool(Workspace::daemon);
+    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
+    server.client = launcher.getRemoteProxy();
+    server.workspace.publishTo(server.client::publishDiagnostics);
+    Future<Void> listening = launcher.startListening();
+    threads.execute(() -> {
+      try {
+        listening.get();
+        server.exit();
+      } catch (InterruptedException | ExecutionException e) {
+        server.exitCode.complete(1);
+      }
+    });
+    try {
+      return server.exitCode.join();
+    } finally {
+      threads.shutdown();
+      server.workspace.close();
+    }
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
+    clientWatchesFiles = Optional.ofNullable(request.getCapabilities())
+        .map(ClientCapabilities::getWorkspace)
+        .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+        .orElse(false);
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Full);
+    sync.setSave(true);
+    ServerCapabilities can = new ServerCapabilities();
+    can.setTextDocumentSync(sync);
+    can.setCompletionProvider(new CompletionOptions(false, List.of("(", "[")));
+    can.setHoverProvider(true);
+    can.setDefinitionProvider(true);
+    can.setReferencesProvider(true);
+    can.setRenameProvider(true);
+    can.setDocumentSymbolProvider(true);
+    can.setCodeActionProvider(true);
+    return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("pcst")));
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // If the client declines, saving a model rereads its data.
+  public void initialized(InitializedParams notice) {
+    if (clientWatchesFiles && client != null) {
+      Object watchers = Map.of("watchers", List.of(Map.of("globPattern", "**/*.{csv,tsv,txt,stp,gr}")));
+      client.registerCapability(new RegistrationParams(List.of(new Registration("data", "workspace/didChangeWatchedFiles", watchers))));
+    }
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    shutDown = true;
+    CompletableFuture<Object> reply = new CompletableFuture<>();
+    reply.complete(null);
+    return reply;
+  }
+
+  @Override
+  public void exit() {
+    exitCode.complete(shutDown ? 0 : 1);
+  }
+
+  @Override
+  public void setTrace(SetTraceParams notice) {}
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return new DocumentService(workspace);
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new FileEvents(workspace);
+  }
+
+  private record FileEvents(Workspace workspace) implements WorkspaceService {
+    @Override
+    public void didChangeConfiguration(DidChangeConfigurationParams notice) {}
+
+    @Override
+    public void didChangeWatchedFiles(DidChangeWatchedFilesParams notice) {
+      notice.getChanges().forEach(change -> workspace.touch(change.getUri()));
+    }
+  }
+}
