@@ -1,11 +1,11 @@
 package ilog.cplex;
 
-import java.util.stream.IntStream;
 import ilog.concert.IloException;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloRange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.lp.Row;
 

@@ -1,12 +1,12 @@
 package ilog.cplex;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import ilog.concert.IloIntVar;
 import ilog.concert.IloLinearNumExpr;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloRange;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.pcst.runtime.internal.lp.Row;
 
 /** The stand-in's expression, with its variable and its row. */

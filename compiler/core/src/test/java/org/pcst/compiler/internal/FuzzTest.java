@@ -1,26 +1,68 @@
 package org.pcst.compiler.internal;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import org.pcst.testing.Folders;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.pcst.compiler.internal.check.Overrides;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.pcst.compiler.internal.check.Overrides;
+import org.pcst.testing.Folders;
 
 /** Damaged input gives a model or an error that can be shown, and never an exception. */
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("pcst.fuzzRounds", 2000);
-  private static final List<String> PIECES = List.of("\"", "(", ")", "{", "}", "[", "]", ",", ";", "\t", "\n", "\r", " ", "-", "%", "/*", "..", ":", "=", "0", "-1", "1e400", "1e-400", "1e9999999999",
-      "2147483648", "99999999999999999999", "0.0000000001", "NaN", "é", "\uFEFF", "\uD83D\uDE00", "\\", "root", "sum", "random(", "geo(", "END", "/ 0");
-  private static final String TABLE = "Towns\nname;people;region;lon;lat\nA;1.200,5;North;9,1;36,7\n\"B; b\";30;North;9,5;36,1\nC;7;South;10;35\n";
-  private static final String TABLE_MODEL = """
+  private static final List<String> PIECES =
+      List.of(
+          "\"",
+          "(",
+          ")",
+          "{",
+          "}",
+          "[",
+          "]",
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          " ",
+          "-",
+          "%",
+          "/*",
+          "..",
+          ":",
+          "=",
+          "0",
+          "-1",
+          "1e400",
+          "1e-400",
+          "1e9999999999",
+          "2147483648",
+          "99999999999999999999",
+          "0.0000000001",
+          "NaN",
+          "é",
+          "\uFEFF",
+          "\uD83D\uDE00",
+          "\\",
+          "root",
+          "sum",
+          "random(",
+          "geo(",
+          "END",
+          "/ 0");
+  private static final String TABLE =
+      "Towns\nname;people;region;lon;lat\nA;1.200,5;North;9,1;36,7\n\"B; b\";30;North;9,5;36,1\nC;7;South;10;35\n";
+  private static final String TABLE_MODEL =
+      """
       param unit = 10
       nodes from "t.csv" { id = name, profit = ceil(people / unit), cluster = region, at = geo(lon, lat) }
       edges nearest 2 cost round(distance)
@@ -32,8 +74,11 @@ class FuzzTest {
 
   @Test
   void models() throws IOException {
-    List<String> seeds = new ArrayList<>(List.of(TABLE_MODEL, Files.readString(Models.resource("cases/valley.pcst"))));
-    for (Path file : Folders.list(Folders.checkout().resolve("models"), "{hop,subtree,tree,budget}*.pcst")) {
+    List<String> seeds =
+        new ArrayList<>(
+            List.of(TABLE_MODEL, Files.readString(Models.resource("cases/valley.pcst"))));
+    for (Path file :
+        Folders.list(Folders.checkout().resolve("models"), "{hop,subtree,tree,budget}*.pcst")) {
       seeds.add(Files.readString(file));
     }
     fuzz(seeds, text -> compile(text, TABLE));
@@ -41,7 +86,9 @@ class FuzzTest {
 
   @Test
   void tables() {
-    fuzz(List.of(TABLE, TABLE.replace(".", "").replace(',', '.').replace(';', ',')), text -> compile(TABLE_MODEL, text));
+    fuzz(
+        List.of(TABLE, TABLE.replace(".", "").replace(',', '.').replace(';', ',')),
+        text -> compile(TABLE_MODEL, text));
   }
 
   @Test
@@ -50,17 +97,22 @@ class FuzzTest {
   }
 
   private static Compilation compile(String model, String table) {
-    return Models.compile(Map.of("test.pcst", model.getBytes(UTF_8), "t.csv", table.getBytes(UTF_8)), Overrides.NONE);
+    return Models.compile(
+        Map.of("test.pcst", model.getBytes(UTF_8), "t.csv", table.getBytes(UTF_8)), Overrides.NONE);
   }
 
   private static void fuzz(List<String> seeds, Function<String, Compilation> compiler) {
     Random random = new Random(1);
     for (int round = 0; round < ROUNDS; round++) {
       String text = mutate(seeds.get(round % seeds.size()), random);
-      org.assertj.core.api.Assertions.assertThatCode(() -> {
-        Compilation outcome = compiler.apply(text);
-        assertThat(Models.render(outcome).contains("error[")).isEqualTo(outcome.model().isEmpty());
-      }).as("%s", text).doesNotThrowAnyException();
+      Assertions.assertThatCode(
+              () -> {
+                Compilation outcome = compiler.apply(text);
+                assertThat(Models.render(outcome).contains("error["))
+                    .isEqualTo(outcome.model().isEmpty());
+              })
+          .as("%s", text)
+          .doesNotThrowAnyException();
     }
   }
 
@@ -72,7 +124,9 @@ class FuzzTest {
       switch (random.nextInt(8)) {
         case 0 -> text.setLength(at);
         case 1, 2 -> text.delete(at, at + 1 + random.nextInt(8));
-        case 3 -> text.insert(at, seed.substring(from, Math.min(seed.length(), from + random.nextInt(30))));
+        case 3 ->
+            text.insert(
+                at, seed.substring(from, Math.min(seed.length(), from + random.nextInt(30))));
         case 4, 5 -> text.insert(at, PIECES.get(random.nextInt(PIECES.size())));
         default -> text.replace(at, at + 1, PIECES.get(random.nextInt(PIECES.size())));
       }

@@ -1,6 +1,5 @@
 package org.pcst.runtime.internal;
 
-import java.util.UUID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.UUID;
 
 /** Writes files so that a reader, or a crash, sees the old content or the new and never a part. */
 public final class AtomicFiles {

@@ -1,11 +1,11 @@
 package org.pcst.compiler.internal.cli;
 
 import org.pcst.runtime.internal.report.Console;
-
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+
 @Command(description = "Print the completion script for bash and zsh.")
 final class CompletionCommand implements Runnable {
   @Spec CommandSpec spec;

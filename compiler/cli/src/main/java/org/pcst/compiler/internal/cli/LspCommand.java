@@ -2,10 +2,12 @@ package org.pcst.compiler.internal.cli;
 
 import java.util.concurrent.Callable;
 import org.pcst.compiler.internal.lsp.PcstServer;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-@Command(description = "Serve an editor with the Language Server Protocol, on standard input and output.")
+
+@Command(
+    description =
+        "Serve an editor with the Language Server Protocol, on standard input and output.")
 final class LspCommand implements Callable<Integer> {
   @Option(names = "--stdio", hidden = true, description = "Some clients always pass this.")
   boolean stdio;

@@ -44,13 +44,16 @@ public final class Main {
     commands.put("compare", () -> new CompareCommand(console, runner));
     commands.put("verify", () -> new VerifyCommand(console));
     commands.put("methods", () -> new MethodsCommand(console));
-commands.put("init", () -> new InitCommand(console));
-commands.put("lsp", LspCommand::new);
-commands.put("completion", () -> new CompletionCommand(console));
+    commands.put("init", () -> new InitCommand(console));
+    commands.put("lsp", LspCommand::new);
+    commands.put("completion", () -> new CompletionCommand(console));
 
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is a noticeable part of a short run.
-    boolean named = arguments.length > 0 && commands.containsKey(arguments[0]) && !arguments[0].equals("completion");
+    boolean named =
+        arguments.length > 0
+            && commands.containsKey(arguments[0])
+            && !arguments[0].equals("completion");
     commands.forEach(
         (name, command) -> {
           if (!named || name.equals(arguments[0])) {

@@ -1,22 +1,24 @@
 package org.pcst.compiler.internal.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.pcst.runtime.internal.report.Console;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
 import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.pcst.runtime.internal.report.Console;
+
 /** Runs the command on the files of one folder. */
 record Cli(Path folder) {
-  static final String TRIANGLE = """
+  static final String TRIANGLE =
+      """
       param coverage = 50%
       root A
       node B profit 6 at (0, 1)
@@ -42,20 +44,35 @@ record Cli(Path folder) {
     return Files.readString(folder.resolve(name));
   }
 
-  /** Runs in this process. Words are split at spaces; one such as {@code m.pcst} is in the folder. */
+  /**
+   * Runs in this process. Words are split at spaces; one such as {@code m.pcst} is in the folder.
+   */
   Outcome run(String line) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int code = Main.run(new Console(new PrintWriter(out), new PrintWriter(err), false), null, words(line).toArray(String[]::new));
+    int code =
+        Main.run(
+            new Console(new PrintWriter(out), new PrintWriter(err), false),
+            null,
+            words(line).toArray(String[]::new));
     return new Outcome(code, relative(out), relative(err));
   }
 
   /** Starts a process of its own, which writes to {@code out.txt} and {@code err.txt}. */
   Process start(String line) throws IOException {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
     command.addAll(words(line));
-    return new ProcessBuilder(command).redirectOutput(folder.resolve("out.txt").toFile()).redirectError(folder.resolve("err.txt").toFile()).start();
+    return new ProcessBuilder(command)
+        .redirectOutput(folder.resolve("out.txt").toFile())
+        .redirectError(folder.resolve("err.txt").toFile())
+        .start();
   }
 
   static void await(Callable<Boolean> condition) throws Exception {
@@ -66,7 +83,9 @@ record Cli(Path folder) {
   }
 
   private List<String> words(String line) {
-    return Stream.of(line.split(" ", -1)).map(word -> word.matches("\\w+\\.(?!new)[a-z]+") ? folder.resolve(word).toString() : word).toList();
+    return Stream.of(line.split(" ", -1))
+        .map(word -> word.matches("\\w+\\.(?!new)[a-z]+") ? folder.resolve(word).toString() : word)
+        .toList();
   }
 
   private String relative(StringWriter text) {

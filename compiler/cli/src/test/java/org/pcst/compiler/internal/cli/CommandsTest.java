@@ -1,21 +1,23 @@
 package org.pcst.compiler.internal.cli;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.pcst.testing.ModelText;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pcst.testing.RandomProblems;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pcst.testing.ModelText;
+import org.pcst.testing.RandomProblems;
+
 class CommandsTest {
-  private static final String HOSTILE = """
+  private static final String HOSTILE =
+      """
       root "</script>"
       node "=1+1" required
       node "*/ \\\\u0022 \\" x" required
@@ -34,8 +36,19 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"solve m.pcst, 0", "check m.pcst, 0", "methods, 0", "solve bad.pcst, 1", "solve absent.pcst, 1", "solve m.pcst -Dcover=1, 1", "solve, 2", "slove m.pcst, 2",
-    "solve m.pcst --time-limit soon, 2", "solve m.pcst --output m.xyz, 2", "solve m.pcst -Dcoverage=11, 3"})
+  @CsvSource({
+    "solve m.pcst, 0",
+    "check m.pcst, 0",
+    "methods, 0",
+    "solve bad.pcst, 1",
+    "solve absent.pcst, 1",
+    "solve m.pcst -Dcover=1, 1",
+    "solve, 2",
+    "slove m.pcst, 2",
+    "solve m.pcst --time-limit soon, 2",
+    "solve m.pcst --output m.xyz, 2",
+    "solve m.pcst -Dcoverage=11, 3"
+  })
   void exitsWithItsCodeAndNoStackTrace(String line, int code) {
     Cli.Outcome outcome = cli.run(line);
     assertThat(outcome.code()).as(outcome.err()).isEqualTo(code);
@@ -45,7 +58,22 @@ class CommandsTest {
   @Test
   void jsonHasTheDocumentedFields() throws IOException {
     assertThat(cli.run("solve m.pcst --json -Dcoverage=100% --with f1-dl").json())
-        .containsAllEntriesOf(Map.of("method", "F1-DL", "status", "optimal", "stop", "finished", "objective", 5, "bound", 5, "gap", 0, "nodes", List.of("A", "B", "C")))
+        .containsAllEntriesOf(
+            Map.of(
+                "method",
+                "F1-DL",
+                "status",
+                "optimal",
+                "stop",
+                "finished",
+                "objective",
+                5,
+                "bound",
+                5,
+                "gap",
+                0,
+                "nodes",
+                List.of("A", "B", "C")))
         .containsKeys("model", "seconds", "edges", "clusters");
   }
 
@@ -76,7 +104,9 @@ class CommandsTest {
   @Test
   void geoJsonHoldsTheChosenLink() throws IOException {
     assertThat(cli.run("solve m.pcst --output tree.geojson").code()).isZero();
-    assertThat(com.fasterxml.jackson.jr.ob.JSON.std.mapFrom(cli.read("tree.geojson")).toString()).contains("FeatureCollection").containsOnlyOnce("LineString");
+    assertThat(com.fasterxml.jackson.jr.ob.JSON.std.mapFrom(cli.read("tree.geojson")).toString())
+        .contains("FeatureCollection")
+        .containsOnlyOnce("LineString");
   }
 
   @Test
@@ -107,13 +137,18 @@ class CommandsTest {
 
   @Test
   void aSweepHasARunForEachValue() {
-    assertThat(cli.run("compare m.pcst --sweep coverage=0%..100%:50% --json").out().lines().map(line -> line.replaceAll(".*\"objective\":(\\d+).*", "$1")))
+    assertThat(
+            cli.run("compare m.pcst --sweep coverage=0%..100%:50% --json")
+                .out()
+                .lines()
+                .map(line -> line.replaceAll(".*\"objective\":(\\d+).*", "$1")))
         .containsExactly("0", "3", "5");
   }
 
   @Test
   void aMethodWithArgumentsIsOneColumn() {
-    assertThat(cli.run("compare m.pcst --with auto,lagrangian(R2,SGA6) --format markdown").out()).contains("| auto ", "| lagrangian(R2,SGA6) ");
+    assertThat(cli.run("compare m.pcst --with auto,lagrangian(R2,SGA6) --format markdown").out())
+        .contains("| auto ", "| lagrangian(R2,SGA6) ");
   }
 
   @Test
@@ -133,7 +168,9 @@ class CommandsTest {
       Cli.await(() -> process.info().totalCpuDuration().orElseThrow().toSeconds() >= 4);
       process.toHandle().destroy();
       assertThat(process.waitFor()).isZero();
-      assertThat(cli.read("out.txt")).contains("\"status\":\"feasible\"", "\"stop\":\"interrupted\"").doesNotContain("\"bound\":null");
+      assertThat(cli.read("out.txt"))
+          .contains("\"status\":\"feasible\"", "\"stop\":\"interrupted\"")
+          .doesNotContain("\"bound\":null");
     } finally {
       process.destroyForcibly();
     }

@@ -1,29 +1,33 @@
 package org.pcst.compiler.internal.cli;
 
-import org.pcst.compiler.internal.check.Catalogue;
-import org.pcst.compiler.internal.source.Code;
-import java.nio.file.Files;
-import org.pcst.testing.Folders;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pcst.compiler.internal.check.Catalogue;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.testing.Folders;
 
 /** Holds the README, the manual and the ready models to the product. */
 class ManualTest {
   /** A block of {@code pcst} is a whole model. One of {@code csv NAME} is a file beside it. */
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(pcst|csv (\\S+))\n(.*?)^```");
+
   private static final Pattern EXPECTATION = Pattern.compile("// expect: (\\w+) (\\S+)");
 
   static Stream<Path> pages() {
-    return Stream.concat(Stream.of(Folders.checkout().resolve("README.md")), Folders.list(Folders.checkout().resolve("docs"), "*.md").stream());
+    return Stream.concat(
+        Stream.of(Folders.checkout().resolve("README.md")),
+        Folders.list(Folders.checkout().resolve("docs"), "*.md").stream());
   }
 
   static List<Path> models() {
@@ -32,7 +36,8 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void examplesGiveTheirAnswersAndLinksLeadSomewhere(Path page, @TempDir Path folder) throws IOException {
+  void examplesGiveTheirAnswersAndLinksLeadSomewhere(Path page, @TempDir Path folder)
+      throws IOException {
     Cli cli = new Cli(folder);
     String text = Files.readString(page);
     Matcher block = BLOCK.matcher(text);
@@ -43,7 +48,12 @@ class ManualTest {
         cli.write(block.group(2), block.group(3));
       }
     }
-    assertThat(Pattern.compile("\\]\\((?!http|#)([^)#]+)").matcher(text).results().map(link -> page.resolveSibling(link.group(1)))).allMatch(Files::exists);
+    assertThat(
+            Pattern.compile("\\]\\((?!http|#)([^)#]+)")
+                .matcher(text)
+                .results()
+                .map(link -> page.resolveSibling(link.group(1))))
+        .allMatch(Files::exists);
   }
 
   @ParameterizedTest
@@ -55,8 +65,10 @@ class ManualTest {
   @Test
   void everyCodeAndMethodIsListed() throws IOException {
     Path docs = Folders.checkout().resolve("docs");
-    assertThat(Files.readString(docs.resolve("diagnostics.md"))).contains(Stream.of(Code.values()).map(Code::id).toList());
-    assertThat(Files.readString(docs.resolve("methods.md"))).contains(Catalogue.methods().stream().map(Catalogue.Entry::name).toList());
+    assertThat(Files.readString(docs.resolve("diagnostics.md")))
+        .contains(Stream.of(Code.values()).map(Code::id).toList());
+    assertThat(Files.readString(docs.resolve("methods.md")))
+        .contains(Catalogue.methods().stream().map(Catalogue.Entry::name).toList());
   }
 
   private static void assertAnswer(Cli cli, String model) throws IOException {
@@ -65,6 +77,9 @@ class ManualTest {
     cli.write("m.pcst", model);
     Cli.Outcome outcome = cli.run("solve m.pcst --json");
     assertThat(outcome.err()).as(model).isEmpty();
-    assertThat(outcome.out()).as(model).contains("\"status\":\"" + expected.group(1) + "\"", "\"objective\":" + expected.group(2) + ",");
+    assertThat(outcome.out())
+        .as(model)
+        .contains(
+            "\"status\":\"" + expected.group(1) + "\"", "\"objective\":" + expected.group(2) + ",");
   }
 }

@@ -1,13 +1,14 @@
 package org.pcst.compiler.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.pcst.testing.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Opens the reports in a real browser. */
 class ReportTest {
@@ -16,7 +17,10 @@ class ReportTest {
   @Test
   void theMapIsDrawnAndNoNameRuns() throws Exception {
     Cli cli = new Cli(folder);
-    cli.write("m.pcst", Cli.TRIANGLE + "node \"</script><script>console.log('ran')</script>\" required at (2, 2)\nedge C -- \"</script><script>console.log('ran')</script>\" cost 1\n");
+    cli.write(
+        "m.pcst",
+        Cli.TRIANGLE
+            + "node \"</script><script>console.log('ran')</script>\" required at (2, 2)\nedge C -- \"</script><script>console.log('ran')</script>\" cost 1\n");
     assertThat(cli.run("solve m.pcst --report out.html").code()).isZero();
     assertThat(open(cli)).containsPattern("<canvas[^>]* width=\"[1-9]").contains("optimal");
   }
@@ -32,13 +36,28 @@ class ReportTest {
   /** Returns the page as its scripts left it. They must have logged nothing, not even an error. */
   private String open(Cli cli) throws Exception {
     assertThat(cli.read("out.html")).doesNotContainPattern("(src|href)=\"(https?:)?//");
-    List<String> command = new ArrayList<>(List.of(Tools.onPath("chromium", "google-chrome").toString(), "--headless", "--disable-gpu", "--disable-background-networking", "--disable-dev-shm-usage",
-        "--enable-logging=stderr", "--user-data-dir=" + folder.resolve("profile"), "--virtual-time-budget=2000", "--dump-dom", folder.resolve("out.html").toUri().toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Tools.onPath("chromium", "google-chrome").toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--disable-dev-shm-usage",
+                "--enable-logging=stderr",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--virtual-time-budget=2000",
+                "--dump-dom",
+                folder.resolve("out.html").toUri().toString()));
     if (System.getProperty("user.name").equals("root")) {
       // Chromium does not start as root otherwise.
       command.add(1, "--no-sandbox");
     }
-    Process browser = new ProcessBuilder(command).redirectOutput(folder.resolve("dom.txt").toFile()).redirectError(folder.resolve("log.txt").toFile()).start();
+    Process browser =
+        new ProcessBuilder(command)
+            .redirectOutput(folder.resolve("dom.txt").toFile())
+            .redirectError(folder.resolve("log.txt").toFile())
+            .start();
     try {
       assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
     } finally {

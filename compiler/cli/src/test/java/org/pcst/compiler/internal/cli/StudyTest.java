@@ -1,36 +1,38 @@
 package org.pcst.compiler.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pcst.runtime.Cancellation;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pcst.compiler.internal.study.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pcst.compiler.internal.study.LocalWorkers;
 import java.util.Map;
-import org.pcst.testing.ModelText;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
-import org.pcst.testing.RandomProblems;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pcst.compiler.internal.study.Inputs;
+import org.pcst.compiler.internal.study.LocalWorkers;
 import org.pcst.compiler.internal.study.ResultsFile;
 import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.Runner;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.pcst.compiler.internal.study.Task;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import org.pcst.runtime.Cancellation;
+import org.pcst.testing.ModelText;
+import org.pcst.testing.RandomProblems;
 import org.pcst.testing.Tools;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.BeforeEach;
 class StudyTest {
   private static final String STUDY = "compare m.pcst --with auto,HSP --results study.jsonl";
 
@@ -81,46 +83,74 @@ class StudyTest {
 
   @Test
   void killedAgainAndAgainItEndsWithEveryRunOnce() throws Exception {
-    String study = "compare m.pcst --with HSP,HSPI --sweep coverage=1%..100%:1% --jobs 2 --results study.jsonl";
+    String study =
+        "compare m.pcst --with HSP,HSPI --sweep coverage=1%..100%:1% --jobs 2 --results study.jsonl";
     Random random = new Random(1);
     for (int round = 0; round < 5; round++) {
       long size = results.toFile().length() + random.nextInt(12_000) - 2_000;
       Process process = cli.start(study);
-      Cli.await(() -> !process.isAlive() || (process.children().count() > 0 && results.toFile().length() > size));
+      Cli.await(
+          () ->
+              !process.isAlive()
+                  || (process.children().count() > 0 && results.toFile().length() > size));
       List<ProcessHandle> workers = process.descendants().toList();
       process.destroyForcibly().waitFor();
       Cli.await(() -> workers.stream().allMatch(worker -> worker.info().command().isEmpty()));
     }
     assertThat(cli.run(study).code()).isZero();
-    assertThat(ResultsFile.read(results)).hasSize(200).allMatch(run -> run.text("error").isEmpty()).extracting(RunRecord::fingerprint).doesNotHaveDuplicates();
+    assertThat(ResultsFile.read(results))
+        .hasSize(200)
+        .allMatch(run -> run.text("error").isEmpty())
+        .extracting(RunRecord::fingerprint)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.CsvSource({"SEGV, died", "STOP, hung"})
+  @CsvSource({"SEGV, died", "STOP, hung"})
   void aCrashOrAHangIsThatRunsResult(String signal, String reason) throws Exception {
     Path kill = Tools.onPath("sh");
     Runner.Job endless = job(cli.write("hard.pcst", ModelText.of(RandomProblems.hypercube(8))));
     Runner.Job easy = job(cli.folder().resolve("m.pcst"));
     Set<ProcessHandle> others = ProcessHandle.current().children().collect(Collectors.toSet());
-    CompletableFuture<List<RunRecord>> study = CompletableFuture.supplyAsync(() -> perform(List.of(), endless, easy));
-    Supplier<Optional<ProcessHandle>> busyWorker = () -> ProcessHandle.current().children()
-        .filter(child -> !others.contains(child) && child.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() > 1500).findFirst();
+    CompletableFuture<List<RunRecord>> study =
+        CompletableFuture.supplyAsync(() -> perform(List.of(), endless, easy));
+    Supplier<Optional<ProcessHandle>> busyWorker =
+        () ->
+            ProcessHandle.current()
+                .children()
+                .filter(
+                    child ->
+                        !others.contains(child)
+                            && child.info().totalCpuDuration().orElse(Duration.ZERO).toMillis()
+                                > 1500)
+                .findFirst();
     Cli.await(() -> busyWorker.get().isPresent());
-    new ProcessBuilder(kill.toString(), "-c", "kill -" + signal + " " + busyWorker.get().orElseThrow().pid()).start().waitFor();
+    new ProcessBuilder(
+            kill.toString(), "-c", "kill -" + signal + " " + busyWorker.get().orElseThrow().pid())
+        .start()
+        .waitFor();
     assertThat(study.get().get(0).text("error")).contains(reason);
     assertThat(study.get().get(1).text("objective")).isEqualTo("3");
   }
 
   @Test
   void runningOutOfMemoryIsThatRunsResult() throws IOException {
-    Path large = cli.write("large.pcst", IntStream.range(0, 900).mapToObj(i -> "node " + i + " at (" + i + ", 0)\n").collect(Collectors.joining()) + "edges complete cost distance\n");
+    Path large =
+        cli.write(
+            "large.pcst",
+            IntStream.range(0, 900)
+                    .mapToObj(i -> "node " + i + " at (" + i + ", 0)\n")
+                    .collect(Collectors.joining())
+                + "edges complete cost distance\n");
     assertThat(perform(List.of("-Xmx24m"), job(large), job(cli.folder().resolve("m.pcst"))))
-        .extracting(run -> run.text("error") + run.text("objective")).containsExactly("out of memory", "3");
+        .extracting(run -> run.text("error") + run.text("objective"))
+        .containsExactly("out of memory", "3");
   }
 
   private static List<RunRecord> perform(List<String> javaOptions, Runner.Job... jobs) {
     List<RunRecord> runs = new ArrayList<>();
-    new LocalWorkers(1, javaOptions, Duration.ofSeconds(6)).run(List.of(jobs), new Cancellation(), runs::add);
+    new LocalWorkers(1, javaOptions, Duration.ofSeconds(6))
+        .run(List.of(jobs), new Cancellation(), runs::add);
     return runs;
   }
 

@@ -2,7 +2,6 @@ package org.pcst.compiler.internal.algebra;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.mip.Arc;
 import org.pcst.runtime.mip.Instance;

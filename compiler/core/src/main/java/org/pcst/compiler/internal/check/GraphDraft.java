@@ -1,10 +1,10 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

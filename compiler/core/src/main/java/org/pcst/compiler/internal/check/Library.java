@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.concurrent.ConcurrentHashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -49,8 +49,7 @@ public final class Library {
   public static final List<String> BASES =
       List.of("Selection", "Directed", "Undirected", "Arborescence");
 
-  private static final Map<String, ModelSyntax> PARSED =
-      new ConcurrentHashMap<>();
+  private static final Map<String, ModelSyntax> PARSED = new ConcurrentHashMap<>();
 
   private Library() {}
 

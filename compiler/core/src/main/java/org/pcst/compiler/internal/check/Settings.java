@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.check;
 
-import java.util.function.DoubleConsumer;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;

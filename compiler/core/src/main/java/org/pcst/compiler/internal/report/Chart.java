@@ -1,10 +1,10 @@
 package org.pcst.compiler.internal.report;
 
-import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.solution;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -58,9 +59,9 @@ public final class SolutionReader {
     try {
       solution = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS).mapFrom(source.text());
     } catch (IOException e) {
+ int offset = e instanceof JsonProcessingException json && json.getLocation() != null ? (int) Math.max(0, Math.min(source.text().length(), json.getLocation().getCharOffset())) : 0;
       malformed(
-          source.span(0, 0),
-          "this is not JSON: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+          source.span(offset, offset), "the JSON is broken here");
       return;
     }
     value = Literals.number(String.valueOf(solution.get("objective")));

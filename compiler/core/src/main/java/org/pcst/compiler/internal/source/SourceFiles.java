@@ -1,7 +1,5 @@
 package org.pcst.compiler.internal.source;
 
-import java.nio.file.FileSystemException;
-import java.nio.file.FileAlreadyExistsException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -9,6 +7,8 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -118,9 +118,7 @@ public final class SourceFiles {
       return exists.getFile() + " is in the way";
     }
     String reason =
-        failure instanceof FileSystemException system
-            ? system.getReason()
-            : failure.getMessage();
+        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return Objects.requireNonNullElse(reason, "input or output failed");
   }
 

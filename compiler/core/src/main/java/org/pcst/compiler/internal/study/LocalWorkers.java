@@ -1,12 +1,12 @@
 package org.pcst.compiler.internal.study;
 
-import java.util.Queue;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
@@ -58,8 +58,7 @@ public record LocalWorkers(int count, List<String> javaOptions, Duration patienc
     failure.rethrow();
   }
 
-  private void drain(
-      Queue<Job> waiting, BooleanSupplier cancelled, Consumer<RunRecord> results) {
+  private void drain(Queue<Job> waiting, BooleanSupplier cancelled, Consumer<RunRecord> results) {
     try (WorkerProcess worker =
         new WorkerProcess(System.getProperty("java.class.path"), javaOptions, patience)) {
       for (Job job = waiting.poll();

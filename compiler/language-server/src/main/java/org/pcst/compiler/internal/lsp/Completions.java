@@ -1,38 +1,40 @@
 package org.pcst.compiler.internal.lsp;
 
 import java.util.ArrayList;
-import org.pcst.compiler.internal.check.Catalogue;
-import org.pcst.runtime.Cluster;
-import org.pcst.runtime.DualMethod;
-import java.util.function.Function;
-import org.pcst.compiler.internal.syntax.Keywords;
-import org.pcst.compiler.internal.check.Library;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
-import org.pcst.runtime.internal.Names;
-import org.pcst.runtime.Node;
 import java.util.regex.Pattern;
-import org.pcst.runtime.Problem;
-import org.pcst.runtime.Relaxation;
-import org.pcst.runtime.Solver;
-import org.pcst.compiler.internal.source.Source;
 import java.util.stream.Stream;
-import org.pcst.runtime.internal.report.Summary;
-
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.pcst.compiler.internal.check.Catalogue;
+import org.pcst.compiler.internal.check.Library;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.syntax.Keywords;
+import org.pcst.runtime.Cluster;
+import org.pcst.runtime.DualMethod;
+import org.pcst.runtime.Node;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.Relaxation;
+import org.pcst.runtime.Solver;
+import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.report.Summary;
+
 /** What may be typed next. It judges by the text before the cursor, which seldom parses yet. */
 final class Completions {
   private static final int MOST = 500;
   private static final int LOOK_BACK = 1000;
   private static final Pattern METHOD = Pattern.compile("\\b(solve\\s+with|extends)\\s+([\\w-]*)$");
-  private static final Pattern LAGRANGIAN = Pattern.compile("(?i)\\blagrangian\\s*\\(\\s*(\\w+\\s*,\\s*)?([\\w-]*)$");
+  private static final Pattern LAGRANGIAN =
+      Pattern.compile("(?i)\\blagrangian\\s*\\(\\s*(\\w+\\s*,\\s*)?([\\w-]*)$");
   private static final Pattern SOLVER = Pattern.compile("\\bsolve\\s+with\\s.*\\son\\s+(\\w*)$");
-  private static final Pattern TABLE = Pattern.compile("\\b(?:nodes|edges)\\s+from\\s+\"([^\"]*)\"\\s*\\{[^}]*$");
+  private static final Pattern TABLE =
+      Pattern.compile("\\b(?:nodes|edges)\\s+from\\s+\"([^\"]*)\"\\s*\\{[^}]*$");
   private static final Pattern LIST = Pattern.compile("\\bcluster\\s[^{}]*\\{[^}]*$");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]*$");
 
@@ -55,25 +57,50 @@ final class Completions {
   private void collect() {
     Source source = document.source();
     String before = source.text().substring(Math.max(0, cursor - LOOK_BACK), cursor);
-    String line = before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+    String line =
+        before.substring(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
     if (line.replaceAll("\"[^\"]*\"?", "").contains("//") || collectMethod(line)) {
       return;
     }
     boolean inQuotes = line.chars().filter(c -> c == '"').count() % 2 == 1;
-    typed = inQuotes ? line.substring(line.lastIndexOf('"')) : WORD.matcher(line).results().findFirst().orElseThrow().group();
+    typed =
+        inQuotes
+            ? line.substring(line.lastIndexOf('"'))
+            : WORD.matcher(line).results().findFirst().orElseThrow().group();
     Matcher table = TABLE.matcher(before);
     if (table.find()) {
-      document.columnsOf(table.group(1)).stream().filter(column -> !column.isEmpty()).forEach(column ->
-          offer(column, Names.quote(column).equals(column) ? column : "column(" + Names.quote(column) + ")", CompletionItemKind.Field, "column"));
-      offerNames(document.symbols().declared(Symbols.Role.PARAM).stream(), CompletionItemKind.Constant, "param");
+      document.columnsOf(table.group(1)).stream()
+          .filter(column -> !column.isEmpty())
+          .forEach(
+              column ->
+                  offer(
+                      column,
+                      Names.quote(column).equals(column)
+                          ? column
+                          : "column(" + Names.quote(column) + ")",
+                      CompletionItemKind.Field,
+                      "column"));
+      offerNames(
+          document.symbols().declared(Symbols.Role.PARAM).stream(),
+          CompletionItemKind.Constant,
+          "param");
     } else if (LIST.matcher(before).find()) {
       offerNodes();
     } else if (line.strip().equals(typed)) {
       offerNames(Keywords.starting().stream(), CompletionItemKind.Keyword, "keyword");
     } else {
-      offerNames(document.symbols().declared(Symbols.Role.PARAM).stream(), CompletionItemKind.Constant, "param");
-      offerNames(document.symbols().declared(Symbols.Role.VARIABLE).stream(), CompletionItemKind.Variable, "var");
-      offerNames(known(Symbols.Role.CLUSTER, problem -> problem.clusters().stream().map(Cluster::name)), CompletionItemKind.Struct, "cluster");
+      offerNames(
+          document.symbols().declared(Symbols.Role.PARAM).stream(),
+          CompletionItemKind.Constant,
+          "param");
+      offerNames(
+          document.symbols().declared(Symbols.Role.VARIABLE).stream(),
+          CompletionItemKind.Variable,
+          "var");
+      offerNames(
+          known(Symbols.Role.CLUSTER, problem -> problem.clusters().stream().map(Cluster::name)),
+          CompletionItemKind.Struct,
+          "cluster");
       offerNames(Keywords.all().stream(), CompletionItemKind.Keyword, "keyword");
       offerNodes();
     }
@@ -88,11 +115,18 @@ final class Completions {
       boolean extending = method.group(1).equals("extends");
       offerWords(document.symbols().declared(Symbols.Role.METHOD).stream(), "formulation");
       offerWords(extending ? Library.BASES.stream() : Stream.empty(), "base");
-      Catalogue.methods().stream().filter(entry -> !extending || Library.FORMULATIONS.contains(entry.name()))
-          .forEach(entry -> offer(entry.name(), entry.name(), CompletionItemKind.Method, entry.description()));
+      Catalogue.methods().stream()
+          .filter(entry -> !extending || Library.FORMULATIONS.contains(entry.name()))
+          .forEach(
+              entry ->
+                  offer(
+                      entry.name(), entry.name(), CompletionItemKind.Method, entry.description()));
     } else if (lagrangian.find()) {
       typed = lagrangian.group(2);
-      offerWords(lagrangian.group(1) == null ? Stream.of(Relaxation.values()).map(Relaxation::name) : Stream.of(DualMethod.values()).map(DualMethod::spelling),
+      offerWords(
+          lagrangian.group(1) == null
+              ? Stream.of(Relaxation.values()).map(Relaxation::name)
+              : Stream.of(DualMethod.values()).map(DualMethod::spelling),
           lagrangian.group(1) == null ? "relaxation" : "dual method");
     } else if (solver.find()) {
       typed = solver.group(1);
@@ -104,11 +138,17 @@ final class Completions {
   }
 
   private void offerNodes() {
-    offerNames(known(Symbols.Role.NODE, problem -> problem.nodes().stream().map(Node::name)), CompletionItemKind.Value, "node");
+    offerNames(
+        known(Symbols.Role.NODE, problem -> problem.nodes().stream().map(Node::name)),
+        CompletionItemKind.Value,
+        "node");
   }
 
   private Stream<String> known(Symbols.Role role, Function<Problem, Stream<String>> loaded) {
-    return Stream.concat(document.symbols().declared(role).stream(), document.lastProblem().stream().flatMap(loaded)).distinct();
+    return Stream.concat(
+            document.symbols().declared(role).stream(),
+            document.lastProblem().stream().flatMap(loaded))
+        .distinct();
   }
 
   private void offerNames(Stream<String> names, CompletionItemKind kind, String detail) {
@@ -129,7 +169,10 @@ final class Completions {
       item.setKind(kind);
       item.setDetail(detail);
       item.setFilterText(inQuotes ? '"' + name : name);
-      item.setTextEdit(Either.forLeft(new TextEdit(Places.range(document.source().span(cursor - typed.length(), end)), spelling)));
+      item.setTextEdit(
+          Either.forLeft(
+              new TextEdit(
+                  Places.range(document.source().span(cursor - typed.length(), end)), spelling)));
       items.add(item);
     }
   }

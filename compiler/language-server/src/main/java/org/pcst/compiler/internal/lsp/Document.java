@@ -1,27 +1,29 @@
 package org.pcst.compiler.internal.lsp;
 
-import org.pcst.compiler.internal.Compilation;
-import org.pcst.compiler.internal.source.Diagnostics;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.pcst.compiler.internal.check.Model;
-import org.pcst.compiler.internal.ModelCompiler;
-import org.pcst.compiler.internal.syntax.ModelParser;
-import org.pcst.compiler.internal.syntax.ModelSyntax;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pcst.compiler.internal.check.Overrides;
-import java.nio.file.Path;
-import org.pcst.runtime.Problem;
 import java.util.Set;
-import org.pcst.compiler.internal.source.Source;
-import org.pcst.compiler.internal.source.SourceFiles;
+import java.util.function.UnaryOperator;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.Position;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.ModelCompiler;
+import org.pcst.compiler.internal.check.Model;
+import org.pcst.compiler.internal.check.Overrides;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.data.TableReader;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.UnaryOperator;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.compiler.internal.syntax.ModelParser;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
+import org.pcst.runtime.Problem;
 
-import org.eclipse.lsp4j.Position;
 /** One version of an open model, compiled. */
 final class Document {
   private final String uri;
@@ -30,7 +32,7 @@ final class Document {
   private final SourceFiles.Store store;
   private final Compilation compilation;
   private final Optional<Problem> lastProblem;
-  private final Map<String, List<org.eclipse.lsp4j.Diagnostic>> findings;
+  private final Map<String, List<Diagnostic>> findings;
   private @Nullable ModelSyntax syntax;
   private @Nullable Symbols symbols;
 
@@ -40,7 +42,11 @@ final class Document {
     path = Places.path(uri);
     source = new Source(path.toString(), path, text);
     compilation = compile(text, null);
-    lastProblem = compilation.model().map(Model::problem).or(() -> earlier == null ? Optional.empty() : earlier.lastProblem);
+    lastProblem =
+        compilation
+            .model()
+            .map(Model::problem)
+            .or(() -> earlier == null ? Optional.empty() : earlier.lastProblem);
     findings = Findings.byFile(uri, compilation.diagnostics());
   }
 
@@ -61,7 +67,7 @@ final class Document {
     return lastProblem;
   }
 
-  Map<String, List<org.eclipse.lsp4j.Diagnostic>> findings() {
+  Map<String, List<Diagnostic>> findings() {
     return findings;
   }
 
@@ -85,7 +91,9 @@ final class Document {
 
   /** Compiles another text in this one's place, or this one with another method. */
   Compilation compile(String text, @Nullable String method) {
-    return ModelCompiler.load(path, new Overrides(Map.of(), method, null, false, UnaryOperator.identity()),
+    return ModelCompiler.load(
+        path,
+        new Overrides(Map.of(), method, null, false, UnaryOperator.identity()),
         file -> file.equals(path) ? text.getBytes(UTF_8) : store.read(file));
   }
 
@@ -93,7 +101,11 @@ final class Document {
   List<String> columnsOf(String file) {
     Diagnostics ignored = new Diagnostics();
     Source text = new SourceFiles(store, ignored).readBeside(source.span(0, 0), file);
-    Table table = text == null ? null : TableReader.read(text, new Table.Format('\0', '\0', 0), Set.of("id", "name", "from", "to"), ignored);
+    Table table =
+        text == null
+            ? null
+            : TableReader.read(
+                text, new Table.Format('\0', '\0', 0), Set.of("id", "name", "from", "to"), ignored);
     return table == null ? List.of() : table.header();
   }
 }

@@ -1,8 +1,7 @@
 package org.pcst.compiler.internal.lsp;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.List;
-
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -27,6 +26,7 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
+
 /** Routes each request on a document to the class that answers it. */
 final class DocumentService implements TextDocumentService {
   private final Workspace workspace;
@@ -43,7 +43,9 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public void didChange(DidChangeTextDocumentParams notice) {
-    notice.getContentChanges().forEach(change -> workspace.change(notice.getTextDocument().getUri(), change.getText()));
+    notice
+        .getContentChanges()
+        .forEach(change -> workspace.change(notice.getTextDocument().getUri(), change.getText()));
   }
 
   @Override
@@ -57,37 +59,64 @@ final class DocumentService implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Either.forRight(Completions.at(document, request.getPosition())));
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams request) {
+    return workspace.ask(
+        request.getTextDocument(),
+        document -> Either.forRight(Completions.at(document, request.getPosition())));
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Hovers.at(document, request.getPosition()).orElse(null));
+    return workspace.ask(
+        request.getTextDocument(),
+        document -> Hovers.at(document, request.getPosition()).orElse(null));
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Either.forLeft(Navigation.definition(document, request.getPosition(), workspace.library())));
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams request) {
+    return workspace.ask(
+        request.getTextDocument(),
+        document ->
+            Either.forLeft(
+                Navigation.definition(document, request.getPosition(), workspace.library())));
   }
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Navigation.references(document, request.getPosition(), request.getContext().isIncludeDeclaration()));
+    return workspace.ask(
+        request.getTextDocument(),
+        document ->
+            Navigation.references(
+                document, request.getPosition(), request.getContext().isIncludeDeclaration()));
   }
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Renaming.at(document, request.getPosition(), request.getNewName()));
+    return workspace.ask(
+        request.getTextDocument(),
+        document -> Renaming.at(document, request.getPosition(), request.getNewName()));
   }
 
   @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Outline.of(document.syntax().statements()).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams request) {
+    return workspace.ask(
+        request.getTextDocument(),
+        document ->
+            Outline.of(document.syntax().statements()).stream()
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams request) {
-    return workspace.ask(request.getTextDocument(), document -> Findings.fixes(document, request.getRange()).stream().map(Either::<Command, CodeAction>forRight).toList());
+    return workspace.ask(
+        request.getTextDocument(),
+        document ->
+            Findings.fixes(document, request.getRange()).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
   }
 }

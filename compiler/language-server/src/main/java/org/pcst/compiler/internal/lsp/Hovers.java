@@ -1,61 +1,110 @@
 package org.pcst.compiler.internal.lsp;
 
 import java.math.BigDecimal;
-import org.pcst.compiler.internal.check.Catalogue;
-import java.util.stream.Collectors;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.compiler.internal.check.Library;
-import org.pcst.compiler.internal.check.MethodCall;
-import org.pcst.runtime.internal.Names;
 import java.util.Optional;
-import org.pcst.runtime.Problem;
-import org.pcst.compiler.internal.source.Source;
-import org.pcst.compiler.internal.source.Span;
-
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
+import org.pcst.compiler.internal.check.Catalogue;
+import org.pcst.compiler.internal.check.Library;
+import org.pcst.compiler.internal.check.MethodCall;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.Problem;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
+
 /** What a name stands for. The answer is plain text, so that no name can become markup. */
 final class Hovers {
   private Hovers() {}
 
   static Optional<Hover> at(Document document, Position position) {
-    return document.mentionAt(position).flatMap(mention ->
-        describe(document, mention).map(text -> new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), Places.range(mention.span()))));
+    return document
+        .mentionAt(position)
+        .flatMap(
+            mention ->
+                describe(document, mention)
+                    .map(
+                        text ->
+                            new Hover(
+                                new MarkupContent(MarkupKind.PLAINTEXT, text),
+                                Places.range(mention.span()))));
   }
 
   private static Optional<String> describe(Document document, Symbols.Mention mention) {
-    Optional<String> described = switch (mention.role()) {
-      case NODE -> document.lastProblem().flatMap(problem -> node(problem, mention.name()));
-      case CLUSTER -> document.lastProblem().flatMap(problem -> cluster(problem, mention.name()));
-      case METHOD -> method(document, mention.name());
-      case PARAM, VARIABLE -> Optional.empty();
-    };
+    Optional<String> described =
+        switch (mention.role()) {
+          case NODE -> document.lastProblem().flatMap(problem -> node(problem, mention.name()));
+          case CLUSTER ->
+              document.lastProblem().flatMap(problem -> cluster(problem, mention.name()));
+          case METHOD -> method(document, mention.name());
+          case PARAM, VARIABLE -> Optional.empty();
+        };
     return described.or(() -> Navigation.declaration(document, mention).map(Hovers::lineOf));
   }
 
   private static String lineOf(Span span) {
     Source source = span.source();
-    return source.text().substring(source.startOfLine(span.line()), source.endOfLineAt(span.start())).strip();
+    return source
+        .text()
+        .substring(source.startOfLine(span.line()), source.endOfLineAt(span.start()))
+        .strip();
   }
 
   private static Optional<String> node(Problem problem, String name) {
-    String clusters = problem.clusters().stream().filter(cluster -> cluster.members().contains(name)).map(cluster -> Names.quote(cluster.name())).collect(Collectors.joining(", "));
-    return problem.nodes().stream().filter(node -> node.name().equals(name)).findFirst().map(node -> node + (clusters.isEmpty() ? "" : "\nin " + clusters));
+    String clusters =
+        problem.clusters().stream()
+            .filter(cluster -> cluster.members().contains(name))
+            .map(cluster -> Names.quote(cluster.name()))
+            .collect(Collectors.joining(", "));
+    return problem.nodes().stream()
+        .filter(node -> node.name().equals(name))
+        .findFirst()
+        .map(node -> node + (clusters.isEmpty() ? "" : "\nin " + clusters));
   }
 
   private static Optional<String> cluster(Problem problem, String name) {
-    return problem.clusters().stream().filter(cluster -> cluster.name().equals(name)).findFirst().map(cluster ->
-        "cluster %s: %s nodes, total profit %s, %s".formatted(Names.quote(name), cluster.members().size(),
-            Decimals.text(cluster.members().stream().map(member -> problem.node(member).profit()).reduce(BigDecimal.ZERO, BigDecimal::add)),
-            cluster.quota().map(quota -> "quota " + quota).orElse("no quota")));
+    return problem.clusters().stream()
+        .filter(cluster -> cluster.name().equals(name))
+        .findFirst()
+        .map(
+            cluster ->
+                "cluster %s: %s nodes, total profit %s, %s"
+                    .formatted(
+                        Names.quote(name),
+                        cluster.members().size(),
+                        Decimals.text(
+                            cluster.members().stream()
+                                .map(member -> problem.node(member).profit())
+                                .reduce(BigDecimal.ZERO, BigDecimal::add)),
+                        cluster.quota().map(quota -> "quota " + quota).orElse("no quota")));
   }
 
   private static Optional<String> method(Document document, String name) {
-    Optional<String> description = Navigation.formulation(document, name).map(Library::description)
-        .or(() -> Catalogue.methods().stream().filter(entry -> entry.name().equalsIgnoreCase(name)).map(Catalogue.Entry::description).findFirst());
-    return description.map(text -> name + ": " + text + document.compile(document.source().text(), name).model()
-        .map(model -> model.method() instanceof MethodCall.OfAlgebra call ? "\nOn this model: " + call.size() + "." : "").orElse(""));
+    Optional<String> description =
+        Navigation.formulation(document, name)
+            .map(Library::description)
+            .or(
+                () ->
+                    Catalogue.methods().stream()
+                        .filter(entry -> entry.name().equalsIgnoreCase(name))
+                        .map(Catalogue.Entry::description)
+                        .findFirst());
+    return description.map(
+        text ->
+            name
+                + ": "
+                + text
+                + document
+                    .compile(document.source().text(), name)
+                    .model()
+                    .map(
+                        model ->
+                            model.method() instanceof MethodCall.OfAlgebra call
+                                ? "\nOn this model: " + call.size() + "."
+                                : "")
+                    .orElse(""));
   }
 }

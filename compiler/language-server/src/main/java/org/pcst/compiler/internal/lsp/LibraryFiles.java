@@ -1,14 +1,14 @@
 package org.pcst.compiler.internal.lsp;
 
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import org.pcst.compiler.internal.source.Source;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Source;
 
 /** Copies of the built-in formulations, since an editor can open only files. */
 final class LibraryFiles {
@@ -34,6 +34,7 @@ final class LibraryFiles {
   }
 
   synchronized void delete() {
-    Stream.concat(written.stream(), Stream.ofNullable(folder)).forEach(file -> file.toFile().delete());
+    Stream.concat(written.stream(), Stream.ofNullable(folder))
+        .forEach(file -> file.toFile().delete());
   }
 }

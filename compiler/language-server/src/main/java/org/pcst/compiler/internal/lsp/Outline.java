@@ -1,13 +1,13 @@
 package org.pcst.compiler.internal.lsp;
 
 import java.util.List;
-import org.pcst.compiler.internal.source.Span;
-import org.pcst.compiler.internal.syntax.Statement;
 import java.util.stream.Stream;
-
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
+import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
+
 /** A model's named statements. */
 final class Outline {
   private Outline() {}
@@ -32,11 +32,24 @@ final class Outline {
     } else if (statement instanceof Statement.FormulationBlock block) {
       return entry(block, block.name(), SymbolKind.Class, block.members());
     }
-    return statement instanceof Statement.Solve line ? entry(line, line.method(), SymbolKind.Method, List.of()) : Stream.empty();
+    return statement instanceof Statement.Solve line
+        ? entry(line, line.method(), SymbolKind.Method, List.of())
+        : Stream.empty();
   }
 
-  private static Stream<DocumentSymbol> entry(Statement line, Name name, SymbolKind kind, List<Statement> members) {
-    Span whole = members.isEmpty() ? line.span() : line.span().through(members.get(members.size() - 1).span());
-    return Stream.of(new DocumentSymbol(name.text().isBlank() ? name.span().text() : name.text(), kind, Places.range(whole), Places.range(name.span()), "", of(members)));
+  private static Stream<DocumentSymbol> entry(
+      Statement line, Name name, SymbolKind kind, List<Statement> members) {
+    Span whole =
+        members.isEmpty()
+            ? line.span()
+            : line.span().through(members.get(members.size() - 1).span());
+    return Stream.of(
+        new DocumentSymbol(
+            name.text().isBlank() ? name.span().text() : name.text(),
+            kind,
+            Places.range(whole),
+            Places.range(name.span()),
+            "",
+            of(members)));
   }
 }

@@ -1,18 +1,15 @@
 package org.pcst.compiler.internal.lsp;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -29,12 +26,14 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+
 /** The server's life cycle and capabilities. */
 public final class PcstServer implements LanguageServer {
   private final Workspace workspace = new Workspace();
@@ -49,18 +48,20 @@ public final class PcstServer implements LanguageServer {
   public static int serve(InputStream in, OutputStream out) {
     PcstServer server = new PcstServer();
     ExecutorService threads = Executors.newCachedThreadPool(Workspace::daemon);
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, null);
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, threads, null);
     server.client = launcher.getRemoteProxy();
     server.workspace.publishTo(server.client::publishDiagnostics);
     Future<Void> listening = launcher.startListening();
-    threads.execute(() -> {
-      try {
-        listening.get();
-        server.exit();
-      } catch (InterruptedException | ExecutionException e) {
-        server.exitCode.complete(1);
-      }
-    });
+    threads.execute(
+        () -> {
+          try {
+            listening.get();
+            server.exit();
+          } catch (InterruptedException | ExecutionException e) {
+            server.exitCode.complete(1);
+          }
+        });
     try {
       return server.exitCode.join();
     } finally {
@@ -71,11 +72,12 @@ public final class PcstServer implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
-    clientWatchesFiles = Optional.ofNullable(request.getCapabilities())
-        .map(ClientCapabilities::getWorkspace)
-        .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-        .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
-        .orElse(false);
+    clientWatchesFiles =
+        Optional.ofNullable(request.getCapabilities())
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+            .orElse(false);
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Full);
@@ -93,11 +95,15 @@ public final class PcstServer implements LanguageServer {
   }
 
   @Override
-  @SuppressWarnings("FutureReturnValueIgnored") // If the client declines, saving a model rereads its data.
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // If the client declines, saving a model rereads its data.
   public void initialized(InitializedParams notice) {
     if (clientWatchesFiles && client != null) {
-      Object watchers = Map.of("watchers", List.of(Map.of("globPattern", "**/*.{csv,tsv,txt,stp,gr}")));
-      client.registerCapability(new RegistrationParams(List.of(new Registration("data", "workspace/didChangeWatchedFiles", watchers))));
+      Object watchers =
+          Map.of("watchers", List.of(Map.of("globPattern", "**/*.{csv,tsv,txt,stp,gr}")));
+      client.registerCapability(
+          new RegistrationParams(
+              List.of(new Registration("data", "workspace/didChangeWatchedFiles", watchers))));
     }
   }
 

@@ -1,19 +1,21 @@
 package org.pcst.compiler.internal.lsp;
 
-import org.pcst.runtime.internal.Names;
-import java.nio.file.Path;
-import org.pcst.compiler.internal.source.Source;
-import org.pcst.compiler.internal.source.Span;
-
-import org.eclipse.lsp4j.Position;
-import org.eclipse.lsp4j.Range;
 import java.net.URI;
 import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.Path;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.internal.Names;
+
 /** Converts between the protocol's places and the compiler's. Both count UTF-16 units. */
 final class Places {
   private Places() {}
 
-  /** Returns a document's file; for one that is not on the disk, a stand-in in the working folder. */
+  /**
+   * Returns a document's file; for one that is not on the disk, a stand-in in the working folder.
+   */
   static Path path(String uri) {
     try {
       return Path.of(URI.create(URI.create(uri).toASCIIString())).normalize();

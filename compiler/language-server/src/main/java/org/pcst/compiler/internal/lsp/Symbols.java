@@ -1,29 +1,37 @@
 package org.pcst.compiler.internal.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumMap;
-import org.pcst.compiler.internal.syntax.Expression;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.pcst.compiler.internal.syntax.ModelSyntax;
 import java.util.Optional;
 import java.util.Set;
-import org.pcst.compiler.internal.source.Span;
-import org.pcst.compiler.internal.syntax.Statement;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
+
 /** Every place where a model mentions something by name. It needs the syntax alone. */
 final class Symbols {
-  enum Role { PARAM, VARIABLE, CLUSTER, NODE, METHOD }
+  enum Role {
+    PARAM,
+    VARIABLE,
+    CLUSTER,
+    NODE,
+    METHOD
+  }
 
   record Mention(Role role, String name, Span span, boolean declares) {
     boolean namesSameAs(Mention other) {
-      return role == other.role && (role == Role.METHOD ? name.equalsIgnoreCase(other.name) : name.equals(other.name));
+      return role == other.role
+          && (role == Role.METHOD ? name.equalsIgnoreCase(other.name) : name.equals(other.name));
     }
   }
 
@@ -41,7 +49,9 @@ final class Symbols {
   }
 
   Optional<Mention> at(int offset) {
-    return mentions.stream().filter(one -> one.span().start() <= offset && offset <= one.span().end()).findFirst();
+    return mentions.stream()
+        .filter(one -> one.span().start() <= offset && offset <= one.span().end())
+        .findFirst();
   }
 
   List<Mention> sameAs(Mention mention) {
@@ -61,7 +71,17 @@ final class Symbols {
       add(Role.METHOD, block.name(), true);
       block.members().forEach(this::declare);
     } else if (statement instanceof Statement.Broken line && line.name() != null) {
-      Optional.ofNullable(Map.of("param", Role.PARAM, "node", Role.NODE, "cluster", Role.CLUSTER, "var", Role.VARIABLE).get(line.keyword()))
+      Optional.ofNullable(
+              Map.of(
+                      "param",
+                      Role.PARAM,
+                      "node",
+                      Role.NODE,
+                      "cluster",
+                      Role.CLUSTER,
+                      "var",
+                      Role.VARIABLE)
+                  .get(line.keyword()))
           .ifPresent(role -> add(role, requireNonNull(line.name()), true));
     }
   }
@@ -80,31 +100,55 @@ final class Symbols {
       Optional.ofNullable(block.parent()).ifPresent(parent -> add(Role.METHOD, parent, false));
       block.members().forEach(this::use);
     }
-    boolean algebra = statement instanceof Statement.VariableLine || statement instanceof Statement.ConstraintLine || statement instanceof Statement.TotalCost;
-    List<Expression.Binding> domain = statement instanceof Statement.VariableLine variable ? variable.domain()
-        : statement instanceof Statement.ConstraintLine constraint ? constraint.domain() : List.of();
+    boolean algebra =
+        statement instanceof Statement.VariableLine
+            || statement instanceof Statement.ConstraintLine
+            || statement instanceof Statement.TotalCost;
+    List<Expression.Binding> domain =
+        statement instanceof Statement.VariableLine variable
+            ? variable.domain()
+            : statement instanceof Statement.ConstraintLine constraint
+                ? constraint.domain()
+                : List.of();
     Set<String> indices = bind(domain, Set.of());
-    Stream.concat(domain.stream().flatMap(Expression.Binding::parts), expressionsOf(statement)).forEach(expression -> use(expression, indices, algebra));
+    Stream.concat(domain.stream().flatMap(Expression.Binding::parts), expressionsOf(statement))
+        .forEach(expression -> use(expression, indices, algebra));
   }
 
   private void use(Expression expression, Set<String> indices, boolean algebra) {
-    if (expression instanceof Expression.Reference reference && !indices.contains(reference.name())) {
-      (algebra ? Stream.of(Role.PARAM, Role.VARIABLE, Role.CLUSTER, Role.NODE) : Stream.of(Role.PARAM))
-          .filter(role -> declared(role).contains(reference.name())).findFirst()
+    if (expression instanceof Expression.Reference reference
+        && !indices.contains(reference.name())) {
+      (algebra
+              ? Stream.of(Role.PARAM, Role.VARIABLE, Role.CLUSTER, Role.NODE)
+              : Stream.of(Role.PARAM))
+          .filter(role -> declared(role).contains(reference.name()))
+          .findFirst()
           .ifPresent(role -> add(role, new Name(reference.name(), reference.span()), false));
     } else if (algebra && expression instanceof Expression.Text text) {
-      add(declared(Role.CLUSTER).contains(text.value()) && !declared(Role.NODE).contains(text.value()) ? Role.CLUSTER : Role.NODE, new Name(text.value(), text.span()), false);
+      add(
+          declared(Role.CLUSTER).contains(text.value())
+                  && !declared(Role.NODE).contains(text.value())
+              ? Role.CLUSTER
+              : Role.NODE,
+          new Name(text.value(), text.span()),
+          false);
     } else if (expression instanceof Expression.Subscript subscript) {
       add(Role.VARIABLE, subscript.name(), false);
     } else if (expression instanceof Expression.Listed list) {
       list.names().forEach(name -> add(Role.NODE, name, false));
     }
-    Set<String> inner = expression instanceof Expression.Sum sum ? bind(sum.domain(), indices) : indices;
+    Set<String> inner =
+        expression instanceof Expression.Sum sum ? bind(sum.domain(), indices) : indices;
     expression.children().forEach(child -> use(child, inner, algebra));
   }
 
   private static Set<String> bind(List<Expression.Binding> domain, Set<String> outer) {
-    return domain.isEmpty() ? outer : Stream.concat(outer.stream(), domain.stream().flatMap(binding -> binding.indices().stream()).map(Name::text)).collect(Collectors.toSet());
+    return domain.isEmpty()
+        ? outer
+        : Stream.concat(
+                outer.stream(),
+                domain.stream().flatMap(binding -> binding.indices().stream()).map(Name::text))
+            .collect(Collectors.toSet());
   }
 
   private static Stream<Expression> expressionsOf(Statement statement) {

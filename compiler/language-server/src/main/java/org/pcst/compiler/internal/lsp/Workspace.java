@@ -1,28 +1,28 @@
 package org.pcst.compiler.internal.lsp;
 
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import org.pcst.compiler.internal.source.SourceFiles;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.Diagnostic;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.SourceFiles;
+
 /**
  * The open files and what is known of them. One thread does all the work, and compiles only once
  * the edits that have arrived are applied, so that fast typing builds no backlog.
@@ -52,12 +52,14 @@ final class Workspace {
   }
 
   void open(String uri, String text, boolean declaredModel) {
-    edit(uri, path -> {
-      texts.put(path, text);
-      if (declaredModel || uri.endsWith(".pcst")) {
-        modelUris.add(uri);
-      }
-    });
+    edit(
+        uri,
+        path -> {
+          texts.put(path, text);
+          if (declaredModel || uri.endsWith(".pcst")) {
+            modelUris.add(uri);
+          }
+        });
   }
 
   void change(String uri, String text) {
@@ -65,10 +67,12 @@ final class Workspace {
   }
 
   void forget(String uri) {
-    edit(uri, path -> {
-      texts.remove(path);
-      modelUris.remove(uri);
-    });
+    edit(
+        uri,
+        path -> {
+          texts.remove(path);
+          modelUris.remove(uri);
+        });
   }
 
   void touch(String uri) {
@@ -76,11 +80,14 @@ final class Workspace {
   }
 
   /** Answers from the current text; with null, as the protocol allows, if it is no open model. */
-  <T> CompletableFuture<T> ask(TextDocumentIdentifier file, Function<Document, @Nullable T> question) {
-    return CompletableFuture.supplyAsync(() -> {
-      refresh();
-      return Optional.ofNullable(documents.get(file.getUri())).map(question).orElse(null);
-    }, worker);
+  <T> CompletableFuture<T> ask(
+      TextDocumentIdentifier file, Function<Document, @Nullable T> question) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          refresh();
+          return Optional.ofNullable(documents.get(file.getUri())).map(question).orElse(null);
+        },
+        worker);
   }
 
   void close() {
@@ -90,16 +97,19 @@ final class Workspace {
 
   private void edit(String uri, Consumer<Path> change) {
     waitingEdits.incrementAndGet();
-    worker.execute(() -> {
-      boolean last = waitingEdits.decrementAndGet() == 0;
-      Path path = Places.path(uri);
-      change.accept(path);
-      stale.add(uri);
-      documents.values().stream().filter(document -> document.reads(path)).forEach(document -> stale.add(document.uri()));
-      if (last) {
-        refresh();
-      }
-    });
+    worker.execute(
+        () -> {
+          boolean last = waitingEdits.decrementAndGet() == 0;
+          Path path = Places.path(uri);
+          change.accept(path);
+          stale.add(uri);
+          documents.values().stream()
+              .filter(document -> document.reads(path))
+              .forEach(document -> stale.add(document.uri()));
+          if (last) {
+            refresh();
+          }
+        });
   }
 
   private void refresh() {
@@ -120,9 +130,12 @@ final class Workspace {
     }
     // Several models may find fault with one data file.
     for (String uri : affected) {
-      List<Diagnostic> found = documents.values().stream()
-          .filter(document -> !library.holds(Places.path(document.uri())))
-          .flatMap(document -> document.findings().getOrDefault(uri, List.of()).stream()).distinct().toList();
+      List<Diagnostic> found =
+          documents.values().stream()
+              .filter(document -> !library.holds(Places.path(document.uri())))
+              .flatMap(document -> document.findings().getOrDefault(uri, List.of()).stream())
+              .distinct()
+              .toList();
       publisher.accept(new PublishDiagnosticsParams(uri, found));
     }
   }

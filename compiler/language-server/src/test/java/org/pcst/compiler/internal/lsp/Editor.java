@@ -1,14 +1,15 @@
 package org.pcst.compiler.internal.lsp;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.pcst.compiler.internal.source.Source;
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -27,19 +28,19 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import java.nio.channels.Channels;
-import java.nio.channels.Pipe;
+import org.pcst.compiler.internal.source.Source;
+
 /** A client with one model open, which talks to the server through pipes. */
 final class Editor implements LanguageClient {
   final TextDocumentIdentifier file;
   final LanguageServer server;
   private final CompletableFuture<Integer> exitCode;
-  private final Map<String, List<Diagnostic>> diagnostics = new java.util.concurrent.ConcurrentHashMap<>();
+  private final Map<String, List<Diagnostic>> diagnostics = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool(Workspace::daemon);
   private String text = "";
   private int version;
@@ -48,15 +49,29 @@ final class Editor implements LanguageClient {
   Editor(Path model) throws IOException {
     Pipe up = Pipe.open();
     Pipe down = Pipe.open();
-    exitCode = CompletableFuture.supplyAsync(() -> PcstServer.serve(Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())), threads);
-    Launcher<LanguageServer> launcher = LSPLauncher.createClientLauncher(this, Channels.newInputStream(down.source()), Channels.newOutputStream(up.sink()), threads, null);
+    exitCode =
+        CompletableFuture.supplyAsync(
+            () ->
+                PcstServer.serve(
+                    Channels.newInputStream(up.source()), Channels.newOutputStream(down.sink())),
+            threads);
+    Launcher<LanguageServer> launcher =
+        LSPLauncher.createClientLauncher(
+            this,
+            Channels.newInputStream(down.source()),
+            Channels.newOutputStream(up.sink()),
+            threads,
+            null);
     launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams start = new InitializeParams();
     start.setCapabilities(new ClientCapabilities());
     server.initialize(start).join();
     file = new TextDocumentIdentifier(model.toUri().toString());
-    documents().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(file.getUri(), "pcst", version, text)));
+    documents()
+        .didOpen(
+            new DidOpenTextDocumentParams(
+                new TextDocumentItem(file.getUri(), "pcst", version, text)));
   }
 
   TextDocumentService documents() {
@@ -66,7 +81,11 @@ final class Editor implements LanguageClient {
   /** Replaces the text, and returns the place of the {@code |} in it, which is left out. */
   Position type(String marked) {
     text = marked.replace("|", "");
-    documents().didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(file.getUri(), ++version), List.of(new TextDocumentContentChangeEvent(text))));
+    documents()
+        .didChange(
+            new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(file.getUri(), ++version),
+                List.of(new TextDocumentContentChangeEvent(text))));
     int cursor = Math.max(0, marked.indexOf('|'));
     return Places.range(new Source("", null, text).span(cursor, cursor)).getStart();
   }
@@ -83,7 +102,10 @@ final class Editor implements LanguageClient {
     List<TextEdit> edits = change.getChanges().get(file.getUri());
     for (int i = edits.size() - 1; i >= 0; i--) {
       Range range = edits.get(i).getRange();
-      edited.replace(Places.offset(source, range.getStart()), Places.offset(source, range.getEnd()), edits.get(i).getNewText());
+      edited.replace(
+          Places.offset(source, range.getStart()),
+          Places.offset(source, range.getEnd()),
+          edits.get(i).getNewText());
     }
     return edited.toString();
   }

@@ -1,17 +1,15 @@
 package org.pcst.compiler.internal.lsp;
 
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -32,10 +30,14 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.net.URI;
+
 class ServerTest {
-  private static final String MODEL = """
+  private static final String MODEL =
+      """
       param rate = 2
       root Exchange
       node Mill profit 20 penalty 10
@@ -65,7 +67,15 @@ class ServerTest {
     editor.type(MODEL.replace("-- Mill", "-- Mil"));
     Diagnostic found = editor.diagnosticsOf(editor.file.getUri()).get(0);
     assertThat(found.getRange()).isEqualTo(new Range(new Position(4, 17), new Position(4, 20)));
-    CodeAction fix = editor.documents().codeAction(new CodeActionParams(editor.file, found.getRange(), new CodeActionContext(List.of(found)))).join().get(0).getRight();
+    CodeAction fix =
+        editor
+            .documents()
+            .codeAction(
+                new CodeActionParams(
+                    editor.file, found.getRange(), new CodeActionContext(List.of(found))))
+            .join()
+            .get(0)
+            .getRight();
     assertThat(editor.apply(fix.getEdit())).isEqualTo(MODEL);
     editor.type(MODEL);
     assertThat(editor.diagnosticsOf(editor.file.getUri())).isEmpty();
@@ -76,72 +86,136 @@ class ServerTest {
     Path table = Files.writeString(folder.resolve("t.csv"), "id,penalty\nA,many\n");
     String uri = table.toUri().toString();
     editor.type("nodes from \"t.csv\"\n");
-    assertThat(editor.diagnosticsOf(uri)).extracting(found -> found.getRange().getStart()).containsExactly(new Position(1, 2));
+    assertThat(editor.diagnosticsOf(uri))
+        .extracting(found -> found.getRange().getStart())
+        .containsExactly(new Position(1, 2));
     Files.writeString(table, "id,penalty\nA,4\n");
-    editor.server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of(new FileEvent(uri, FileChangeType.Changed))));
+    editor
+        .server
+        .getWorkspaceService()
+        .didChangeWatchedFiles(
+            new DidChangeWatchedFilesParams(List.of(new FileEvent(uri, FileChangeType.Changed))));
     assertThat(editor.diagnosticsOf(uri)).isEmpty();
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {
-    "clu|; cluster", "edge Mill -- Up|; \"Upper Town\"", "edge Mill -- \"Upper T|\"; \"Upper Town\"", "quota 3 * ra|; rate", "constraint c[j in Coa|; Coast",
-    "solve with F3-SC-M|; F3-SC-MTZ", "solve with lagrangian(R2, VTVM-G|; VTVM-GPKC", "solve with EDCF on hi|; highs", "formulation F extends Arb|; Arborescence",
-    "nodes from \"t.csv\" { profit = Pop|; column(\"Pop. 2020\")"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "clu|; cluster",
+        "edge Mill -- Up|; \"Upper Town\"",
+        "edge Mill -- \"Upper T|\"; \"Upper Town\"",
+        "quota 3 * ra|; rate",
+        "constraint c[j in Coa|; Coast",
+        "solve with F3-SC-M|; F3-SC-MTZ",
+        "solve with lagrangian(R2, VTVM-G|; VTVM-GPKC",
+        "solve with EDCF on hi|; highs",
+        "formulation F extends Arb|; Arborescence",
+        "nodes from \"t.csv\" { profit = Pop|; column(\"Pop. 2020\")"
+      })
   void completes(String line, String expected) throws IOException {
     Files.writeString(folder.resolve("t.csv"), "name,Pop. 2020\nA,4\n");
-    assertThat(editor.documents().completion(new CompletionParams(editor.file, editor.type(MODEL + line))).join().getRight().getItems())
-        .extracting(item -> item.getTextEdit().getLeft().getNewText()).containsExactly(expected);
+    assertThat(
+            editor
+                .documents()
+                .completion(new CompletionParams(editor.file, editor.type(MODEL + line)))
+                .join()
+                .getRight()
+                .getItems())
+        .extracting(item -> item.getTextEdit().getLeft().getNewText())
+        .containsExactly(expected);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', value = {"-- M|ill; profit 20 penalty 10", "cluster Co|ast; total profit 25, quota 12.5", "with F1-|DL; On this model: about", "* ra|te; param rate = 2"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "-- M|ill; profit 20 penalty 10",
+        "cluster Co|ast; total profit 25, quota 12.5",
+        "with F1-|DL; On this model: about",
+        "* ra|te; param rate = 2"
+      })
   void hovers(String place, String expected) {
-    assertThat(editor.documents().hover(new HoverParams(editor.file, at(place))).join().getContents().getRight().getValue()).contains(expected);
+    assertThat(
+            editor
+                .documents()
+                .hover(new HoverParams(editor.file, at(place)))
+                .join()
+                .getContents()
+                .getRight()
+                .getValue())
+        .contains(expected);
   }
 
   @ParameterizedTest
   @CsvSource({"with F1-|DL, formulation F1-DL", "few: |y, var y"})
   void aDefinitionMayLieInTheLibrary(String place, String expected) throws IOException {
-    Location found = editor.documents().definition(new DefinitionParams(editor.file, at(place))).join().getLeft().get(0);
-    assertThat(Files.readAllLines(Path.of(URI.create(found.getUri()))).get(found.getRange().getStart().getLine())).contains(expected);
+    Location found =
+        editor
+            .documents()
+            .definition(new DefinitionParams(editor.file, at(place)))
+            .join()
+            .getLeft()
+            .get(0);
+    assertThat(
+            Files.readAllLines(Path.of(URI.create(found.getUri())))
+                .get(found.getRange().getStart().getLine()))
+        .contains(expected);
   }
 
   @Test
   void referencesSkipAnIndexOfTheSameName() {
-    assertThat(editor.documents().references(new ReferenceParams(editor.file, at("node M|ill"), new ReferenceContext(false))).join())
-        .extracting(found -> found.getRange().getStart().getLine()).containsExactly(4, 5, 6, 7);
+    assertThat(
+            editor
+                .documents()
+                .references(
+                    new ReferenceParams(editor.file, at("node M|ill"), new ReferenceContext(false)))
+                .join())
+        .extracting(found -> found.getRange().getStart().getLine())
+        .containsExactly(4, 5, 6, 7);
   }
 
   @Test
   void renameQuotesWhereItMust() {
     assertThat(editor.apply(rename(at("node M|ill"), "Old Mill")))
-        .isEqualTo(MODEL.replace("Mill", "\"Old Mill\"").replace("sum(\"Old Mill\" in Coast) y[\"Old Mill\"]", "sum(Mill in Coast) y[Mill]"));
+        .isEqualTo(
+            MODEL
+                .replace("Mill", "\"Old Mill\"")
+                .replace(
+                    "sum(\"Old Mill\" in Coast) y[\"Old Mill\"]", "sum(Mill in Coast) y[Mill]"));
   }
 
   @Test
   void renameRefusesToChangeTheModel() throws IOException {
     assertThatThrownBy(() -> rename(at("node M|ill"), "Upper Town")).hasMessageContaining("taken");
     Files.writeString(folder.resolve("t.csv"), "from,to,cost\nA,B,4\n");
-    assertThatThrownBy(() -> rename(editor.type("edges from \"t.csv\"\nnode |A required\n"), "C")).hasMessageContaining("data file");
+    assertThatThrownBy(() -> rename(editor.type("edges from \"t.csv\"\nnode |A required\n"), "C"))
+        .hasMessageContaining("data file");
   }
 
   @Test
   void outlinesTheNamedLines() {
     editor.type(MODEL);
-    assertThat(editor.documents().documentSymbol(new DocumentSymbolParams(editor.file)).join()).extracting(entry -> entry.getRight().getName())
+    assertThat(editor.documents().documentSymbol(new DocumentSymbolParams(editor.file)).join())
+        .extracting(entry -> entry.getRight().getName())
         .containsExactly("rate", "Mill", "Upper Town", "Coast", "few", "F1-DL");
   }
 
   @Test
   void survivesEveryKeystroke() {
-    String text = MODEL + "formulation F extends F1-DL {\n  var w[j in V] >= 0\n  constraint c[j in V]: w[j] <= y[j]\n}\n";
+    String text =
+        MODEL
+            + "formulation F extends F1-DL {\n  var w[j in V] >= 0\n  constraint c[j in V]: w[j] <= y[j]\n}\n";
     for (int length = 0; length <= text.length(); length++) {
       Position cursor = editor.type(text.substring(0, length) + "|");
-      assertThat(CompletableFuture.allOf(
-          editor.documents().completion(new CompletionParams(editor.file, cursor)),
-          editor.documents().hover(new HoverParams(editor.file, cursor)),
-          editor.documents().definition(new DefinitionParams(editor.file, cursor)),
-          editor.documents().documentSymbol(new DocumentSymbolParams(editor.file)))).as(text.substring(0, length)).succeedsWithin(Duration.ofMinutes(1));
+      assertThat(
+              CompletableFuture.allOf(
+                  editor.documents().completion(new CompletionParams(editor.file, cursor)),
+                  editor.documents().hover(new HoverParams(editor.file, cursor)),
+                  editor.documents().definition(new DefinitionParams(editor.file, cursor)),
+                  editor.documents().documentSymbol(new DocumentSymbolParams(editor.file))))
+          .as(text.substring(0, length))
+          .succeedsWithin(Duration.ofMinutes(1));
     }
   }
 

@@ -24,7 +24,7 @@ abstract class CheckingMojo extends ModelsMojo {
 
   /** Loads every model, whatever becomes of the others, and reports what is wrong with each. */
   @SuppressWarnings("deprecation") // m2e reads markers through this call.
- final List<Compilation> load() throws MojoFailureException {
+  final List<Compilation> load() throws MojoFailureException {
     errors = 0;
     List<Compilation> compilations = new ArrayList<>();
     paramsByModel(models())
@@ -41,7 +41,7 @@ abstract class CheckingMojo extends ModelsMojo {
   }
 
   @SuppressWarnings("deprecation") // m2e reads markers through this call.
- final void report(List<Diagnostic> diagnostics, Path model) {
+  final void report(List<Diagnostic> diagnostics, Path model) {
     for (Diagnostic diagnostic : diagnostics) {
       boolean error = diagnostic.code().isError();
       errors += error ? 1 : 0;

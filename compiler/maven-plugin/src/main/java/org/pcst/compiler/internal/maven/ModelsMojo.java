@@ -1,8 +1,8 @@
 package org.pcst.compiler.internal.maven;
 
-import java.nio.file.FileSystemException;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -66,8 +66,7 @@ abstract class ModelsMojo extends AbstractMojo {
     try {
       run();
     } catch (IOException e) {
-      String file =
-          e instanceof FileSystemException system ? system.getFile() + ": " : "";
+      String file = e instanceof FileSystemException system ? system.getFile() + ": " : "";
       throw new MojoExecutionException(file + SourceFiles.reason(e), e);
     }
   }

@@ -1,8 +1,8 @@
 package org.pcst.compiler.internal.spark;
 
+import org.pcst.compiler.internal.cli.Main;
 import org.pcst.runtime.internal.report.Console;
 
-import org.pcst.compiler.internal.cli.Main;
 /** The {@code pcst} command for {@code spark-submit}: {@code compare} runs on the cluster. */
 public final class SparkMain {
   private SparkMain() {}

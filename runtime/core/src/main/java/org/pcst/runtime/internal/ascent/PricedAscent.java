@@ -1,9 +1,9 @@
 package org.pcst.runtime.internal.ascent;
 
-import java.util.function.LongConsumer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.network.Network;

@@ -1,10 +1,10 @@
 package org.pcst.runtime.internal.exact;
 
-import java.util.function.LongConsumer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;

@@ -1,8 +1,8 @@
 package org.pcst.runtime.internal.lagrangian;
 
-import java.util.function.DoubleConsumer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.pcst.runtime.DualMethod;
 import org.pcst.runtime.Relaxation;
 import org.pcst.runtime.Solver;

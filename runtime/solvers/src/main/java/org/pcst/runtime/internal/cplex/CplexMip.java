@@ -1,7 +1,7 @@
 package org.pcst.runtime.internal.cplex;
 
-import java.lang.ref.Reference;
 import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
 import org.pcst.runtime.SolverException;
@@ -48,7 +48,11 @@ final class CplexMip {
             | (task.cuts() == null ? 0 : CplexApi.CONTEXT_CANDIDATE | CplexApi.CONTEXT_RELAXATION);
     cplex.check(api.CPXcallbacksetfunc(cplex.env, cplex.problem, contexts, callback, null));
     int code;
-try { code = api.CPXmipopt(cplex.env, cplex.problem); } finally { Reference.reachabilityFence(callback); }
+    try {
+      code = api.CPXmipopt(cplex.env, cplex.problem);
+    } finally {
+      Reference.reachabilityFence(callback);
+    }
     failure.rethrow();
     cplex.check(code);
     return result();

@@ -1,7 +1,7 @@
 package org.pcst.runtime.internal.highs;
 
-import java.lang.ref.Reference;
 import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -109,10 +109,13 @@ final class Highs implements AutoCloseable {
 
   @Override
   public void close() {
-    try { HighsApi.Highs_destroy(handle);
-    if (threads > 1) {
-      HighsApi.Highs_resetGlobalScheduler(1);
-    } } finally {
-    Reference.reachabilityFence(callback); }
+    try {
+      HighsApi.Highs_destroy(handle);
+      if (threads > 1) {
+        HighsApi.Highs_resetGlobalScheduler(1);
+      }
+    } finally {
+      Reference.reachabilityFence(callback);
+    }
   }
 }

@@ -1,14 +1,15 @@
 package org.pcst.runtime.internal.cplex;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import org.pcst.runtime.SolverException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pcst.runtime.SolverException;
 
 class CplexLocatorTest {
   @TempDir Path studio;
@@ -20,11 +21,14 @@ class CplexLocatorTest {
     Path library = Files.createFile(folder.resolve("libcplex2211.so"));
     assertThat(CplexLocator.locate(studio.toString(), Map.of())).isEqualTo(library);
     assertThat(CplexLocator.locate(library.toString(), Map.of())).isEqualTo(library);
-    assertThat(CplexLocator.locate(null, Map.of("CPLEX_STUDIO_DIR2211", studio.toString()))).isEqualTo(library);
+    assertThat(CplexLocator.locate(null, Map.of("CPLEX_STUDIO_DIR2211", studio.toString())))
+        .isEqualTo(library);
   }
 
   @Test
   void aWrongSettingSaysHowToPointAtOne() {
-    assertThatThrownBy(() -> CplexLocator.locate(studio.toString(), Map.of())).isInstanceOf(SolverException.class).hasMessageContainingAll("PCST_CPLEX", "pip install cplex");
+    assertThatThrownBy(() -> CplexLocator.locate(studio.toString(), Map.of()))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContainingAll("PCST_CPLEX", "pip install cplex");
   }
 }
