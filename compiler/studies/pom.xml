@@ -47,6 +47,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/pcst-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

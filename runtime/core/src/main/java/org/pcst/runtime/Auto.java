@@ -37,7 +37,7 @@ public final class Auto extends Method {
 
   @Override
   Outcome search(Run run) {
-    Lowering lowering = new Lowering(run.problem());
+    Lowering lowering = run.lower();
     Search search = run.search(lowering);
     new ExactSolver(search, Engine.lazily(solver)).solve();
     return Outcome.of(lowering, search);

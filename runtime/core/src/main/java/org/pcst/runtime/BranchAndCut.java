@@ -49,7 +49,7 @@ public final class BranchAndCut extends Method {
 
   @Override
   Outcome search(Run run) {
-    Lowering lowering = new Lowering(run.problem());
+    Lowering lowering = run.lower();
     Search search = run.search(lowering);
     new ThesisProcedure(search, Engine.lazily(solver), inequalities, reductions).solve();
     return Outcome.of(lowering, search);

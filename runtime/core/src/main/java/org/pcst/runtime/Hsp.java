@@ -21,7 +21,7 @@ public final class Hsp extends Method {
 
   @Override
   Outcome search(Run run) {
-    Lowering lowering = new Lowering(run.problem());
+    Lowering lowering = run.lower();
     Network network = lowering.network();
     Search search =
         new Search(

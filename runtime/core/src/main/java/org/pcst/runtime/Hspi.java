@@ -19,7 +19,7 @@ public final class Hspi extends Method {
 
   @Override
   Outcome search(Run run) {
-    Lowering lowering = new Lowering(run.problem());
+    Lowering lowering = run.lower();
     Search search = run.search(lowering);
     LagrangianSearch.hspi(lowering.network(), search);
     return Outcome.of(lowering, search);

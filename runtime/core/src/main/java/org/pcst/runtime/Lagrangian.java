@@ -82,7 +82,7 @@ public final class Lagrangian extends Method {
 
   @Override
   Outcome search(Run run) {
-    Lowering lowering = new Lowering(run.problem());
+    Lowering lowering = run.lower();
     Search search =
         new Search(lowering.network(), run.limits(), run.options(), (best, bound) -> {});
     LagrangianSearch dual =

@@ -23,10 +23,7 @@ final class Obstacles {
   private Obstacles(Problem problem) {
     this.problem = problem;
     demands = Demand.of(problem);
-    components = new UnionFind(problem.nodes().size());
-    for (Edge edge : problem.edges()) {
-      components.union(problem.indexOf(edge.from()), problem.indexOf(edge.to()));
-    }
+    components = problem.components();
   }
 
   /** Returns what makes the problem infeasible: nothing if it has a tree. */

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.Scale;
+import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.graph.PairIndex;
+import org.pcst.runtime.internal.graph.UnionFind;
 
 /**
  * An immutable network design problem. A solution is one tree that holds the root and every
@@ -29,6 +32,8 @@ public final class Problem {
   private final List<Node> nodes;
   private final Map<String, Integer> indexByName;
   private final List<Edge> edges;
+  private final int[] tails;
+  private final int[] heads;
   private final List<Cluster> clusters;
   private final List<Quota> quotas;
 
@@ -39,6 +44,8 @@ public final class Problem {
     nodes = List.copyOf(builder.nodes);
     indexByName = new HashMap<>(builder.indexByName);
     edges = List.copyOf(builder.edges);
+    tails = builder.tails.toArray();
+    heads = builder.heads.toArray();
     clusters = List.copyOf(builder.clusters.values());
     quotas = List.copyOf(builder.quotas);
   }
@@ -96,6 +103,19 @@ public final class Problem {
         .formatted(name, nodes.size(), edges.size(), clusters.size());
   }
 
+  /** Returns the nodes and edges by position, without looking up a name. */
+  Graph graph() {
+    return new Graph(nodes.size(), tails, heads);
+  }
+
+  UnionFind components() {
+    UnionFind components = new UnionFind(nodes.size());
+    for (int e = 0; e < tails.length; e++) {
+      components.union(tails[e], heads[e]);
+    }
+    return components;
+  }
+
   private static int declared(Map<String, Integer> indexByName, String node) {
     Integer index = indexByName.get(node);
     if (index == null) {
@@ -115,6 +135,8 @@ public final class Problem {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
+    private final IntList tails = new IntList();
+    private final IntList heads = new IntList();
     private final PairIndex edgeByEnds = new PairIndex();
     private final Map<String, Cluster> clusters = new LinkedHashMap<>();
     private final List<Quota> quotas = new ArrayList<>();
@@ -155,8 +177,12 @@ public final class Problem {
         int parallel = edgeByEnds.putIfAbsent(first, second, edges.size());
         if (parallel < 0) {
           edges.add(edge);
+          tails.add(first);
+          heads.add(second);
         } else if (edge.cost().compareTo(edges.get(parallel).cost()) < 0) {
           edges.set(parallel, edge);
+          tails.set(parallel, first);
+          heads.set(parallel, second);
         }
       }
       return this;

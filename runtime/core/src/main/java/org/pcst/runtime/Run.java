@@ -39,6 +39,13 @@ final class Run {
     options.listener().onProgress(new Progress(limits.elapsed(), objective, bound));
   }
 
+  Lowering lower() {
+    Lowering lowering = new Lowering(problem, problem.graph());
+    // Lifting and checking the answer take about as long as getting here did.
+    limits.holdBack(limits.elapsed());
+    return lowering;
+  }
+
   /** Starts a search that reports its trees and bounds. */
   Search search(Lowering lowering) {
     return new Search(

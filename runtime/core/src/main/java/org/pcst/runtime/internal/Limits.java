@@ -11,7 +11,7 @@ public final class Limits {
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
   private final long start = System.nanoTime();
-  private final long allowedNanos;
+  private long allowedNanos;
   private final Cancellation cancellation;
   private final Thread caller = Thread.currentThread();
 
@@ -19,6 +19,11 @@ public final class Limits {
     allowedNanos =
         options.timeLimit().filter(limit -> limit.compareTo(FOREVER) < 0).orElse(FOREVER).toNanos();
     cancellation = options.cancellation().orElseGet(Cancellation::new);
+  }
+
+  /** Ends the search this much sooner. Call it before other threads start. */
+  public void holdBack(Duration reserve) {
+    allowedNanos -= Math.min(allowedNanos / 2, reserve.toNanos());
   }
 
   public Duration elapsed() {

@@ -18,6 +18,9 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
       BigDecimal whole = Literals.number(cell);
       return new CellNumber(whole, whole);
     }
+    if (isPlainFraction(cell)) {
+      return new CellNumber(Literals.number(cell), null);
+    }
     String text = cell.length() > InputLimits.NUMBER_DIGITS ? "" : cell.replace('\u2212', '-');
     return new CellNumber(read(POINT, text), read(COMMA, text));
   }
@@ -25,6 +28,15 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
   /** Returns whether it is a number both ways, and not the same one: {@code 1,234}. */
   boolean isAmbiguous() {
     return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
+  }
+
+  /** Recognizes {@code -79.38}, whose point cannot group thousands, without a regex. */
+  private static boolean isPlainFraction(String text) {
+    int point = text.indexOf('.');
+    return point > 0
+        && text.length() - point != 4
+        && isDigits(text.substring(text.startsWith("-") ? 1 : 0, point))
+        && isDigits(text.substring(point + 1));
   }
 
   private static boolean isDigits(String text) {

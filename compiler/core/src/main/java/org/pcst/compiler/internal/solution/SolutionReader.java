@@ -59,9 +59,12 @@ public final class SolutionReader {
     try {
       solution = JSON.std.with(JSON.Feature.USE_BIG_DECIMAL_FOR_FLOATS).mapFrom(source.text());
     } catch (IOException e) {
- int offset = e instanceof JsonProcessingException json && json.getLocation() != null ? (int) Math.max(0, Math.min(source.text().length(), json.getLocation().getCharOffset())) : 0;
-      malformed(
-          source.span(offset, offset), "the JSON is broken here");
+      int offset =
+          e instanceof JsonProcessingException json && json.getLocation() != null
+              ? (int)
+                  Math.max(0, Math.min(source.text().length(), json.getLocation().getCharOffset()))
+              : 0;
+      malformed(source.span(offset, offset), "the JSON is broken here");
       return;
     }
     value = Literals.number(String.valueOf(solution.get("objective")));

@@ -3,6 +3,7 @@ package org.pcst.runtime.internal.ascent;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
@@ -95,14 +96,17 @@ public final class PricedAscent {
 
   /** Steps until the prices settle, at most this often, and returns the best bound. */
   public ReducedCosts optimize(int maxSteps) {
+    // Under a tight limit, a tree from rough prices is worth more than fine prices and no tree.
+    double keptForTrees = 0.6 * search.secondsLeft();
+    BooleanSupplier hasTime = () -> !search.shouldStop() && search.secondsLeft() > keptForTrees;
     ReducedCosts last = step();
     for (int i = 1;
-        i < maxSteps && !isSettled() && last.wholeBound() < search.best() && !search.shouldStop();
+        i < maxSteps && !isSettled() && last.wholeBound() < search.best() && hasTime.getAsBoolean();
         i++) {
       last = step();
     }
     if (prices.length > 0 && maxSteps > 1) {
-      rescale();
+      rescale(hasTime);
     }
     return requireNonNull(best);
   }
@@ -122,12 +126,12 @@ public final class PricedAscent {
    * The cuts around the root do better at lower prices than the subgradient leads to, so all prices
    * are scaled down together for as long as that pays.
    */
-  private void rescale() {
+  private void rescale(BooleanSupplier hasTime) {
     double change = 0.02;
     for (int failures = 0;
         failures < 3
             && requireNonNull(best).wholeBound() < search.best()
-            && !search.shouldStop(); ) {
+            && hasTime.getAsBoolean(); ) {
       long before = best.bound;
       double factor = 1 - change;
       Arrays.setAll(prices, q -> bestPrices[q] * factor);

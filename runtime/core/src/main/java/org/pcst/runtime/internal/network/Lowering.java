@@ -25,6 +25,11 @@ public final class Lowering {
   private final BigDecimal unit;
 
   public Lowering(Problem problem) {
+    this(problem, graphOf(problem));
+  }
+
+  /** Takes the problem's graph from a caller that has it already. */
+  public Lowering(Problem problem, Graph graph) {
     this.problem = problem;
     boolean net = problem.objective() == Objective.MAXIMIZE_NET;
     Scale scale = Scale.ofObjective(problem);
@@ -55,7 +60,6 @@ public final class Lowering {
     Arrays.setAll(prize, v -> prize[v] / divisor);
     unit = BigDecimal.valueOf(net ? -divisor : divisor, scale.places());
 
-    Graph graph = graphOf(problem);
     network =
         new Network(
             graph,

@@ -132,6 +132,10 @@ public final class Search {
     }
   }
 
+  public double secondsLeft() {
+    return limits.secondsLeft();
+  }
+
   /** Returns whether to give up. Once true, it stays true. */
   public boolean shouldStop() {
     if (stop == null) {
