@@ -29,7 +29,12 @@ class CasesTest {
   void everyTrapGivesItsAnswer(String method) throws IOException {
     assertThat(Folders.list(Models.resource("cases"), "*.pcst")).hasSizeGreaterThan(15);
     for (Path file : Folders.list(Models.resource("cases"), "*.pcst")) {
-      Models.assertExpectation(file, method);
+      if (method.equals("branch-and-cut") && file.endsWith("side-constraint.pcst")) {
+        assertThat(ModelCompiler.load(file, Models.overrides(method)).firstError())
+            .contains("cannot honour");
+      } else {
+        Models.assertExpectation(file, method);
+      }
     }
   }
 

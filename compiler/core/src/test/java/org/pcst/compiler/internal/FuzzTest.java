@@ -14,6 +14,10 @@ import java.util.function.Function;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.pcst.compiler.internal.check.Overrides;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.syntax.ModelParser;
+import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.testing.Folders;
 
 /** Damaged input gives a model or an error that can be shown, and never an exception. */
@@ -82,6 +86,29 @@ class FuzzTest {
       seeds.add(Files.readString(file));
     }
     fuzz(seeds, text -> compile(text, TABLE));
+  }
+
+  /** A tab after the keyword sends a line through ANTLR, and moves nothing. */
+  @Test
+  void theShortcutForPlainEdgesReadsWhatTheGrammarDoes() {
+    String edges =
+        "root a\nedge a -- b cost 1\nedge b_2  -- 07 cost 2.50\r\n  edge cost -- edge cost 0\nedge 1 -- 2 cost 30\nedge x -- y cost 4\n";
+    Random random = new Random(1);
+    for (int round = 0; round < 10 * ROUNDS; round++) {
+      String text = mutate(edges, random);
+      assertThat(parse(text)).as(text).isEqualTo(parse(text.replaceAll("(?m)^( *edge) ", "$1\t")));
+    }
+  }
+
+  private static String parse(String text) {
+    Diagnostics diagnostics = new Diagnostics();
+    List<Statement> statements =
+        new ModelParser(new Source("m", null, text), diagnostics).model().statements();
+    return (statements
+            + " "
+            + statements.stream().map(line -> line.span().end()).toList()
+            + diagnostics.sorted())
+        .replace('\t', ' ');
   }
 
   @Test

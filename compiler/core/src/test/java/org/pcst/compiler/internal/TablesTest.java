@@ -75,6 +75,20 @@ class TablesTest {
         .isEqualByComparingTo(value);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"SUD", "Sud.", "Ｓｕｄ", "Süd", "S ud"})
+  void aSlipThatWouldMakeANewClusterOrJunctionIsPointedOut(String slip) {
+    assertThat(messages("nodes from \"t.csv\"", "id,cluster\nA,Sud\nB," + slip))
+        .contains("t.csv:3:3: warning[W503]: cluster");
+    assertThat(messages("edges from \"t.csv\"", "from,to,cost\nA,Sud,1\nB," + slip + ",1"))
+        .contains("t.csv:3:3: warning[W503]: node");
+  }
+
+  @Test
+  void aTableWithoutRowsIsPointedOut() {
+    assertThat(messages("root A\nnodes from \"t.csv\"", "id,penalty\n")).contains("no rows");
+  }
+
   @Test
   void fieldsAreExpressionsOverColumnsAndParams() {
     Problem problem =
@@ -150,6 +164,13 @@ class TablesTest {
               Models.solve(Models.load(points + "edges complete cost distance", "HSP"))
                   .objective());
     }
+  }
+
+  private static String messages(String model, String table) {
+    return Models.render(
+        Models.compile(
+            Map.of("test.pcst", model.getBytes(UTF_8), "t.csv", table.getBytes(UTF_8)),
+            Overrides.NONE));
   }
 
   private static Problem load(String model, String table, Charset charset) {

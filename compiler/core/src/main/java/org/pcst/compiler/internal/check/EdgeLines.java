@@ -32,12 +32,14 @@ final class EdgeLines {
     this.diagnostics = diagnostics;
   }
 
-  static void declareJunctions(TableRows table, GraphDraft draft) {
+  static void declareJunctions(TableRows table, GraphDraft draft, Diagnostics diagnostics) {
+    Spellings nodes = new Spellings("node", draft.names(), diagnostics);
     table.forEach(
         row -> {
           for (String end : List.of("from", "to")) {
             String name = row.name(end);
-            if (!name.isEmpty()) {
+            if (!name.isEmpty() && !draft.names().contains(name)) {
+              nodes.introduce(name, () -> row.spanOf(end));
               draft.declare(name, row.span());
             }
           }

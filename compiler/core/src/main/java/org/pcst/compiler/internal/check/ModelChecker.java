@@ -112,7 +112,7 @@ public final class ModelChecker {
         syntax.all(Statement.EdgeTable.class).stream()
             .flatMap(line -> open(TableRows.Kind.EDGES, line.path(), line.fields()).stream())
             .toList();
-    edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft));
+    edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft, diagnostics));
     for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
       if (line.name() == null || !List.of("node", "root").contains(line.keyword())) {
         draft.markIncomplete();

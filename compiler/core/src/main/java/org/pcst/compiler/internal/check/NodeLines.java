@@ -33,6 +33,7 @@ final class NodeLines {
 
   void apply(TableRows table) {
     Map<String, Span> seen = new HashMap<>();
+    Spellings clusters = new Spellings("cluster", draft.clusters().keySet(), diagnostics);
     table.forEach(
         row -> {
           String name = row.name("id");
@@ -40,12 +41,12 @@ final class NodeLines {
           if (first != null) {
             diagnostics.duplicate("node " + Names.quote(name), row.spanOf("id"), first);
           } else if (!name.isEmpty()) {
-            fill(draft.declare(name, row.span()), row);
+            fill(draft.declare(name, row.span()), row, clusters);
           }
         });
   }
 
-  private void fill(GraphDraft.Site site, TableRows.Row row) {
+  private void fill(GraphDraft.Site site, TableRows.Row row, Spellings clusters) {
     String name = site.node.name();
     if (name.length() < 13 && TOTAL.matcher(name).matches()) {
       diagnostics.report(
@@ -68,6 +69,9 @@ final class NodeLines {
     }
     String cluster = row.has("cluster") ? row.text("cluster") : "";
     if (!cluster.isEmpty()) {
+      if (!draft.clusters().containsKey(cluster)) {
+        clusters.introduce(cluster, () -> row.spanOf("cluster"));
+      }
       draft.clusters().computeIfAbsent(cluster, unused -> new LinkedHashSet<>()).add(site);
     }
   }

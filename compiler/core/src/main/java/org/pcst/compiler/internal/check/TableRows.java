@@ -106,6 +106,13 @@ final class TableRows {
     if (table == null) {
       return Optional.empty();
     }
+    if (table.rowCount() == 0) {
+      diagnostics.report(
+          Code.DOUBTFUL_TABLE,
+          table.headerSpan(),
+          "this table has no rows",
+          "if this line is not its header, name the right one: header = 1");
+    }
     TableRows rows = new TableRows(table, fields, parameters, diagnostics);
     rows.checkNames(kind);
     rows.addDefaults(kind, line);

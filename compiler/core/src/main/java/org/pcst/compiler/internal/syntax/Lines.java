@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.antlr.v4.runtime.CodePointBuffer;
 import org.antlr.v4.runtime.CodePointCharStream;
 import org.antlr.v4.runtime.CommonToken;
@@ -46,6 +47,20 @@ final class Lines {
   @Nullable Line next() {
     skipLineBreaks();
     return peek(0).getType() == Token.EOF ? null : read(false);
+  }
+
+  /**
+   * Lets a faster reader have the text from here, if an edge is next. It returns where it stopped.
+   */
+  void lendEdgesTo(IntUnaryOperator reader) {
+    skipLineBreaks();
+    Token first = peek(0);
+    int end = first.getType() == PcstLexer.EDGE ? reader.applyAsInt(first.getStartIndex()) : 0;
+    if (end > first.getStartIndex()) {
+      ahead.clear();
+      lexer.reset();
+      lexer.getInputStream().seek(end);
+    }
   }
 
   /** Returns the next line of a formulation, or null at its end, which is reported if missing. */

@@ -39,6 +39,7 @@ public final class ModelParser {
 
   public ModelSyntax model() {
     List<Statement> statements = new ArrayList<>();
+    PlainEdges plainEdges = new PlainEdges(source);
     for (Lines.Line line = lines.next(); line != null; line = lines.next()) {
       Statement statement = statement(line, Tokens.STATEMENT_STARTS, () -> parser.statement());
       Token last = line.tokens().get(line.tokens().size() - 1);
@@ -50,6 +51,7 @@ public final class ModelParser {
                 : statement;
       }
       statements.add(statement);
+      lines.lendEdgesTo(start -> plainEdges.read(start, statements));
     }
     return new ModelSyntax(source, statements);
   }

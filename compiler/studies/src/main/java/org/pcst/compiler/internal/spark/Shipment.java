@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Pattern;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.pcst.compiler.internal.study.LocalWorkers;
@@ -25,7 +26,7 @@ record Shipment(String task, Broadcast<String> files, String javaOptions) implem
   String perform() throws IOException, InterruptedException, URISyntaxException {
     TaskContext context = TaskContext.get();
     WorkerProcess idle = IDLE.poll();
-    WorkerProcess worker = idle == null ? newWorker(context.cpus()) : idle;
+    WorkerProcess worker = idle == null ? newWorker() : idle;
     try {
       return worker
           .perform(Task.fromJson(task), files.value(), context::isInterrupted)
@@ -40,7 +41,8 @@ record Shipment(String task, Broadcast<String> files, String javaOptions) implem
     }
   }
 
-  private WorkerProcess newWorker(int cores) throws URISyntaxException {
+  private WorkerProcess newWorker() throws URISyntaxException {
+    long cores = (long) Math.ceil(SparkEnv.get().conf().getDouble("spark.task.cpus", 1));
     Path jar = Path.of(Shipment.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<String> options = new ArrayList<>(List.of("-XX:ActiveProcessorCount=" + cores));
     Pattern.compile("\\S+")
