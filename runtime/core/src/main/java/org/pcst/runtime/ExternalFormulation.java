@@ -74,7 +74,7 @@ public final class ExternalFormulation extends Method {
    * Returns a copy that screens as {@link Formulation#reducedBy} does, on the embedded HiGHS. Its
    * driver may be run twice.
    *
-   * @param hasSideConstraints what the driver passes to {@link Instance#of}
+   * @param hasSideConstraints what the driver passes to {@link org.pcst.runtime.mip.Instance#of}
    */
   public ExternalFormulation reducedBy(
       Formulation.Algebra screeningAlgebra, boolean hasSideConstraints) {
