@@ -22,7 +22,10 @@ import org.pcst.compiler.internal.syntax.Statement;
 
 /** Loads a {@code .pcst} model, or a bare {@code .stp} or {@code .gr} graph. */
 public final class ModelCompiler {
-  /** Enough for the deepest expression within {@link InputLimits}, whatever the caller's stack. */
+  /**
+   * Enough for the deepest expression within {@link org.pcst.compiler.internal.source.InputLimits},
+   * whatever the caller's stack.
+   */
   private static final long STACK_BYTES = 512L << 20;
 
   private ModelCompiler() {}

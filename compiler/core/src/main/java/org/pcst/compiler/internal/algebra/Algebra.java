@@ -27,7 +27,7 @@ public record Algebra(
    *
    * @param number its position among the families
    * @param sparse whether a variable outside its loops counts as 0
-   * @param side whether it sees {@link Instance#asWritten()}
+   * @param side whether it sees {@link org.pcst.runtime.mip.Instance#asWritten()}
    */
   public record Family(
       int number,

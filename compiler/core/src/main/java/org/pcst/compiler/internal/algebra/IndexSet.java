@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A set to loop over. A cluster has one name, and a list of nodes has theirs. */
 public record IndexSet(Kind kind, List<Scalar> arguments, List<String> names) {
-  /** The sets. Each is the method of {@link Instance} named here. */
+  /** The sets. Each is the method of {@link org.pcst.runtime.mip.Instance} named here. */
   public enum Kind {
     NODES("V", "nodes", "", "n"),
     OTHER_NODES("N", "otherNodes", "", "n"),

@@ -14,7 +14,10 @@ public sealed interface Scalar {
     }
   }
 
-  /** A loop's index, of a kind that {@link Instance#label} knows. Slots count from the outside. */
+  /**
+   * A loop's index, of a kind that {@link org.pcst.runtime.mip.Instance#label} knows. Slots count
+   * from the outside.
+   */
   record Index(String name, int slot, char kind) implements Scalar {}
 
   /** A node, by name. */
