@@ -29,6 +29,7 @@ import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.Runner;
 import org.pcst.compiler.internal.study.Task;
 import org.pcst.runtime.Cancellation;
+import org.pcst.testing.Folders;
 import org.pcst.testing.ModelText;
 import org.pcst.testing.RandomProblems;
 import org.pcst.testing.Tools;
@@ -56,6 +57,18 @@ class StudyTest {
     cli.write("m.pcst", Cli.TRIANGLE.replace("cost 3", "cost 4"));
     cli.run(STUDY);
     assertThat(cli.read("study.jsonl")).startsWith(first).hasLineCount(4);
+  }
+
+  /** The stored files never change: later releases must go on reading and recognizing them. */
+  @Test
+  void aStudyInFormatOneIsResumedWithoutARun() throws IOException {
+    Path stored = Folders.checkout().resolve("compiler/cli/src/test/resources/stored");
+    String study = Files.readString(stored.resolve("study-format-1.jsonl"));
+    cli.write("study.jsonl", study);
+    Files.copy(stored.resolve("quota.pcst"), cli.folder().resolve("quota.pcst"));
+    assertThat(cli.run("compare quota.pcst --with auto --results study.jsonl --json").out())
+        .isEqualTo(study);
+    assertThat(results).hasContent(study);
   }
 
   @Test
