@@ -40,7 +40,7 @@ final class Screen {
       Engine engine,
       boolean sideConstraints,
       Function<Fixings, Outcome> solve) {
-    Lowering lowering = new Lowering(run.problem());
+    Lowering lowering = new Lowering(run.problem(), run.problem().graph());
     Search search =
         new Search(lowering.network(), run.limits(), run.options(), (best, bound) -> {});
     LagrangianSearch.hspi(lowering.network(), search);

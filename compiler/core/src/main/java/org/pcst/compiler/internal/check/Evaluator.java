@@ -116,6 +116,16 @@ final class Evaluator {
     }
   }
 
+  /** Returns the name in {@code column("name")}, or null for any other expression. */
+  static Expression.@Nullable Text quotedColumn(Expression expression) {
+    return expression instanceof Expression.Call call
+            && call.function().text().equals("column")
+            && call.arguments().size() == 1
+            && call.arguments().get(0) instanceof Expression.Text name
+        ? name
+        : null;
+  }
+
   static List<Expression> coordinates(Expression point) {
     if (point instanceof Expression.Tuple tuple) {
       return tuple.items();
@@ -328,10 +338,9 @@ final class Evaluator {
     if (function.equals("random")) {
       return random(call);
     }
-    if (function.equals("column")
-        && call.arguments().size() == 1
-        && call.arguments().get(0) instanceof Expression.Text name) {
-      return scope.column(name, diagnostics);
+    Expression.Text column = quotedColumn(call);
+    if (column != null) {
+      return scope.column(column, diagnostics);
     }
     List<Value> values = new ArrayList<>();
     for (Expression argument : call.arguments()) {

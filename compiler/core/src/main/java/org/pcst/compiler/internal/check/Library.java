@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
@@ -91,6 +92,11 @@ public final class Library {
   /** Returns whether a place is in the library, rather than in a user's text. */
   public static boolean holds(Span span) {
     return PARSED.values().stream().anyMatch(syntax -> syntax.source() == span.source());
+  }
+
+  /** Returns the constraints that a user wrote, in a formulation or beside it. */
+  public static List<Algebra.Rows> usersRows(Algebra algebra) {
+    return algebra.rows().stream().filter(rows -> !holds(rows.span())).toList();
   }
 
   private static List<Statement.FormulationBlock> blocks(String resource) {

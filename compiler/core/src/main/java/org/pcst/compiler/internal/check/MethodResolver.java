@@ -144,7 +144,7 @@ final class MethodResolver {
     try {
       Instance data = Instance.of(problem, algebra.hasSideConstraints());
       Size size = SizeEstimator.of(algebra, data);
-      boolean usersOwn = algebra.rows().stream().anyMatch(rows -> !Library.holds(rows.span()));
+      boolean usersOwn = !Library.usersRows(algebra).isEmpty();
       if (usersOwn && size.variables() + size.rows() + size.nonZeros() <= TRIAL_SIZE) {
         tryOut(algebra, data);
       }

@@ -82,9 +82,8 @@ public final class ModelChecker {
         formulations.firstSideConstraint().map(Statement::span).orElse(method.span()));
     parameters.warnOfUnused();
     if (!(method instanceof MethodCall.OfAlgebra call
-        && call.algebra().rows().stream()
-            .anyMatch(
-                rows -> !Library.holds(rows.span()) && rows.span().text().contains("profit")))) {
+        && Library.usersRows(call.algebra()).stream()
+            .anyMatch(rows -> rows.span().text().contains("profit")))) {
       Lints.unusedProfits(problem, draft, diagnostics);
     }
     Lints.isolatedNodes(draft, diagnostics);

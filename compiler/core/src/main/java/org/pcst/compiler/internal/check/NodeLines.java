@@ -18,7 +18,7 @@ import org.pcst.runtime.internal.Names;
  * Gives nodes their numbers: from tables first, then {@code node} lines, then {@code each node}.
  */
 final class NodeLines {
-  private static final List<String> AMOUNTS = List.of("profit", "penalty", "cost");
+  static final List<String> AMOUNTS = List.of("profit", "penalty", "cost");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
 
   private final GraphDraft draft;

@@ -164,11 +164,9 @@ final class TableRows {
   }
 
   private static String nameOf(Expression expression) {
-    if (expression instanceof Expression.Call call
-        && call.function().text().equals("column")
-        && call.arguments().size() == 1
-        && call.arguments().get(0) instanceof Expression.Text name) {
-      return name.value();
+    Expression.Text column = Evaluator.quotedColumn(expression);
+    if (column != null) {
+      return column.value();
     }
     return expression instanceof Expression.Reference reference ? reference.name() : "";
   }
@@ -208,7 +206,7 @@ final class TableRows {
                       columnsHint());
                 }
               });
-          if (List.of("profit", "penalty", "cost").contains(field)) {
+          if (NodeLines.AMOUNTS.contains(field)) {
             earlier.add(field);
           }
         });
@@ -402,10 +400,7 @@ final class TableRows {
     }
 
     private boolean isEarlierField(Expression.Reference name) {
-      Expression field =
-          List.of("profit", "penalty", "cost").contains(name.name())
-              ? fields.get(name.name())
-              : null;
+      Expression field = NodeLines.AMOUNTS.contains(name.name()) ? fields.get(name.name()) : null;
       return field != null
           && !(field instanceof Expression.Call call && call.span().equals(call.function().span()))
           && field.span().end() <= name.span().start();

@@ -23,7 +23,9 @@ import org.pcst.runtime.internal.Names;
 /** The rows of a table below its header. Cells are trimmed, and names ignore letter case. */
 public final class Table {
   /** What the model says about a file's form; 0 for what must be found out. */
-  public record Format(char delimiter, char decimal, int headerLine) {}
+  public record Format(char delimiter, char decimal, int headerLine) {
+    public static final Format DETECTED = new Format((char) 0, (char) 0, 0);
+  }
 
   /** A row's cells, and where its text starts and ends. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.

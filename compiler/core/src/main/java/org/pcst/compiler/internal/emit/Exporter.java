@@ -74,25 +74,15 @@ public final class Exporter {
             "%.100s.%.100s",
             Names.ascii(model.problem().name()),
             Names.ascii(algebra.name()));
+    List<String> columnNames = shortened(columns, "column.");
+    List<String> rowNames = shortened(rows, "row.");
     AtomicFiles.writeText(
         file,
         out -> {
           if (format == Format.LP) {
-            LpFormat.write(
-                program,
-                title,
-                shortened(columns, "column."),
-                shortened(rows, "row."),
-                call.relaxed(),
-                out);
+            LpFormat.write(program, title, columnNames, rowNames, call.relaxed(), out);
           } else {
-            MpsFormat.write(
-                program,
-                title,
-                shortened(columns, "column."),
-                shortened(rows, "row."),
-                call.relaxed(),
-                out);
+            MpsFormat.write(program, title, columnNames, rowNames, call.relaxed(), out);
           }
         });
   }

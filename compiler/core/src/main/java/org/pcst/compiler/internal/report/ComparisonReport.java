@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.study.Comparison;
 import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.TextTable;
@@ -70,7 +69,7 @@ public final class ComparisonReport {
     boolean percent = false;
     for (RunRecord run : comparison.records()) {
       percent |= run.sweep().endsWith("%");
-      BigDecimal x = Literals.number(run.sweep().replaceAll(".*=|%", ""));
+      BigDecimal x = run.sweptNumber().orElse(null);
       BigDecimal y = run.number("objective").or(() -> run.number("bound")).orElse(null);
       if (x != null && y != null) {
         curves

@@ -87,11 +87,7 @@ public final class SolutionReader {
 
   private void table() {
     Table table =
-        TableReader.read(
-            source,
-            new Table.Format((char) 0, (char) 0, 0),
-            Set.of("from", "to", "cost"),
-            diagnostics);
+        TableReader.read(source, Table.Format.DETECTED, Set.of("from", "to", "cost"), diagnostics);
     if (table != null && (table.column("from") < 0 || table.column("to") < 0)) {
       malformed(table.headerSpan(), "the table needs the columns from and to");
     } else if (table != null) {

@@ -71,7 +71,7 @@ public final class Verifier {
     List<String> violations = new ArrayList<>(verdict.violations());
     if (violations.isEmpty()
         && model.method() instanceof MethodCall.OfAlgebra call
-        && call.algebra().rows().stream().anyMatch(rows -> !Library.holds(rows.span()))) {
+        && !Library.usersRows(call.algebra()).isEmpty()) {
       violations.addAll(brokenConstraints(problem, call.algebra(), nodes, edges));
     }
     BigDecimal stated = claim.value();
@@ -123,8 +123,7 @@ public final class Verifier {
       return broken;
     }
     String own =
-        algebra.rows().stream()
-            .filter(line -> !Library.holds(line.span()))
+        Library.usersRows(algebra).stream()
             .map(Algebra.Rows::name)
             .collect(Collectors.joining(", "));
     return List.of("no values of the other variables satisfy the constraints " + own);

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -17,7 +16,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pcst.compiler.internal.source.Literals;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
 
@@ -37,10 +35,7 @@ public record Comparison(List<RunRecord> records) {
     all.forEach(run -> latest.put(run.instance() + "\n" + run.method(), run));
     all.forEach(run -> order.putIfAbsent(run.method(), order.size()));
     Comparator<RunRecord> bySweep =
-        Comparator.comparing(
-            run ->
-                Objects.requireNonNullElse(
-                    Literals.number(run.sweep().replaceAll(".*=|%", "")), BigDecimal.ZERO));
+        Comparator.comparing(run -> run.sweptNumber().orElse(BigDecimal.ZERO));
     return new Comparison(
         latest.values().stream()
             .sorted(
@@ -88,7 +83,7 @@ public record Comparison(List<RunRecord> records) {
                   run.number("gap").map(gap -> fixed(100 * gap.doubleValue())).orElse(""),
                   run.number("seconds").map(seconds -> fixed(seconds.doubleValue())).orElse("")));
       if (row.size() < header.size()) {
-        row.add(1, run.sweep().replaceAll(".*=", ""));
+        row.add(1, run.sweptValue());
       }
       rows.add(row);
     }

@@ -95,6 +95,16 @@ public final class RunRecord {
     return text("sweep");
   }
 
+  /** Returns the swept param's value as it was written, or the empty string. */
+  public String sweptValue() {
+    return sweep().replaceAll(".*=", "");
+  }
+
+  /** Returns that value without its percent sign, if it is a number. */
+  public Optional<BigDecimal> sweptNumber() {
+    return Optional.ofNullable(Literals.number(sweptValue().replace("%", "")));
+  }
+
   /** Returns what the runs on one problem have in common. */
   public String instance() {
     return text("file") + "\n" + Json.strings(fields.get("params"));

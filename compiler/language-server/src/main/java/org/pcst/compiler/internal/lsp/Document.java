@@ -105,7 +105,7 @@ final class Document {
         text == null
             ? null
             : TableReader.read(
-                text, new Table.Format('\0', '\0', 0), Set.of("id", "name", "from", "to"), ignored);
+                text, Table.Format.DETECTED, Set.of("id", "name", "from", "to"), ignored);
     return table == null ? List.of() : table.header();
   }
 }

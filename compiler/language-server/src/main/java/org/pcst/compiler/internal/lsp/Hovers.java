@@ -59,10 +59,9 @@ final class Hovers {
             .filter(cluster -> cluster.members().contains(name))
             .map(cluster -> Names.quote(cluster.name()))
             .collect(Collectors.joining(", "));
-    return problem.nodes().stream()
-        .filter(node -> node.name().equals(name))
-        .findFirst()
-        .map(node -> node + (clusters.isEmpty() ? "" : "\nin " + clusters));
+    return problem.indexOf(name) < 0
+        ? Optional.empty()
+        : Optional.of(problem.node(name) + (clusters.isEmpty() ? "" : "\nin " + clusters));
   }
 
   private static Optional<String> cluster(Problem problem, String name) {

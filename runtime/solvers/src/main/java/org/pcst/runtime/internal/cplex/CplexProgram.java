@@ -46,22 +46,19 @@ final class CplexProgram implements LinearProgram {
 
   @Override
   public void setBounds(int[] columns, double[] lower, double[] upper) {
+    setSide(columns, "L", lower);
+    setSide(columns, "U", upper);
+  }
+
+  private void setSide(int[] columns, String side, double[] bounds) {
     cplex.check(
         api.CPXchgbds(
             cplex.env,
             cplex.problem,
             columns.length,
             columns,
-            "L".repeat(columns.length).getBytes(UTF_8),
-            Cplex.finite(lower)));
-    cplex.check(
-        api.CPXchgbds(
-            cplex.env,
-            cplex.problem,
-            columns.length,
-            columns,
-            "U".repeat(columns.length).getBytes(UTF_8),
-            Cplex.finite(upper)));
+            side.repeat(columns.length).getBytes(UTF_8),
+            Cplex.finite(bounds)));
   }
 
   @Override
