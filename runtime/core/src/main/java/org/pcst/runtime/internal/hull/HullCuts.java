@@ -26,7 +26,7 @@ public final class HullCuts {
   private static final int MAX_ITEMS = 300;
 
   /** The right side before lifting, and the most that lifting may make of it. */
-  private static final int SIDE = 400;
+  private static final int SIDE = 800;
 
   private static final int MAX_SIDE = 3 * SIDE;
 

@@ -13,7 +13,7 @@ final class NearestMixture {
   private static final int MOST_STEPS = 240;
 
   /** How often a step shifts weight between the solutions found so far. */
-  private static final int SHIFTS = 2;
+  private static final int SHIFTS = 6;
 
   /** The least distance from the point to a cut that is worth a row. */
   private static final double DEPTH = 0.005;
@@ -24,6 +24,13 @@ final class NearestMixture {
   private final float[] costs;
   private final List<BitSet> solutions = new ArrayList<>();
   private final double[] shares = new double[MOST_STEPS + 1];
+
+  /** By solution: what it costs. */
+  private final double[] values = new double[shares.length];
+
+  /** By item and solution: 1 if it is taken, so that a new cost reaches all in one vector loop. */
+  private final double[][] taken;
+
   private float[] deepest = new float[0];
   private double depth = DEPTH;
   private double side;
@@ -37,10 +44,14 @@ final class NearestMixture {
       costs[k] = (float) (1 - point[k]);
     }
     BitSet first = cheapest();
-    solutions.add(first);
     shares[0] = 1;
     excess = new double[point.length];
-    Arrays.setAll(excess, k -> (first.get(k) ? 1 : 0) - point[k]);
+    taken = new double[point.length][shares.length];
+    for (int k = 0; k < costs.length; k++) {
+      excess[k] = (first.get(k) ? 1 : 0) - point[k];
+      costs[k] = (float) Math.max(0, excess[k]);
+    }
+    remember(first);
   }
 
   /** Returns the coefficients of a cut whose right side is about this, or none. */
@@ -62,7 +73,6 @@ final class NearestMixture {
     double squares = 0;
     double atPoint = 0;
     for (int k = 0; k < costs.length; k++) {
-      costs[k] = (float) Math.max(0, excess[k]);
       squares += costs[k] * costs[k];
       atPoint += costs[k] * point[k];
     }
@@ -78,7 +88,7 @@ final class NearestMixture {
       side = least;
     }
     if (!solutions.contains(towards)) {
-      solutions.add(towards);
+      remember(towards);
     }
     int shifts = 0;
     while (shifts < SHIFTS && shiftOnce()) {
@@ -91,9 +101,7 @@ final class NearestMixture {
   private boolean shiftOnce() {
     int from = -1;
     int to = 0;
-    double[] values = new double[solutions.size()];
-    for (int s = 0; s < values.length; s++) {
-      values[s] = cost(solutions.get(s));
+    for (int s = 0; s < solutions.size(); s++) {
       from = shares[s] > 0 && (from < 0 || values[s] > values[from]) ? s : from;
       to = values[s] < values[to] ? s : to;
     }
@@ -112,8 +120,25 @@ final class NearestMixture {
     shares[to] += moved;
     for (int k = differing.nextSetBit(0); k >= 0; k = differing.nextSetBit(k + 1)) {
       excess[k] += solutions.get(to).get(k) ? moved : -moved;
-      costs[k] = (float) Math.max(0, excess[k]);
+      float cost = (float) Math.max(0, excess[k]);
+      if (cost != costs[k]) {
+        reprice(taken[k], (double) cost - costs[k]);
+        costs[k] = cost;
+      }
     }
+  }
+
+  private void reprice(double[] item, double change) {
+    for (int s = 0, count = solutions.size(); s < count; s++) {
+      values[s] += change * item[s];
+    }
+  }
+
+  private void remember(BitSet solution) {
+    int index = solutions.size();
+    solutions.add(solution);
+    values[index] = cost(solution);
+    solution.stream().forEach(k -> taken[k][index] = 1);
   }
 
   private BitSet cheapest() {
