@@ -14,6 +14,11 @@ import org.pcst.runtime.internal.network.Network;
 final class NodeCuts {
   private static final double VIOLATION = 0.02;
 
+  /**
+   * The most nodes of a set, for each unit that it lacks: the sweeps' noise adds up in large ones.
+   */
+  private static final double LARGEST = 800;
+
   private NodeCuts() {}
 
   /** Adds their rows to an iterate, and returns the work done. */
@@ -37,7 +42,7 @@ final class NodeCuts {
       if (sent < wanted - 1e-8) {
         int[] set = flow.sinkSide();
         // The rows of nodes and edges imply the cuts of smaller sets.
-        if (set.length > 2) {
+        if (set.length > 2 && set.length <= LARGEST * (chosen[v] - sent)) {
           to.add(around(network, set, v, chosen, (sent + chosen[v]) / 2, inside), 0);
         }
       }
