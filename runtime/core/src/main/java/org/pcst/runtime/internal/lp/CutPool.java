@@ -46,6 +46,16 @@ public final class CutPool {
     }
   }
 
+  /** Exchanges all cuts for others. */
+  public void replace(LinearProgram program, List<Row> cuts) {
+    if (!cuts.equals(cuts())) {
+      program.deleteRows(IntStream.range(permanent, rows.size()).toArray());
+      rows.subList(permanent, rows.size()).clear();
+      ages.truncate(permanent);
+      add(program, cuts);
+    }
+  }
+
   /** Drops the cuts that have been idle for this many rounds, if there are more than a few. */
   public void drop(LinearProgram program, int age, int few) {
     int[] old = IntStream.range(permanent, rows.size()).filter(r -> ages.get(r) >= age).toArray();

@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.lp;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.internal.linear.Row;
 
@@ -21,6 +22,11 @@ public interface LinearProgram extends AutoCloseable {
   @FunctionalInterface
   interface Factory {
     LinearProgram create(double[] cost, double[] lower, double[] upper, BooleanSupplier stop);
+
+    /** Returns the factory for a search's own rows, with whole costs of a few digits. */
+    default Factory forSmallNumbers() {
+      return this;
+    }
   }
 
   /**
@@ -36,6 +42,14 @@ public interface LinearProgram extends AutoCloseable {
 
   /** Sets the bounds of these ascending columns. */
   void setBounds(int[] columns, double[] lower, double[] upper);
+
+  /** Returns the basis of the last solve, or null if going back to it would gain nothing. */
+  default @Nullable Basis basis() {
+    return null;
+  }
+
+  /** Goes back to the basis of a program with the same columns and rows. */
+  default void restore(Basis basis) {}
 
   Result solve(double cutoff, int maxIterations);
 
