@@ -12,7 +12,7 @@ final class Stakes {
   private static final double DOUBT = 0.03;
 
   /** How many arcs downstream count. */
-  private static final int DEPTH = 5;
+  private static final int DEPTH = 10;
 
   private Stakes() {}
 
@@ -24,11 +24,12 @@ final class Stakes {
       hanging = oneArcFurther(relaxation, prices, hanging);
     }
     int best = -1;
+    double most = -1;
     for (int v = 0; v < y.length; v++) {
-      if (relaxation.isFree(v)
-          && y[v] > DOUBT
-          && y[v] < 1 - DOUBT
-          && (best < 0 || hanging[v] * (1 - y[v]) > hanging[best] * (1 - y[best]))) {
+      // What hangs from a node already counts as far as that is chosen.
+      double stake = hanging[v] * y[v] * (1 - y[v]) * (1 - y[v]);
+      if (relaxation.isFree(v) && y[v] > DOUBT && y[v] < 1 - DOUBT && stake > most) {
+        most = stake;
         best = v;
       }
     }
