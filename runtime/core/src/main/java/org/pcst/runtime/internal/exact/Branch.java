@@ -22,6 +22,9 @@ final class Branch {
   /** In a search on flows, the relaxation to go on from; its parent's, if there was room. */
   @Nullable FlowRelaxation start;
 
+  /** In a search on LPs, likewise. */
+  NodeLp.@Nullable Bookmark bookmark;
+
   Branch(@Nullable Branch parent, LpBound bound, double distance) {
     this.parent = parent;
     this.bound = bound;

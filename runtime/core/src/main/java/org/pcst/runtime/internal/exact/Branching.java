@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Sorting;
 import org.pcst.runtime.internal.network.Search;
 
@@ -21,12 +22,13 @@ final class Branching {
   private final BooleanSupplier stop;
   private final PseudoCosts pseudoCosts;
 
-  Branching(Columns columns, NodeLp lp, Search search, BooleanSupplier stop) {
+  Branching(
+      Columns columns, NodeLp lp, PseudoCosts pseudoCosts, Search search, BooleanSupplier stop) {
     this.columns = columns;
     this.lp = lp;
     this.search = search;
     this.stop = stop;
-    pseudoCosts = new PseudoCosts(columns.deciding);
+    this.pseudoCosts = pseudoCosts;
   }
 
   /** Learns from the first solve of a branch, whose bound was its parent's before. */
@@ -38,13 +40,13 @@ final class Branching {
   }
 
   /** Returns the halves, the likelier first; none if the branch has decided its tree. */
-  List<Branch> split(Branch branch) {
+  List<Branch> split(Branch branch, NodeLp.@Nullable Bookmark solved) {
     double[] values = Arrays.copyOf(lp.point, columns.deciding);
-    int column = choose(branch, values);
+    int column = choose(branch, values, solved);
     return column < 0 ? List.of() : branch.split(column, values[column]);
   }
 
-  private int choose(Branch branch, double[] values) {
+  private int choose(Branch branch, double[] values, NodeLp.@Nullable Bookmark solved) {
     int[] free = IntStream.range(0, values.length).filter(j -> lp.lower[j] < lp.upper[j]).toArray();
     int[] all = Arrays.stream(free).filter(j -> Columns.isFractional(values[j])).toArray();
     if (all.length == 0) {
@@ -60,6 +62,7 @@ final class Branching {
           lp.upper[j] = (byte) side;
           lp.probe(search.best(), STRONG_ITERATIONS);
           pseudoCosts.record(j, side, Math.abs(side - values[j]), rise(branch.bound, lp.bound()));
+          lp.returnTo(solved);
         }
         lp.lower[j] = 0;
       }

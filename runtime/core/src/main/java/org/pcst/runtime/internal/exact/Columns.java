@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.exact;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pcst.runtime.internal.ascent.Moat;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.graph.Marks;
@@ -46,6 +47,19 @@ final class Columns {
     count = next;
     deciding = network.has(Restriction.EDGE_ROWS) ? count : graph.nodeCount;
     inside = new Marks(graph.nodeCount);
+  }
+
+  /** Copies the columns for another thread. */
+  Columns(Columns other) {
+    this(other.network, other.root, other.usableArcs(), other.strengthened);
+  }
+
+  private boolean[] usableArcs() {
+    boolean[] usable = new boolean[ofArc.length];
+    for (int arc = 0; arc < usable.length; arc++) {
+      usable[arc] = ofArc[arc] >= 0;
+    }
+    return usable;
   }
 
   static boolean isFractional(double value) {
@@ -174,6 +188,16 @@ final class Columns {
       }
     }
     return row.atLeast(1);
+  }
+
+  Row row(Moat moat) {
+    for (int i = 0; i < moat.arcs.length; i++) {
+      addArc(row, moat.arcs[i], moat.arcWeights[i]);
+    }
+    for (int i = 0; i < moat.payers.length; i++) {
+      row.add(moat.payers[i], -moat.payerWeights[i]);
+    }
+    return row.atLeast(moat.demand);
   }
 
   /** Returns the usable arcs that enter a set. */

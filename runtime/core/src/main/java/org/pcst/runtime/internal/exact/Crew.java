@@ -22,7 +22,7 @@ final class Crew {
   private long leadersWork;
   private volatile boolean urgent;
   private volatile @Nullable Guide guide;
-  private volatile @Nullable FlowSearch branching;
+  private volatile @Nullable SharedSearch branching;
 
   /** Takes what starts the helpers if they are not yet running, or null if there are none. */
   Crew(Worker leader, @Nullable Runnable startHelpers) {
@@ -66,7 +66,7 @@ final class Crew {
   }
 
   /** Offers the branches of a search to the helpers. */
-  void share(@Nullable FlowSearch search) {
+  void share(@Nullable SharedSearch search) {
     branching = search;
   }
 
@@ -79,22 +79,37 @@ final class Crew {
   /** Works until the search stops or the crew is dismissed. */
   void help(Worker worker) {
     Improver improver = improverFor(worker);
-    double owedToTrees = 0;
     helpers.incrementAndGet();
     for (Guide latest = guide; latest != null && !worker.search.shouldStop(); latest = guide) {
-      FlowSearch open = branching;
-      long onBranches =
-          open != null && improver.isTired() && owedToTrees <= 0 ? open.dive(worker) : 0;
-      owedToTrees += IDLE_SHARE * (double) onBranches;
-      if (onBranches == 0) {
-        long before = improver.work();
-        improver.step(latest);
-        owedToTrees -= owedToTrees > 0 ? (double) (improver.work() - before) : 0;
+      SharedSearch open = branching;
+      if (open != null && improver.isTired()) {
+        takeBranches(open, worker, improver);
       } else {
-        worker.search.count("sharedDives", 1);
+        improver.step(latest);
       }
     }
     helpers.decrementAndGet();
+  }
+
+  /** Works on a search while it is shared, and on trees in between. */
+  @SuppressWarnings("ReferenceEquality")
+  private void takeBranches(SharedSearch open, Worker worker, Improver improver) {
+    try (SharedSearch.Shift shift = open.join(worker)) {
+      double owedToTrees = 0;
+      for (Guide latest = guide;
+          latest != null && branching == open && !worker.search.shouldStop();
+          latest = guide) {
+        long onBranches = improver.isTired() && owedToTrees <= 0 ? shift.dive() : 0;
+        owedToTrees += IDLE_SHARE * (double) onBranches;
+        if (onBranches == 0) {
+          long before = improver.work();
+          improver.step(latest);
+          owedToTrees -= owedToTrees > 0 ? (double) (improver.work() - before) : 0;
+        } else {
+          worker.search.count("sharedDives", 1);
+        }
+      }
+    }
   }
 
   private static Improver improverFor(Worker worker) {

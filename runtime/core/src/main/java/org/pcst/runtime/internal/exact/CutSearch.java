@@ -1,18 +1,21 @@
 package org.pcst.runtime.internal.exact;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.flow.Handover;
 import org.pcst.runtime.internal.linear.Row;
 import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.reduce.Workspace;
 
-/** Branch-and-cut on the strengthened directed-cut formulation of a rooted network, on one LP. */
-final class CutSearch {
+/**
+ * Branch-and-cut on the strengthened directed-cut formulation of a rooted network. Each thread that
+ * shares it has an LP of its own.
+ */
+final class CutSearch implements SharedSearch {
   /** A search still this far from a proof after this many branches needs a MIP solver's cuts. */
   private static final int PATIENCE = 32;
 
@@ -24,16 +27,15 @@ final class CutSearch {
   private final Rules rules;
   private final double[] prices;
   private final SearchTree tree;
-  private final NodeLp lp;
-  private final CutSeparator separator;
-  private final SideCuts sideCuts;
-  private final Branching branching;
-  private final LpFixing fixing;
-  private final LpTrees trees;
+  private final PseudoCosts pseudoCosts;
+  private final BranchSolver solver;
+  private LongConsumer onBranch = work -> {};
+  private volatile List<Row> topCuts = List.of();
+  private @Nullable Handover flows;
   private long allowance;
-  private long branches;
   private LongPredicate isFutile = iterations -> false;
   private boolean gaveUp;
+  private volatile boolean ended;
 
   /** Starts from these quota prices. Each better bound is passed to {@code proved}. */
   CutSearch(
@@ -49,20 +51,32 @@ final class CutSearch {
     this.prices = prices.clone();
     network = columns.network;
     tree = new SearchTree(LpBound.of(network.trivialBound()), search::best, proved);
-    List<Knapsack> knapsacks = Arrays.stream(network.quotas.rows).map(Knapsack::new).toList();
-    separator = new CutSeparator(columns, knapsacks, search);
-    sideCuts = new SideCuts(columns);
-    List<Row> permanent = FirstRows.permanent(columns, knapsacks, rules);
-    permanent.addAll(sideCuts.relaxed());
-    lp = new NodeLp(columns.costs(), network.constant, permanent, engine, search::shouldStop);
-    branching = new Branching(columns, lp, search, this::mustStop);
-    fixing = new LpFixing(columns, lp, search, !rules.thesis());
-    trees = new LpTrees(columns, lp, knapsacks, search);
+    pseudoCosts = new PseudoCosts(columns.deciding);
+    solver = new BranchSolver(columns, rules, tree, pseudoCosts, search, engine, this::mustStop);
+  }
+
+  /** Returns a search that goes on where flows have stalled. */
+  static CutSearch after(Handover flows, double[] prices, Worker leader, LongConsumer proved) {
+    Columns columns = new Columns(flows.network, flows.network.root, flows.usableArcs, true);
+    CutSearch cuts =
+        new CutSearch(columns, Rules.AFTER_FLOWS, prices, leader.search, leader.programs, proved);
+    cuts.flows = flows;
+    return cuts;
   }
 
   /** Has the trees that the LP suggests recombined. */
   void shareTreesWith(Recombination receiver) {
-    trees.shareWith(receiver);
+    solver.trees.shareWith(receiver);
+  }
+
+  /** Reports the work of each branch, from the top on. Only then may others join. */
+  void afterEachBranch(LongConsumer listener) {
+    onBranch = listener;
+  }
+
+  @Override
+  public Shift join(Worker worker) {
+    return new Helper(worker);
   }
 
   /** Has the search give up once a test of its iterations so far says so. */
@@ -75,7 +89,7 @@ final class CutSearch {
   }
 
   long iterations() {
-    return lp.iterations();
+    return solver.lp.iterations();
   }
 
   /** Returns for each column the value that it was fixed at before branching, or -1. */
@@ -95,126 +109,93 @@ final class CutSearch {
    */
   @Nullable Workspace run(long maxIterations) {
     allowance = maxIterations;
-    try (lp) {
+    solver.allow(maxIterations);
+    try (solver) {
+      if (flows != null) {
+        solver.lp.add(FirstRows.handedOver(columns, flows));
+      }
       if (rules.inequalities()) {
-        lp.add(
+        solver.lp.add(
             rules.thesis()
                 ? FirstRows.levelCuts(columns)
                 : FirstRows.ascentCuts(columns, prices, search));
       }
       for (int v = 0; v < network.nodeCount(); v++) {
-        if (network.required[v]) {
+        if (network.required[v] || (flows != null && flows.required[v])) {
           tree.top.fix(v, 1);
         }
       }
-      Branch next = tree.take();
-      while (next != null && !mustStop()) {
-        List<Branch> children = process(next);
-        if (mustStop()) {
-          break;
-        }
-        next = tree.replace(next, children);
-        if (branches == PATIENCE && next != null && allowance == Long.MAX_VALUE) {
-          search.giveWayBeyond(WIDE_GAP);
-        }
-        Workspace smaller = next == null ? null : fixing.fixAtTop(tree.top);
-        if (smaller != null) {
-          return smaller;
-        }
-      }
-      return null;
+      return lead();
     } finally {
-      search.count("branches", branches);
-      search.count("simplexIterations", lp.iterations());
-      if (lp.refinements() > 0) {
-        search.count("refinements", lp.refinements());
-      }
+      ended = true;
     }
   }
 
-  /** Bounds a branch, and returns its halves unless that settles it. */
-  private List<Branch> process(Branch branch) {
-    branches++;
-    if (isHopeless(branch)
-        || !branch.applyTo(lp.lower, lp.upper)
-        || !columns.mayHoldTree(lp.lower, lp.upper)
-        || !tighten(branch, true)) {
-      return List.of();
-    }
-    if (lp.isSolved()
-        && (columns.isIntegral(lp.point) || branch.depth == 0 || trees.isDue(branches))) {
-      long before = search.best();
-      trees.fromPoint();
-      // A closer tree may call for a finer look.
-      if (isHopeless(branch)
-          || (search.best() < before && lp.isBlurred(search.best()) && !tighten(branch, false))) {
-        return List.of();
+  private @Nullable Workspace lead() {
+    Branch next = tree.take();
+    while (next != null && !mustStop()) {
+      long before = solver.work();
+      List<Branch> children = solver.process(next);
+      if (mustStop()) {
+        break;
+      }
+      next = tree.replace(next, children);
+      next = next == null ? tree.await(search::shouldStop) : next;
+      if (solver.branches() == PATIENCE && next != null && allowance == Long.MAX_VALUE) {
+        search.giveWayBeyond(WIDE_GAP);
+      }
+      Workspace smaller = next == null ? null : solver.fixing.fixAtTop(tree.top);
+      if (smaller != null) {
+        return smaller;
+      }
+      if (next != null) {
+        topCuts = solver.branches() == 1 ? solver.lp.cuts() : topCuts;
+        onBranch.accept(solver.work() - before);
       }
     }
-    if (lp.isSolved() && rules.fixing()) {
-      fixing.fix(branch);
-    }
-    List<Branch> children = branching.split(branch);
-    if (children.isEmpty()) {
-      trees.offerDecided(j -> lp.lower[j] == 1);
-    }
-    return children;
-  }
-
-  /** Adds cuts while they raise the bound. Returns false if the branch is done with. */
-  private boolean tighten(Branch branch, boolean first) {
-    int stalled = 0;
-    for (int round = 0; ; round++) {
-      LpBound before = branch.bound;
-      lp.solve(
-          search.best(),
-          (int) Math.max(1, Math.min(Integer.MAX_VALUE, allowance - lp.iterations())));
-      branch.bound = before.max(lp.bound());
-      if (round == 0 && first) {
-        branching.observe(branch, before);
-      }
-      if (branch.depth == 0) {
-        tree.report();
-        if (lp.isSolved() && (round & (round + 1)) == 0) {
-          trees.fromPoint();
-        }
-      }
-      if (isHopeless(branch) || mustStop()) {
-        return false;
-      }
-      if (!lp.isSolved()) {
-        return true;
-      }
-      lp.age();
-      // Without a tree the gap says nothing, and the bound's own rise must stand in for it.
-      double gap =
-          search.hasTree()
-              ? branch.bound.below(search.best() - 1)
-              : 0.05 * -branch.bound.below(network.trivialBound());
-      stalled =
-          branch.bound.minus(before) > (branch.depth == 0 ? 0.002 : 0.05) * gap ? 0 : stalled + 1;
-      if (stalled >= (branch.depth > 0 ? 2 : rules.hulls() ? 20 : 8)
-          && !columns.isIntegral(lp.point)) {
-        return true;
-      }
-      List<Row> cuts = separator.separate(lp.point);
-      cuts.addAll(sideCuts.separate(lp.point));
-      if (rules.hulls()) {
-        cuts.addAll(HullRows.separate(columns, lp.point, branch.depth == 0, search));
-      }
-      if (cuts.isEmpty()) {
-        return true;
-      }
-      lp.add(cuts);
-    }
-  }
-
-  private boolean isHopeless(Branch branch) {
-    return branch.bound.ceiling() >= search.best();
+    return null;
   }
 
   private boolean mustStop() {
-    gaveUp = gaveUp || lp.iterations() >= allowance || isFutile.test(lp.iterations());
+    gaveUp = gaveUp || iterations() >= allowance || isFutile.test(iterations());
     return gaveUp || search.shouldStop();
+  }
+
+  private boolean isOver() {
+    return ended || search.shouldStop();
+  }
+
+  /** A further thread, whose LP starts from the cuts of the top. */
+  private final class Helper implements Shift {
+    private final BranchSolver own;
+
+    Helper(Worker worker) {
+      own =
+          new BranchSolver(
+              new Columns(columns),
+              rules,
+              tree,
+              pseudoCosts,
+              search,
+              worker.programs,
+              CutSearch.this::isOver);
+      own.lp.add(topCuts);
+    }
+
+    @Override
+    public long dive() {
+      long before = own.work();
+      for (Branch branch = tree.take(); branch != null; ) {
+        List<Branch> children = own.process(branch);
+        // A branch that was cut short stays held, and so keeps the bound down.
+        branch = isOver() ? null : tree.handBack(branch, children);
+      }
+      return own.work() - before;
+    }
+
+    @Override
+    public void close() {
+      own.close();
+    }
   }
 }

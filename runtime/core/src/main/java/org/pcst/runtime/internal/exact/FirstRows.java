@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcst.runtime.internal.ascent.DualAscent;
+import org.pcst.runtime.internal.flow.Handover;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.linear.Row;
 import org.pcst.runtime.internal.network.Network;
@@ -62,6 +63,15 @@ final class FirstRows {
         });
     ascent.run(prices);
     return cuts;
+  }
+
+  /** Returns the rows that flows have left. */
+  static List<Row> handedOver(Columns columns, Handover flows) {
+    List<Row> rows = new ArrayList<>();
+    flows.rows.forEach(moat -> rows.add(columns.row(moat)));
+    Arrays.stream(flows.pairs).forEach(arc -> rows.add(columns.edgeNeedsTail(arc)));
+    Arrays.stream(flows.exits).forEach(node -> rows.add(columns.passThrough(node)));
+    return rows;
   }
 
   /** Returns the covering rows (82): each level of hops that the tree must reach is entered. */

@@ -3,7 +3,6 @@ package org.pcst.runtime.internal.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.flow.FlowRelaxation;
@@ -13,7 +12,7 @@ import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.reduce.Workspace;
 
 /** Branch-and-bound on the flow relaxation of a rooted network with quotas. Threads share it. */
-final class FlowSearch {
+final class FlowSearch implements SharedSearch {
   /** From this size on a search lasts, so helpers are worth starting at once. */
   private static final int LARGE = 5000;
 
@@ -32,11 +31,14 @@ final class FlowSearch {
   private static final double BRANCH_PROGRESS = 0.4;
 
   /** A narrower gap than this calls for the precision of the simplex method, where that is fast. */
-  private static final double NARROW = 0.0035;
+  private static final double NARROW = 0.012;
 
   private static final int SIMPLEX_SIZE = 10000;
 
-  private static final long PAUSE_NANOS = 200_000;
+  /** The top then stalls sooner; but later again where a sweep takes more than these steps. */
+  private static final double SIMPLEX_PROGRESS = 0.2;
+
+  private static final double QUICK_STEPS = 40_000;
 
   private final Worker leader;
   private final Crew crew;
@@ -45,7 +47,7 @@ final class FlowSearch {
   private final double[] prices;
   private final SearchTree tree;
   private final FlowRelaxation top;
-  private boolean needsSimplex;
+  private final LongConsumer proved;
 
   /**
    * Takes the prices at which trees about meet the quotas. Each better bound goes to {@code
@@ -56,6 +58,7 @@ final class FlowSearch {
     this.crew = crew;
     this.top = top;
     this.prices = prices;
+    this.proved = proved;
     search = leader.search;
     network = top.costs().network;
     tree = new SearchTree(LpBound.of(top.bound()), search::best, proved);
@@ -67,11 +70,6 @@ final class FlowSearch {
 
   static boolean isLarge(Network network) {
     return suits(network) && network.quotas.count() > 1 && network.size() >= LARGE;
-  }
-
-  /** Returns whether what {@link #run} has left is better searched by the simplex method. */
-  boolean needsSimplex() {
-    return needsSimplex;
   }
 
   /** Returns what is left to search after fixing; null if nothing is, or the search stopped. */
@@ -98,15 +96,19 @@ final class FlowSearch {
     if (top.size() < restartSize) {
       return top.remainder();
     }
-    needsSimplex = isNarrow();
-    if (needsSimplex) {
-      return top.remainder();
+    try {
+      return suitsSimplex() ? cut() : branch();
+    } finally {
+      crew.share(null);
     }
-    branch();
-    return null;
   }
 
-  private boolean isNarrow() {
+  @Override
+  public Shift join(Worker worker) {
+    return () -> dive(tree.take(), worker);
+  }
+
+  private boolean suitsSimplex() {
     return top.size() < SIMPLEX_SIZE
         && (double) (search.best() - top.bound()) < NARROW * Math.abs((double) search.best());
   }
@@ -117,42 +119,44 @@ final class FlowSearch {
     int rounds = Math.max(TOP_ROUNDS + network.size() / 1000, last / 4);
     // Cuts close the gaps of all quotas at once, where branching multiplies them.
     double progress =
-        isNarrow()
-            ? TOP_PROGRESS
+        suitsSimplex()
+            ? SIMPLEX_PROGRESS * Math.pow(Math.min(1, QUICK_STEPS / (double) top.steps()), 2)
             : TOP_PROGRESS * Math.pow(Math.min(1, FEW_QUOTAS / network.quotas.count()), 2);
     return last >= rounds
         && (double) (bounds.get(last) - bounds.get(last - rounds))
             <= progress * (double) (search.best() - bounds.get(last));
   }
 
-  private void branch() {
+  private @Nullable Workspace cut() {
+    CutSearch cuts = CutSearch.after(top.handOver(), prices, leader, proved);
+    cuts.afterEachBranch(
+        work -> {
+          crew.share(cuts);
+          crew.follow(guide(top), work);
+        });
+    return cuts.run(Long.MAX_VALUE);
+  }
+
+  private @Nullable Workspace branch() {
     crew.share(this);
-    try {
-      while (!search.shouldStop() && !tree.isSettled()) {
-        long work = dive(leader);
-        if (work == 0) {
-          LockSupport.parkNanos(PAUSE_NANOS);
-        }
-        crew.follow(guide(top), work);
-      }
-    } finally {
-      crew.share(null);
+    for (Branch next = tree.await(search::shouldStop);
+        next != null && !search.shouldStop();
+        next = tree.await(search::shouldStop)) {
+      crew.follow(guide(top), dive(next, leader));
     }
+    return null;
   }
 
   private Guide guide(FlowRelaxation relaxation) {
     return new Guide(relaxation.costs(), prices, relaxation.nodes(), relaxation.arcs());
   }
 
-  /**
-   * Takes an open branch and follows it down while it is promising. Returns the work done, which is
-   * 0 if no branch was open.
-   */
-  long dive(Worker worker) {
+  /** Follows a branch down while it is promising, and returns the work done. */
+  private long dive(@Nullable Branch first, Worker worker) {
     long work = 0;
     byte[] lower = new byte[network.nodeCount()];
     byte[] upper = new byte[lower.length];
-    for (Branch branch = tree.take(); branch != null; work++) {
+    for (Branch branch = first; branch != null; work++) {
       FlowRelaxation start = Objects.requireNonNullElse(branch.start, top);
       branch.start = null;
       List<Branch> children = List.of();
@@ -192,7 +196,7 @@ final class FlowSearch {
       return List.of();
     }
     List<Branch> halves = branch.split(node, relaxation.nodes()[node]);
-    if (relaxation.hasRoomFor(tree.openCount() + 1)) {
+    if (tree.hasRoomFor(relaxation.bytes())) {
       halves.forEach(half -> half.start = relaxation);
     }
     return halves;

@@ -12,6 +12,9 @@ import org.pcst.runtime.internal.network.Search;
 final class HullRows {
   private static final double DOUBT = 0.002;
 
+  /** Each row is scaled to about this right side, since the LP scales nothing. */
+  private static final double SIDE = 4;
+
   private HullRows() {}
 
   static List<Row> separate(Columns columns, double[] point, boolean thorough, Search search) {
@@ -21,18 +24,19 @@ final class HullRows {
     for (HullCut cut :
         new HullCuts(columns.network, columns.root, point, arcs, DOUBT)
             .separate(thorough, search::shouldStop)) {
+      double unit = SIDE / Integer.highestOneBit(cut.side());
       Row.Builder row = new Row.Builder();
       for (int i = 0; i < cut.arcs().length; i++) {
         if (columns.ofArc[cut.arcs()[i]] >= 0) {
-          row.add(columns.ofArc[cut.arcs()[i]], cut.tolls()[i]);
+          row.add(columns.ofArc[cut.arcs()[i]], unit * cut.tolls()[i]);
         }
       }
       for (int i = 0; i < cut.members().length; i++) {
         if (cut.fees()[i] > 0) {
-          row.add(cut.members()[i], cut.fees()[i]);
+          row.add(cut.members()[i], unit * cut.fees()[i]);
         }
       }
-      rows.add(row.atLeast(cut.side()));
+      rows.add(row.atLeast(unit * cut.side()));
     }
     return rows;
   }

@@ -73,6 +73,7 @@ final class LpFixing {
     return rest.size() <= RESTART_SHARE * network.size() ? new Workspace(rest) : null;
   }
 
+  /** The bound already holds the reduced costs of the nodes that are fixed in the tree. */
   private ReducedCosts reducedCosts() {
     Graph graph = network.graph;
     long resolution = ReducedCosts.resolutionFor(network);
@@ -82,7 +83,7 @@ final class LpFixing {
       int head = graph.head[arc];
       double reduced =
           Math.max(0, columns.onArc(lp.reducedCost, arc))
-              + (network.required[head] ? 0 : Math.max(0, lp.reducedCost[head]));
+              + (lp.lower[head] == 1 ? 0 : Math.max(0, lp.reducedCost[head]));
       ofArc[arc] =
           columns.ofArc[arc] < 0
               ? Search.INFINITY

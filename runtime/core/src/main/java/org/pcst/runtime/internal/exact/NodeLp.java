@@ -3,17 +3,21 @@ package org.pcst.runtime.internal.exact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.linear.Row;
+import org.pcst.runtime.internal.lp.Basis;
 import org.pcst.runtime.internal.lp.CutPool;
 import org.pcst.runtime.internal.lp.LinearProgram;
 
 /** A linear program over 0/1 columns, whose cuts come and go and whose bounds are safe. */
 final class NodeLp implements AutoCloseable {
-  /** A cut that has been slack for this many solves is dropped. */
-  private static final int MAX_AGE = 3;
+  record Bookmark(List<Row> cuts, Basis basis) {}
+
+  /** A cut that has been idle for this many solves is dropped. */
+  private static final int MAX_AGE = 4;
 
   private static final int MAX_REFINEMENTS = 3;
 
@@ -42,6 +46,7 @@ final class NodeLp implements AutoCloseable {
   private LinearProgram program;
   private double[] duals = new double[0];
   private LpBound bound = LpBound.NONE;
+  private @Nullable Bookmark current;
   private boolean solved;
   private long iterations;
   private long refinements;
@@ -92,8 +97,30 @@ final class NodeLp implements AutoCloseable {
     return refinements;
   }
 
+  List<Row> cuts() {
+    return List.copyOf(pool.cuts());
+  }
+
+  /** Returns where the LP stands, or null if its solver gains nothing by going back. */
+  @Nullable Bookmark bookmark() {
+    Basis basis = program.basis();
+    current = basis == null ? null : new Bookmark(cuts(), basis);
+    return current;
+  }
+
+  /** Goes back to where this LP stood, or another with the same permanent rows. */
+  @SuppressWarnings("ReferenceEquality")
+  void returnTo(@Nullable Bookmark earlier) {
+    if (earlier != null && earlier != current) {
+      current = earlier;
+      pool.replace(program, earlier.cuts);
+      program.restore(earlier.basis);
+    }
+  }
+
   /** Adds cuts, and drops the old ones. */
   void add(List<Row> cuts) {
+    current = null;
     pool.drop(program, MAX_AGE, pool.rows().size() / 20);
     pool.add(program, cuts);
   }
@@ -136,14 +163,17 @@ final class NodeLp implements AutoCloseable {
         && unresolved() > Math.max(0.25, 0.01 * bound.below(best));
   }
 
-  /** Counts one more solve against each cut that is slack at the point. */
+  /** Counts one more solve against each cut that the point does not rest on. */
   void age() {
     List<Row> rows = pool.rows();
+    Basis basis = program.basis();
     pool.age(
         r ->
             duals[r] == 0
                 && lens.multiplier(rows.get(r)) == 0
-                && rows.get(r).slack(point) > Precision.SOLVER_FEASIBILITY);
+                && (basis != null
+                    ? basis.holds(lens.columnCount() + r)
+                    : rows.get(r).slack(point) > Precision.SOLVER_FEASIBILITY));
   }
 
   @Override
@@ -152,6 +182,7 @@ final class NodeLp implements AutoCloseable {
   }
 
   private LinearProgram.Result run(double cutoff, int maxIterations) {
+    current = null;
     LinearProgram.Result result;
     try {
       result = program.solve(cutoff, maxIterations);

@@ -13,7 +13,7 @@ final class PseudoCosts {
   }
 
   /** Records that moving a column this far, to 0 or 1, raised the bound by this much. */
-  void record(int column, int side, double distance, double rise) {
+  synchronized void record(int column, int side, double distance, double rise) {
     double perUnit = Math.max(0, rise) / Math.max(distance, 1e-3);
     gain[side][column] += perUnit;
     samples[side][column]++;
@@ -21,12 +21,12 @@ final class PseudoCosts {
     totalSamples[side]++;
   }
 
-  boolean isKnown(int column) {
+  synchronized boolean isKnown(int column) {
     return samples[0][column] > 0 && samples[1][column] > 0;
   }
 
   /** Returns the product of the expected rises on both sides. */
-  double score(int column, double value) {
+  synchronized double score(int column, double value) {
     return (expected(column, 0) * value + 1e-6) * (expected(column, 1) * (1 - value) + 1e-6);
   }
 

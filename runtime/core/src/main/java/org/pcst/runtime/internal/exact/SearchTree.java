@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * may share it: each holds one branch at a time, which counts until it is handed back.
  */
 final class SearchTree {
+  private static final long PAUSE_NANOS = 200_000;
+  private static final double HEAP_SHARE = 0.15;
+
   final Branch top;
 
   private final LongSupplier best;
@@ -38,6 +43,15 @@ final class SearchTree {
     Branch next = open.poll();
     if (next != null) {
       held.add(next);
+    }
+    return next;
+  }
+
+  /** Does the same, but waits while other threads hold branches, unless it must stop. */
+  @Nullable Branch await(BooleanSupplier stop) {
+    Branch next = take();
+    for (; next == null && !isSettled() && !stop.getAsBoolean(); next = take()) {
+      LockSupport.parkNanos(PAUSE_NANOS);
     }
     return next;
   }
@@ -72,12 +86,14 @@ final class SearchTree {
     return null;
   }
 
-  synchronized boolean isSettled() {
+  private synchronized boolean isSettled() {
     return open.isEmpty() && held.isEmpty();
   }
 
-  synchronized int openCount() {
-    return open.size();
+  /** Returns whether each open branch may keep this many bytes to start from. */
+  synchronized boolean hasRoomFor(long bytes) {
+    return (open.size() + 1.0) * (double) bytes
+        < HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
   }
 
   /** Reports the bound, after that of a held branch has risen. */

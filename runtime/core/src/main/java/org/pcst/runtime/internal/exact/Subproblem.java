@@ -49,7 +49,6 @@ final class Subproblem {
   /** The simplex iterations that it may still try before it turns to flows. */
   private long trial = TRIAL;
 
-  private Rules rules = Rules.AUTO;
   private Crew crew;
   private boolean usesFlows;
   private @Nullable Network network;
@@ -152,10 +151,7 @@ final class Subproblem {
       prices = smaller.quotas.pricesFrom(current.quotas, prices);
       return followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, ascents.treePrices()));
     }
-    // Helpers that have worked on trees beside the flows do better to go on than to race.
-    if (!rules.hulls()) {
-      stalls.accept(new Stall(current, prices.clone()));
-    }
+    stalls.accept(new Stall(current, prices.clone()));
     Recombination recombination = new Recombination(worker, certificates, prices);
     if (allowance == Long.MAX_VALUE && (recombination.run() || search.shouldStop())) {
       return smaller;
@@ -178,7 +174,7 @@ final class Subproblem {
 
   private CutSearch cutSearch(ReducedCosts costs) {
     Columns columns = new Columns(costs.network, costs.root, costs.usableArcs(search.best()), true);
-    return new CutSearch(columns, rules, prices, search, worker.programs, this::raise);
+    return new CutSearch(columns, Rules.AUTO, prices, search, worker.programs, this::raise);
   }
 
   private @Nullable Network followFlows(Network current, double[] treePrices) {
@@ -189,9 +185,7 @@ final class Subproblem {
         new FlowSearch(
             worker, crew, new FlowRelaxation(start, prices, search), treePrices, this::raise);
     Workspace rest = flows.run();
-    usesFlows = !flows.needsSimplex();
     trial = 0;
-    rules = Rules.AFTER_FLOWS;
     Network smaller = rest == null ? null : Reducer.reduce(rest, search);
     if (smaller != null) {
       prices = smaller.quotas.pricesFrom(current.quotas, prices);

@@ -49,6 +49,7 @@ public final class FlowRelaxation {
   private final Search search;
   private final Iterate at;
   private final Fixed fixed;
+  private Iterate mean;
   private double[] nodes;
   private double[] arcs;
   private ReducedCosts costs;
@@ -56,6 +57,7 @@ public final class FlowRelaxation {
   private long bound;
   private long steps;
   private long work;
+  private double stiffness = 1;
   private int sweeps = FIRST_SWEEPS;
   private int mostSweeps = MOST_SWEEPS;
 
@@ -82,6 +84,7 @@ public final class FlowRelaxation {
         at.arc[start.arcInto[v]] = 1;
       }
     }
+    mean = at;
     nodes = at.node.clone();
     arcs = at.arc.clone();
   }
@@ -91,11 +94,13 @@ public final class FlowRelaxation {
     search = other.search;
     at = new Iterate(other.at);
     fixed = new Fixed(other.fixed);
+    mean = at;
     nodes = other.nodes;
     arcs = other.arcs;
     costs = other.costs;
     bound = other.bound;
     steps = other.steps;
+    stiffness = other.stiffness;
     sweeps = BRANCH_SWEEPS;
     mostSweeps = BRANCH_SWEEPS;
   }
@@ -146,20 +151,29 @@ public final class FlowRelaxation {
     return fixed.toWorkspace();
   }
 
+  public Handover handOver() {
+    return new Handover(mean, fixed);
+  }
+
+  /** Returns the steps of the last sweep. */
+  public long steps() {
+    return steps;
+  }
+
   /** Returns the work done on this copy, in steps of a sweep. */
   public long work() {
     return work;
   }
 
-  /** Returns whether the heap has room for this many relaxations of this size. */
-  public boolean hasRoomFor(int copies) {
-    double bytes = (double) BYTES_PER_STEP * (double) Math.max(steps, 2L * network.size());
-    return copies * bytes < HEAP_SHARE * (double) Runtime.getRuntime().maxMemory();
+  /** Returns about how much memory a copy takes. */
+  public long bytes() {
+    return BYTES_PER_STEP * Math.max(steps, 2L * network.size());
   }
 
   public void round(SplittableRandom random) {
+    double secondsBefore = search.secondsLeft();
     Regions.adapt(at, fixed, costs);
-    Iterate mean = sweep();
+    mean = sweep();
     nodes = withoutNoise(mean.node);
     arcs = withoutNoise(mean.arc);
     Certificate certificate =
@@ -170,19 +184,25 @@ public final class FlowRelaxation {
     if (bound < search.best() && !search.shouldStop()) {
       work += NodeCuts.separate(at, nodes, arcs, search::shouldStop) / 2;
       separateHulls();
-      if (hasRoomFor(1)) {
+      if ((double) bytes() < HEAP_SHARE * (double) Runtime.getRuntime().maxMemory()) {
         work += CoverCuts.separate(at, nodes, arcs, random, search::shouldStop) / 2;
       }
     }
+    double seconds = search.secondsLeft();
+    stiffness =
+        Stiffness.after(
+            stiffness,
+            (double) (search.best() - bound) / at.unit / network.size(),
+            seconds / Math.max(1e-6, secondsBefore - seconds));
   }
 
   private Iterate sweep() {
-    Sweeps round = new Sweeps(at, fixed);
+    Sweeps round = new Sweeps(at, fixed, stiffness);
     steps = round.size();
     work += steps * (sweeps + OVERHEAD);
-    Iterate mean = round.run(sweeps, search::shouldStop);
+    Iterate average = round.run(sweeps, search::shouldStop);
     sweeps = Math.min(mostSweeps, sweeps + MORE_SWEEPS);
-    return mean;
+    return average;
   }
 
   private static double[] withoutNoise(double[] values) {

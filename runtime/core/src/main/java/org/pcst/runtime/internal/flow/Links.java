@@ -1,6 +1,7 @@
 package org.pcst.runtime.internal.flow;
 
 import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.Signs;
 
 /**
  * The flows by edge. A <em>link</em> is one flow on one edge: positive along the edge's first arc,
@@ -122,7 +123,9 @@ final class Links {
       double under = wish + backward;
       above += Math.abs(over) + over;
       below += Math.abs(under) - under;
-      counts += Rows.isNegative(nearForward - wish) + (Rows.isNegative(wish - nearBackward) << 32);
+      counts +=
+          Signs.isNegative(nearForward - wish)
+              + ((long) Signs.isNegative(wish - nearBackward) << 32);
     }
     forwardPull = penalty * above;
     backwardPull = penalty * below;

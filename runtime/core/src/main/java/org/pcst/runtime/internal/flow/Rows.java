@@ -99,11 +99,6 @@ final class Rows {
     return 0.5 * (value + Math.abs(value));
   }
 
-  /** Returns 1 for a negative number and otherwise 0, likewise. */
-  static long isNegative(double value) {
-    return Double.doubleToRawLongBits(value) >>> 63;
-  }
-
   /** Turns counts into the starts of runs. */
   static void accumulate(int[] counts) {
     for (int i = 1; i < counts.length; i++) {

@@ -1,5 +1,7 @@
 package org.pcst.runtime.internal.flow;
 
+import org.pcst.runtime.internal.graph.Signs;
+
 /**
  * The flows by node: how much of its share each member of a cover takes. That is at most the node's
  * own value.
@@ -103,7 +105,7 @@ final class Shares {
       double sum = weight * own;
       double total = weight;
       for (int k = 0; k < count; k++) {
-        double pulling = inertia[start + k] * (double) Rows.isNegative(value - wishes[k]);
+        double pulling = inertia[start + k] * Signs.isNegative(value - wishes[k]);
         sum += pulling * wishes[k];
         total += pulling;
       }

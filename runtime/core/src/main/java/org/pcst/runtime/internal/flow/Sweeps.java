@@ -23,6 +23,8 @@ final class Sweeps {
   private static final double FLOW_PENALTY = 0.75;
   private static final double MOAT_PENALTY = 0.55;
 
+  private final double penalty;
+  private final double flowPenalty;
   private final Iterate at;
   private final Fixed fixed;
   private final Network network;
@@ -38,8 +40,10 @@ final class Sweeps {
   private final int[] possibleNodes;
   private final double perUnit;
 
-  /** Prepares to move an iterate, within what is fixed. */
-  Sweeps(Iterate at, Fixed fixed) {
+  /** Prepares to move an iterate, within what is fixed, with the penalties times a factor. */
+  Sweeps(Iterate at, Fixed fixed, double stiffness) {
+    penalty = stiffness * PENALTY;
+    flowPenalty = stiffness * FLOW_PENALTY;
     this.at = at;
     this.fixed = fixed;
     network = at.network;
@@ -54,9 +58,9 @@ final class Sweeps {
     possibleNodes = IntStream.range(0, y.length).filter(v -> fixed.possible[v]).toArray();
     rows = new Rows(at);
     pressure = rows.pressure;
-    links = new Links(at, fixed, rows, FLOW_PENALTY);
-    shares = new Shares(at, fixed, rows, FLOW_PENALTY);
-    moats = new MoatTerms(at, fixed, rows, MOAT_PENALTY);
+    links = new Links(at, fixed, rows, flowPenalty);
+    shares = new Shares(at, fixed, rows, flowPenalty);
+    moats = new MoatTerms(at, fixed, rows, stiffness * MOAT_PENALTY);
     loadLocalRows();
     loadFlows();
     rows.finishLoading();
@@ -105,15 +109,15 @@ final class Sweeps {
     System.arraycopy(at.entry, 0, rows.multiplier, ENTRIES, y.length);
     System.arraycopy(at.exit, 0, rows.multiplier, rows.exits, y.length);
     for (int v = 0; v < y.length; v++) {
-      pressure[ENTRIES + v] += v == network.root ? 0 : PENALTY * y[v];
-      pressure[rows.exits + v] += network.isValuable(v) ? Rows.NEVER : PENALTY * y[v];
+      pressure[ENTRIES + v] += v == network.root ? 0 : penalty * y[v];
+      pressure[rows.exits + v] += network.isValuable(v) ? Rows.NEVER : penalty * y[v];
       for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
         boolean open = fixed.isOpen(arc);
         rows.multiplier[rows.pairs + arc] = open ? at.pair[arc] : 0;
-        pressure[ENTRIES + graph.head[arc]] -= PENALTY * x[arc];
-        pressure[rows.exits + v] -= PENALTY * x[arc];
+        pressure[ENTRIES + graph.head[arc]] -= penalty * x[arc];
+        pressure[rows.exits + v] -= penalty * x[arc];
         pressure[rows.pairs + arc] =
-            open ? PENALTY * (x[arc] + x[graph.reverse[arc]] - y[v]) : Rows.NEVER;
+            open ? penalty * (x[arc] + x[graph.reverse[arc]] - y[v]) : Rows.NEVER;
       }
     }
   }
@@ -197,12 +201,12 @@ final class Sweeps {
     if (old == 0 && pull <= 0) {
       return;
     }
-    double inertia = moats.inertia[arc] + 4 * PENALTY + 2 * FLOW_PENALTY * pullingLinks;
+    double inertia = moats.inertia[arc] + 4 * penalty + 2 * flowPenalty * pullingLinks;
     double next = positive(old + pull / inertia);
     next = next < 1 ? next : 1;
     x[arc] = next;
     moats.move(arc, next - old);
-    double change = PENALTY * (next - old);
+    double change = penalty * (next - old);
     pressure[entry] -= change;
     pressure[exit] -= change;
     pressure[rows.pairs + arc] += change;
@@ -213,7 +217,7 @@ final class Sweeps {
     int column = x.length + v;
     double old = y[v];
     double own = 1;
-    double inertia = PENALTY * (2 + graph.degree(v)) + moats.inertia[column];
+    double inertia = penalty * (2 + graph.degree(v)) + moats.inertia[column];
     if (!fixed.required[v]) {
       double pull =
           (double) network.prize[v] * perUnit
@@ -232,7 +236,7 @@ final class Sweeps {
     if (next != old) {
       y[v] = next;
       moats.move(column, next - old);
-      double change = PENALTY * (next - old);
+      double change = penalty * (next - old);
       pressure[ENTRIES + v] += change;
       pressure[rows.exits + v] += change;
       for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {

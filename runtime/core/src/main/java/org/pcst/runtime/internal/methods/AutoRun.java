@@ -7,6 +7,7 @@ import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.internal.exact.ExactSolver;
 import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.SideRows;
 import org.pcst.runtime.internal.program.Bounds;
 import org.pcst.runtime.internal.program.DirectedCuts;
@@ -14,6 +15,7 @@ import org.pcst.runtime.internal.program.SideConstraints;
 import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
+import org.pcst.runtime.internal.simplex.DualSimplex;
 
 /**
  * Chooses how {@code auto} solves a problem. Its own search takes the side rows that a network can
@@ -64,8 +66,9 @@ final class AutoRun {
     if (mayGiveWay) {
       lowered.search.allowGivingWay();
     }
-    new ExactSolver(lowered.search, Engine.lazily(Objects.requireNonNullElse(solver, Solver.HIGHS)))
-        .solve();
+    LinearProgram.Factory programs =
+        solver == null ? DualSimplex.before(Engine.lazily(Solver.HIGHS)) : Engine.lazily(solver);
+    new ExactSolver(lowered.search, programs).solve();
     return lowered;
   }
 
