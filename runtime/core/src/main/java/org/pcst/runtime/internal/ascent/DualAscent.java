@@ -5,7 +5,6 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.graph.Graph;
-import org.pcst.runtime.internal.graph.Heap;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Quotas;
@@ -50,7 +49,7 @@ public final class DualAscent {
   private final boolean[] connected;
   private final int[] firstWaiter;
   private final int[] nextWaiter;
-  private final Heap queue;
+  private final TurnQueue queue;
   private final IntList members = new IntList();
   private final IntList payers = new IntList();
   private final Cut cut;
@@ -85,7 +84,7 @@ public final class DualAscent {
     connected = new boolean[n + 1];
     firstWaiter = new int[n];
     nextWaiter = new int[n];
-    queue = new Heap(n);
+    queue = new TurnQueue(n);
     cut = new Cut(entering, tail, onGuide, n + 1);
   }
 

@@ -17,8 +17,23 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
  *
  * <p>The bound is only roughly concave in the prices, so each moves by the sign of its subgradient
  * alone, in steps that grow until the sign turns and then shrink. For one quota that is bisection.
+ * A quota with many members takes secant steps instead.
  */
 public final class PricedAscent {
+  /** With this many members a quota's surplus is smooth enough for secants. */
+  private static final int FINE = 500;
+
+  /** A secant step is within these multiples of the last. */
+  private static final double SHORTEST = 0.15;
+
+  private static final double LONGEST = 1.5;
+
+  /** The share of the time that pricing leaves, where the same thread must also find trees. */
+  private static final double TREES_SHARE = 0.7;
+
+  /** The last two ascents, with the quotas' cuts and along a tree, take this many plain ones. */
+  private static final double LAST_ASCENTS = 4;
+
   private final Network network;
   private final Search search;
   private final LongConsumer proved;
@@ -26,8 +41,10 @@ public final class PricedAscent {
   private final double[] prices;
   private final double[] steps;
   private final int[] signs;
+  private final long[] surpluses;
   private final boolean[] turned;
-  private double keptForTrees;
+  private double secondsKept;
+  private double secondsPerStep;
   private double[] bestPrices;
   private @Nullable ReducedCosts best;
 
@@ -53,14 +70,15 @@ public final class PricedAscent {
     steps = new double[prices.length];
     Arrays.setAll(steps, q -> firstStep * Math.max(prices[q], 0.1 * typical[q]));
     signs = new int[prices.length];
+    surpluses = new long[prices.length];
     turned = new boolean[prices.length];
     // Under a tight limit, a tree from rough prices is worth more than fine prices and no tree.
-    keptForTrees = 0.6 * search.secondsLeft();
+    secondsKept = TREES_SHARE * search.secondsLeft();
   }
 
   /** Says that another thread sees to the trees. */
   public void useAllTime() {
-    keptForTrees = 0;
+    secondsKept = LAST_ASCENTS * secondsPerStep;
   }
 
   /** Returns the prices at which a quota's members, on average, pay for their cheapest edge. */
@@ -107,10 +125,12 @@ public final class PricedAscent {
    */
   public ReducedCosts balance(int maxSteps) {
     for (int i = 0; i < maxSteps && (best == null || (!isSettled() && isWorthGoingOn())); i++) {
+      double seconds = search.secondsLeft();
       ReducedCosts costs = defersCuts() ? keep(ascent.runPlain(prices)) : ascend();
       if (prices.length > 0 && !search.shouldStop()) {
         move(network.quotas.surplus(Saturation.tree(costs, prices).contains));
       }
+      secondsPerStep = seconds - search.secondsLeft();
     }
     return requireNonNull(best);
   }
@@ -134,7 +154,7 @@ public final class PricedAscent {
   private boolean isWorthGoingOn() {
     return requireNonNull(best).wholeBound() < search.best()
         && !search.shouldStop()
-        && search.secondsLeft() > keptForTrees;
+        && search.secondsLeft() > secondsKept;
   }
 
   /** Ascends once more at the best prices, following a tree with the same root. */
@@ -174,16 +194,26 @@ public final class PricedAscent {
     return true;
   }
 
+  /** Returns the share of the last step that would bring the surplus to 0, within limits. */
+  private static double secant(long before, long now) {
+    double left = Math.abs((double) now);
+    double gained = (double) Long.signum(before) * ((double) before - (double) now);
+    return Math.max(SHORTEST, left < LONGEST * gained ? left / gained : LONGEST);
+  }
+
   private void move(long[] surplus) {
     for (int q = 0; q < prices.length; q++) {
       int sign = prices[q] == 0 && surplus[q] > 0 ? 0 : -Long.signum(surplus[q]);
       turned[q] |= sign * signs[q] < 0;
-      if (sign * signs[q] < 0 || (turned[q] && prices.length == 1)) {
+      if (sign * signs[q] != 0 && network.quotas.rows[q].members.length >= FINE) {
+        steps[q] *= secant(surpluses[q], surplus[q]);
+      } else if (sign * signs[q] < 0 || (turned[q] && prices.length == 1)) {
         steps[q] *= 0.5;
       } else if (sign * signs[q] > 0) {
         steps[q] *= turned[q] ? 1.1 : 2;
       }
       signs[q] = sign;
+      surpluses[q] = surplus[q];
       prices[q] = Math.max(0, Math.min(ascent.maxPrice(q), prices[q] + sign * steps[q]));
     }
   }
