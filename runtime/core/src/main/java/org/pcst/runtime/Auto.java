@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The default exact method. It shrinks the graph with safe reductions and dual ascent, and closes
- * what is left by branch-and-cut on the directed-cut formulation. The embedded HiGHS solves the
- * linear programs, and is loaded only if one is needed.
+ * what is left by branch-and-cut on the directed-cut formulation. It has a simplex method of its
+ * own, and loads the embedded HiGHS only for side constraints or large costs.
  *
  * <p>Without side constraints, a feasible problem always gets a tree and a bound, however early the
  * search is stopped.
