@@ -104,8 +104,8 @@ class FlowSearchTest {
 
   @Test
   void twoLpsOnOneSearchTreeAgreeWithOne() {
-    for (int seed = 0; seed < 60; seed++) {
-      Network network = new Lowering(Wards.grid(seed, 7, 8, 3 + seed % 3)).network();
+    for (int seed = 0; seed < 40; seed++) {
+      Network network = new Lowering(Wards.grid(seed, 9, 9, 4 + seed % 3)).network();
       double[] prices = PricedAscent.typicalPrices(network);
       Tree rough =
           new SpanAndPrune(network, prices, search(network, 1))
