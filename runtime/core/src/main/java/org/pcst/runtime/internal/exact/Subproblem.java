@@ -38,6 +38,9 @@ final class Subproblem {
 
   private static final int TRIAL = 4000;
 
+  /** About what fixing and reducing take, for each node and edge. They cannot stop halfway. */
+  private static final double SHRINK_SECONDS = 1.3e-6;
+
   private final Worker worker;
   private final Search search;
   private final LongConsumer proved;
@@ -114,16 +117,18 @@ final class Subproblem {
     List<ReducedCosts> certificates =
         ascents.run(() -> bound >= search.best() || search.shouldStop());
     prices = ascents.prices();
-    if (bound >= search.best() || search.shouldStop()) {
+    if (bound >= search.best()
+        || search.shouldStop()
+        || search.secondsLeft() < SHRINK_SECONDS * current.size()) {
       return current;
     }
     long known = search.best();
     Workspace work = new Workspace(current);
     for (ReducedCosts costs : certificates) {
+      costs.fix(work, known);
       if (search.shouldStop()) {
         return current;
       }
-      costs.fix(work, known);
     }
     Network smaller = Reducer.reduce(work, search);
     if (smaller == null
