@@ -99,7 +99,25 @@ public abstract class Backend {
     return problem.graph();
   }
 
-  /** Returns the scale of every number in the objective. */
+  /** Returns whether an edge, by its position, is one link without rules or data. */
+  public static boolean isPlain(Problem problem, int edge) {
+    return problem.linksByEdge().isPlain(edge);
+  }
+
+  /** Returns the links of an edge that are not forbidden. */
+  public static List<Link> linksOf(Problem problem, int edge) {
+    return problem.linksByEdge().of(edge);
+  }
+
+  /**
+   * Returns the links of an edge that a tree may leave one end by, cheapest first. There are
+   * several only if the dearer ones are shorter for a reach.
+   */
+  public static List<Link> linksLeaving(Problem problem, int edge, String end) {
+    return problem.linksByEdge().leaving(edge, end);
+  }
+
+  /** Returns the scale of every cost and penalty, and of the profits if net is maximized. */
   public static Scale costScale(Problem problem) {
     return problem.costScale();
   }
@@ -113,10 +131,11 @@ public abstract class Backend {
     return new Progress(elapsed, objective, bound);
   }
 
-  public static Obstacle obstacle(String message, @Nullable String node, @Nullable Demand demand) {
-    return demand == null
-        ? new Obstacle(message, node, null, null)
-        : new Obstacle(message, node, demand.cluster().orElse(null), demand.quota());
+  /**
+   * Returns an obstacle. Its subject is a node's name, a demand, a link, a reach or a constraint.
+   */
+  public static Obstacle obstacle(String message, Obstacle.Kind kind, @Nullable Object subject) {
+    return new Obstacle(message, kind, subject);
   }
 
   public static ExternalFormulation.Session session(
@@ -132,12 +151,12 @@ public abstract class Backend {
       Progress end,
       List<String> nodes,
       List<Edge> edges,
-      List<Coverage> coverage,
+      Checker.@Nullable Verdict verdict,
       List<Obstacle> obstacles,
       Map<String, Number> statistics,
       List<String> notes) {
     return new Solution(
-        problem, method, status, stop, end, nodes, edges, coverage, obstacles, statistics, notes);
+        problem, method, status, stop, end, nodes, edges, verdict, obstacles, statistics, notes);
   }
 
   static Backend get() {

@@ -1,15 +1,14 @@
 package org.pcst.runtime;
 
 import java.math.BigDecimal;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
@@ -20,6 +19,8 @@ import org.pcst.runtime.internal.Names;
  * of theirs passes it before it is returned.
  */
 public final class Checker {
+  private record Totals(BigDecimal objective, BigDecimal spent, BigDecimal profit) {}
+
   private final Problem problem;
   private final Set<String> chosen = new LinkedHashSet<>();
   private final List<String> violations = new ArrayList<>();
@@ -30,7 +31,9 @@ public final class Checker {
 
   /**
    * Checks the tree made of these nodes, by name, and these edges, in either direction. If the
-   * problem has no root, the tree may grow from any of its nodes.
+   * problem has no root, the tree may grow from any of its nodes. A tree that needs an opening
+   * grows from the node that its edges lead away from, or else from the cheapest that keeps the
+   * rules.
    */
   public static Verdict check(Problem problem, Collection<String> nodes, Collection<Edge> edges) {
     return check(problem, nodes, edges, Map.of());
@@ -47,9 +50,19 @@ public final class Checker {
       Map<Constraint.Own, ? extends Number> guess) {
     Checker checker = new Checker(problem);
     checker.checkNodes(nodes);
-    checker.checkShape(edges);
-    BigDecimal objective = checker.objective(checker.edgeCost(edges));
+    List<Edge> inside = checker.inside(edges);
+    ForestCheck forest = new ForestCheck(problem, checker.chosen, inside, checker.violations);
+    List<Link> links = Arrays.stream(forest.used).filter(Objects::nonNull).toList();
+    Totals totals = checker.totals(links, forest.openings);
     boolean isTree = checker.violations.isEmpty();
+    problem
+        .budget()
+        .filter(budget -> totals.spent().compareTo(budget) > 0)
+        .ifPresent(
+            budget ->
+                checker.violations.add(
+                    "the network costs %s, beyond the budget of %s"
+                        .formatted(Decimals.text(totals.spent()), Decimals.text(budget))));
     List<Coverage> coverage = checker.coverage();
     coverage.stream()
         .filter(one -> !one.isMet())
@@ -57,8 +70,15 @@ public final class Checker {
     boolean decided =
         !isTree
             || problem.constraints().isEmpty()
-            || new ConstraintCheck(problem, checker.chosen, edges, guess).judge(checker.violations);
-    return new Verdict(checker.violations, objective, coverage, decided);
+            || new ConstraintCheck(problem, checker.chosen, edges, forest, guess)
+                .judge(checker.violations);
+    boolean rooted = !problem.roots().isEmpty() || problem.hasOpenings();
+    List<String> roots =
+        forest.tops.stream()
+            .filter(top -> rooted)
+            .sorted(Comparator.comparingInt(problem::indexOf))
+            .toList();
+    return new Verdict(checker.violations, totals, roots, links, coverage, decided);
   }
 
   private void checkNodes(Collection<String> nodes) {
@@ -69,101 +89,64 @@ public final class Checker {
         violations.add("node " + Names.quote(node) + " is listed twice");
       }
     }
-    if (nodes.isEmpty()) {
+    if (nodes.isEmpty() && !problem.hasOpenings()) {
       violations.add("the tree has no node");
     }
-    problem
-        .root()
+    problem.roots().stream()
         .filter(root -> !chosen.contains(root))
-        .ifPresent(root -> violations.add("the root " + Names.quote(root) + " is left out"));
+        .forEach(root -> violations.add("the root " + Names.quote(root) + " is left out"));
     for (Node node : problem.nodes()) {
       if (node.isRequired() && !chosen.contains(node.name())) {
         violations.add("required node " + Names.quote(node.name()) + " is left out");
       }
+      if (node.isForbidden() && chosen.contains(node.name())) {
+        violations.add("node " + Names.quote(node.name()) + " is forbidden");
+      }
     }
   }
 
-  private void checkShape(Collection<Edge> edges) {
-    Map<String, List<String>> neighbours = new HashMap<>();
-    int inside = 0;
+  private List<Edge> inside(Collection<Edge> edges) {
+    List<Edge> inside = new ArrayList<>();
     for (Edge edge : edges) {
       if (chosen.contains(edge.from()) && chosen.contains(edge.to())) {
-        neighbours.computeIfAbsent(edge.from(), unused -> new ArrayList<>()).add(edge.to());
-        neighbours.computeIfAbsent(edge.to(), unused -> new ArrayList<>()).add(edge.from());
-        inside++;
+        inside.add(edge);
       } else {
         violations.add(edge + " has an end outside the tree");
       }
     }
-    Set<String> seen = new HashSet<>();
-    Deque<String> open = new ArrayDeque<>();
-    int pieces = 0;
-    for (String start : chosen) {
-      if (seen.add(start)) {
-        pieces++;
-        open.add(start);
-      }
-      while (!open.isEmpty()) {
-        for (String next : neighbours.getOrDefault(open.remove(), List.of())) {
-          if (seen.add(next)) {
-            open.add(next);
-          }
-        }
-      }
-    }
-    if (pieces > 1) {
-      violations.add("the tree falls into " + pieces + " pieces");
-    }
-    if (inside > chosen.size() - pieces) {
-      violations.add("the edges close a cycle");
-    }
+    return inside;
   }
 
-  private BigDecimal edgeCost(Collection<Edge> edges) {
-    List<Edge> inside =
-        edges.stream()
-            .filter(edge -> chosen.contains(edge.from()) && chosen.contains(edge.to()))
-            .toList();
-    @Nullable Edge[] offered = problem.edgesBetween(inside);
-    BigDecimal total = BigDecimal.ZERO;
-    for (int i = 0; i < offered.length; i++) {
-      Edge used = inside.get(i);
-      Edge known = offered[i];
-      if (known == null) {
-        violations.add(
-            "the problem has no edge "
-                + Names.quote(used.from())
-                + " -- "
-                + Names.quote(used.to()));
-      } else {
-        total = total.add(known.cost());
-        if (used.cost().compareTo(known.cost()) != 0) {
-          violations.add(used + " costs " + Decimals.text(known.cost()) + " in the problem");
-        }
-      }
-    }
-    return total;
-  }
-
-  private BigDecimal objective(BigDecimal edgeCost) {
-    BigDecimal cost = edgeCost;
+  private Totals totals(List<Link> links, BigDecimal openings) {
+    BigDecimal spent = links.stream().map(Link::cost).reduce(openings, BigDecimal::add);
+    BigDecimal penalties = BigDecimal.ZERO;
     BigDecimal profit = BigDecimal.ZERO;
     for (Node node : problem.nodes()) {
       if (chosen.contains(node.name())) {
-        cost = cost.add(node.cost());
+        spent = spent.add(node.cost());
         profit = profit.add(node.profit());
       } else {
-        cost = cost.add(node.penalty());
+        penalties = penalties.add(node.penalty());
       }
     }
-    return Decimals.normal(
-        problem.objective() == Objective.MAXIMIZE_NET ? profit.subtract(cost) : cost);
+    BigDecimal objective =
+        switch (problem.objective()) {
+          case MINIMIZE_COST -> spent.add(penalties);
+          case MAXIMIZE_NET -> profit.subtract(spent).subtract(penalties);
+          case MAXIMIZE_PROFIT -> profit;
+        };
+    return new Totals(Decimals.normal(objective), Decimals.normal(spent), Decimals.normal(profit));
   }
 
   private List<Coverage> coverage() {
     List<Coverage> coverage = new ArrayList<>();
     for (Cluster cluster : problem.clusters()) {
-      coverage.add(collect(cluster.name(), cluster.members(), cluster.quota().orElse(null)));
+      if (cluster.quotas().isEmpty()) {
+        coverage.add(collect(cluster.name(), cluster.members(), null));
+      }
+      cluster
+          .quotas()
+          .forEach(quota -> coverage.add(collect(cluster.name(), cluster.members(), quota)));
     }
     for (Quota quota : problem.quotas()) {
       coverage.add(collect(null, chosen, quota));
@@ -186,16 +169,25 @@ public final class Checker {
   /** The outcome of a check. */
   public static final class Verdict {
     private final List<String> violations;
-    private final BigDecimal objective;
+    private final Totals totals;
+    private final List<String> roots;
+    private final List<Link> links;
     private final List<Coverage> coverage;
 
     private final boolean decided;
 
     private Verdict(
-        List<String> violations, BigDecimal objective, List<Coverage> coverage, boolean decided) {
+        List<String> violations,
+        Totals totals,
+        List<String> roots,
+        List<Link> links,
+        List<Coverage> coverage,
+        boolean decided) {
       this.decided = decided;
       this.violations = List.copyOf(violations);
-      this.objective = objective;
+      this.totals = totals;
+      this.roots = roots;
+      this.links = links;
       this.coverage = List.copyOf(coverage);
     }
 
@@ -216,10 +208,31 @@ public final class Checker {
     }
 
     public BigDecimal objective() {
-      return objective;
+      return totals.objective();
     }
 
-    /** Returns one entry for each cluster, then one for each quota on all nodes. */
+    /** Returns what a budget counts: edges, node costs and openings. */
+    public BigDecimal spent() {
+      return totals.spent();
+    }
+
+    public BigDecimal profit() {
+      return totals.profit();
+    }
+
+    /** Returns the roots and the opened nodes, in the problem's order. */
+    public List<String> roots() {
+      return roots;
+    }
+
+    /** Returns the link that each edge uses, leaving out the edges that the problem lacks. */
+    public List<Link> links() {
+      return links;
+    }
+
+    /**
+     * Returns an entry for each quota of each cluster, at least one, then for each on all nodes.
+     */
     public List<Coverage> coverage() {
       return coverage;
     }

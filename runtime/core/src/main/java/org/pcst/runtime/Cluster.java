@@ -4,19 +4,19 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
 import org.pcst.runtime.internal.Names;
 
-/** A named set of nodes, with or without a quota. Clusters may overlap. */
+/** A named set of nodes, with any number of quotas. Clusters may overlap. */
 public final class Cluster {
   private final String name;
   private final List<String> members;
-  private final @Nullable Quota quota;
+  private final List<Quota> quotas;
 
-  Cluster(String name, Collection<String> members, @Nullable Quota quota) {
+  Cluster(String name, Collection<String> members, Collection<Quota> quotas) {
     this.name = name;
     this.members = List.copyOf(new LinkedHashSet<>(members));
-    this.quota = quota;
+    this.quotas = List.copyOf(quotas);
   }
 
   public String name() {
@@ -28,8 +28,13 @@ public final class Cluster {
     return members;
   }
 
+  /** Returns the first of its quotas. */
   public Optional<Quota> quota() {
-    return Optional.ofNullable(quota);
+    return quotas.stream().findFirst();
+  }
+
+  public List<Quota> quotas() {
+    return quotas;
   }
 
   @Override
@@ -38,6 +43,6 @@ public final class Cluster {
         + Names.quote(name)
         + " "
         + members
-        + (quota == null ? "" : " quota " + quota);
+        + quotas.stream().map(quota -> " quota " + quota).collect(Collectors.joining());
   }
 }

@@ -25,6 +25,7 @@ final class ConstraintCheck {
   private final Problem problem;
   private final Set<String> chosen;
   private final Collection<Edge> edges;
+  private final ForestCheck forest;
   private final Map<Constraint.Own, ? extends Number> guess;
   private final Map<String, List<String>> neighbours = new HashMap<>();
   private final Map<Constraint.Variable, Integer> columns = new LinkedHashMap<>();
@@ -32,15 +33,17 @@ final class ConstraintCheck {
   private final BitSet ofTree = new BitSet();
   private final List<ExactRow> rows = new ArrayList<>();
 
-  /** Takes nodes and edges that are known to be a tree. */
+  /** Takes nodes and edges that are known to be a forest. */
   ConstraintCheck(
       Problem problem,
       Set<String> chosen,
       Collection<Edge> edges,
+      ForestCheck forest,
       Map<Constraint.Own, ? extends Number> guess) {
     this.problem = problem;
     this.chosen = chosen;
     this.edges = edges;
+    this.forest = forest;
     this.guess = guess;
     for (Edge edge : edges) {
       neighbours.computeIfAbsent(edge.from(), unused -> new ArrayList<>()).add(edge.to());
@@ -57,8 +60,8 @@ final class ConstraintCheck {
   boolean judge(List<String> violations) {
     List<String> complaints = null;
     boolean decided = true;
-    for (String root : roots()) {
-      Completion completion = new Completion(domains, rows, point(root), ofTree);
+    for (List<String> tops : choicesOfTops()) {
+      Completion completion = new Completion(domains, rows, point(tops), ofTree);
       if (completion.state() == Completion.State.FOUND) {
         return true;
       }
@@ -75,18 +78,18 @@ final class ConstraintCheck {
     return decided;
   }
 
-  /** Returns the nodes that the tree may grow from: first the one that its edges lead away from. */
-  private List<String> roots() {
+  /** Returns the nodes that the trees may grow from: first those that the edges lead away from. */
+  private List<List<String>> choicesOfTops() {
+    if (!problem.roots().isEmpty() || problem.hasOpenings() || !dependsOnDirection()) {
+      return List.of(forest.tops);
+    }
     Set<String> entered = edges.stream().map(Edge::to).collect(Collectors.toSet());
-    return problem
-        .root()
+    boolean oneWay = problem.linksByEdge().detailed().anyMatch(Link::isOneWay);
+    return chosen.stream()
+        .sorted(Comparator.comparing(entered::contains))
+        .filter(top -> !oneWay || forest.mayGrowFrom(top))
         .map(List::of)
-        .orElseGet(
-            () ->
-                chosen.stream()
-                    .sorted(Comparator.comparing(entered::contains))
-                    .limit(dependsOnDirection() ? chosen.size() : 1)
-                    .toList());
+        .toList();
   }
 
   private boolean dependsOnDirection() {
@@ -116,9 +119,10 @@ final class ConstraintCheck {
         });
   }
 
-  private Rational[] point(String root) {
-    Set<Constraint.Variable> used = new HashSet<>(List.of(new Constraint.OfNode(root)));
-    Deque<String> open = new ArrayDeque<>(List.of(root));
+  private Rational[] point(List<String> tops) {
+    Set<Constraint.Variable> used = new HashSet<>();
+    tops.forEach(top -> used.add(new Constraint.OfNode(top)));
+    Deque<String> open = new ArrayDeque<>(tops);
     while (!open.isEmpty()) {
       String node = open.remove();
       for (String next : neighbours.getOrDefault(node, List.of())) {

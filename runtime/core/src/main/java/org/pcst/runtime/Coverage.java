@@ -27,7 +27,7 @@ public final class Coverage {
     return Optional.ofNullable(quota);
   }
 
-  /** Returns the number of nodes for a quota that counts them, and the profit otherwise. */
+  /** Returns what the quota counts; the profit if there is none. */
   public BigDecimal collected() {
     return collected;
   }

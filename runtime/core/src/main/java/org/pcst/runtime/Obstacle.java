@@ -3,18 +3,30 @@ package org.pcst.runtime;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A required node or a quota that no tree can satisfy. */
+/** A rule that no tree can keep together with the others. */
 public final class Obstacle {
-  private final String message;
-  private final @Nullable String node;
-  private final @Nullable String cluster;
-  private final @Nullable Quota quota;
+  /** The kind of rule. A later release may add more. */
+  public enum Kind {
+    REQUIRED_NODE,
+    QUOTA,
+    REQUIRED_LINK,
+    FORBIDDEN,
+    ONE_WAY,
+    LEAF,
+    MAX_DEGREE,
+    REACH,
+    BUDGET,
+    CONSTRAINT
+  }
 
-  Obstacle(String message, @Nullable String node, @Nullable String cluster, @Nullable Quota quota) {
+  private final String message;
+  private final Kind kind;
+  private final @Nullable Object subject;
+
+  Obstacle(String message, Kind kind, @Nullable Object subject) {
     this.message = message;
-    this.node = node;
-    this.cluster = cluster;
-    this.quota = quota;
+    this.kind = kind;
+    this.subject = subject;
   }
 
   /** Returns a sentence that names the rule and what is within reach. */
@@ -22,23 +34,45 @@ public final class Obstacle {
     return message;
   }
 
-  /** Returns the required node that is out of reach, if that is the obstacle. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the node whose rule it is, if one is known. */
   public Optional<String> node() {
-    return Optional.ofNullable(node);
+    return subject(String.class);
+  }
+
+  /** Returns the link whose rule it is, if one is known. */
+  public Optional<Link> link() {
+    return subject(Link.class);
+  }
+
+  public Optional<Reach> reach() {
+    return subject(Reach.class);
+  }
+
+  /** Returns the side constraint that cannot be met, if one is known. */
+  public Optional<Constraint> constraint() {
+    return subject(Constraint.class);
   }
 
   /** Returns the quota that cannot be met, if that is the obstacle. */
   public Optional<Quota> quota() {
-    return Optional.ofNullable(quota);
+    return subject(Demand.class).map(Demand::quota);
   }
 
   /** Returns the cluster of {@link #quota()}, unless that is on all nodes. */
   public Optional<String> cluster() {
-    return Optional.ofNullable(cluster);
+    return subject(Demand.class).flatMap(Demand::cluster);
   }
 
   @Override
   public String toString() {
     return message;
+  }
+
+  private <T> Optional<T> subject(Class<T> type) {
+    return Optional.ofNullable(subject).filter(type::isInstance).map(type::cast);
   }
 }

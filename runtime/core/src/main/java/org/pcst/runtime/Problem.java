@@ -2,26 +2,29 @@ package org.pcst.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.graph.Graph;
-import org.pcst.runtime.internal.graph.IntList;
-import org.pcst.runtime.internal.graph.PairIndex;
 
 /**
  * An immutable network design problem. A solution is one tree that holds the root and every
- * required node, meets every quota and satisfies every constraint.
+ * required node, meets every quota and keeps every rule and constraint. With several roots or with
+ * openings it is a forest, with one root or opened node in each tree.
  *
  * <p>Numbers are exact decimals from 0 to 10<sup>12</sup> with at most nine decimal places. A
  * {@code double} stands for the decimal that it prints as, rounded if that has more places.
@@ -29,54 +32,63 @@ import org.pcst.runtime.internal.graph.PairIndex;
 public final class Problem {
   private final String name;
   private final Objective objective;
-  private final @Nullable String root;
+  private final List<String> roots;
   private final List<Node> nodes;
   private final Map<String, Integer> indexByName;
-  private final List<Edge> edges;
-  private final int[] tails;
-  private final int[] heads;
+  private final Links links;
   private final List<Cluster> clusters;
   private final List<Quota> quotas;
+  private final @Nullable BigDecimal budget;
+  private final List<Reach> reaches;
   private final List<Constraint> constraints;
   private final Scale costScale;
   private final Scale profitScale;
+  private final boolean opens;
 
   private Problem(Builder builder) {
     name = builder.name;
     objective = builder.objective;
-    root = builder.root;
+    roots = List.copyOf(builder.roots);
     nodes = List.copyOf(builder.nodes);
     indexByName = new HashMap<>(builder.indexByName);
-    edges = List.copyOf(builder.edges);
-    tails = builder.tails.toArray();
-    heads = builder.heads.toArray();
+    reaches = List.copyOf(builder.reaches);
+    links = builder.links.build(reaches);
     clusters = List.copyOf(builder.clusters.values());
     quotas = List.copyOf(builder.quotas);
+    budget = builder.budget;
     constraints = List.of();
+    opens = nodes.stream().anyMatch(node -> node.opening().isPresent());
     boolean net = objective == Objective.MAXIMIZE_NET;
     profitScale = Scale.of(nodes.stream().map(Node::profit));
     costScale =
         Scale.of(
-            Stream.concat(
-                Stream.concat(edges.stream().map(Edge::cost), nodes.stream().map(Node::cost)),
-                Stream.concat(
+            List.of(
+                    IntStream.range(0, links.edges.size())
+                        .filter(links::isPlain)
+                        .mapToObj(edge -> links.edges.get(edge).cost()),
+                    links.detailed().map(Link::cost),
+                    nodes.stream().map(Node::cost),
                     nodes.stream().map(Node::penalty),
-                    net ? nodes.stream().map(Node::profit) : Stream.empty())));
+                    nodes.stream().filter(node -> opens).flatMap(node -> node.opening().stream()),
+                    nodes.stream().filter(node -> net).map(Node::profit))
+                .stream()
+                .flatMap(Function.identity()));
   }
 
   private Problem(Problem graph, List<Constraint> constraints) {
     name = graph.name;
     objective = graph.objective;
-    root = graph.root;
+    roots = graph.roots;
     nodes = graph.nodes;
     indexByName = graph.indexByName;
-    edges = graph.edges;
-    tails = graph.tails;
-    heads = graph.heads;
+    links = graph.links;
     clusters = graph.clusters;
     quotas = graph.quotas;
+    budget = graph.budget;
+    reaches = graph.reaches;
     costScale = graph.costScale;
     profitScale = graph.profitScale;
+    opens = graph.opens;
     this.constraints = constraints;
   }
 
@@ -93,9 +105,22 @@ public final class Problem {
     return objective;
   }
 
-  /** Returns the root; without one the tree may lie anywhere and has at least one node. */
+  /** Returns the first of the roots. */
   public Optional<String> root() {
-    return Optional.ofNullable(root);
+    return roots.stream().findFirst();
+  }
+
+  /**
+   * Returns the roots. Without roots and openings the tree may lie anywhere, and has at least one
+   * node. With openings alone the network may be empty.
+   */
+  public List<String> roots() {
+    return roots;
+  }
+
+  /** Returns whether some node has an {@linkplain Node#opening() opening}. */
+  public boolean hasOpenings() {
+    return opens;
   }
 
   /** Returns the nodes in the order in which they were first added. */
@@ -113,9 +138,26 @@ public final class Problem {
     return nodes.get(declared(indexByName, node));
   }
 
-  /** Returns the edges: no self-loop, and at most one between two nodes. */
+  /**
+   * Returns one edge for each two nodes that may be joined, at the cost of their cheapest link.
+   * {@link #links()} has the rules.
+   */
   public List<Edge> edges() {
-    return edges;
+    return links.edges;
+  }
+
+  /** Returns a new list of the links: in the order of the edges, then the forbidden ones. */
+  public List<Link> links() {
+    return Stream.concat(links.usable(), links.forbidden.stream()).toList();
+  }
+
+  /** Returns the most that edges, node costs and openings may cost together. */
+  public Optional<BigDecimal> budget() {
+    return Optional.ofNullable(budget);
+  }
+
+  public List<Reach> reaches() {
+    return reaches;
   }
 
   public List<Cluster> clusters() {
@@ -131,15 +173,10 @@ public final class Problem {
   public List<Demand> demands() {
     List<Demand> demands = new ArrayList<>();
     for (Cluster cluster : clusters) {
-      cluster
-          .quota()
-          .ifPresent(
-              quota ->
-                  demands.add(
-                      new Demand(
-                          cluster.name(),
-                          quota,
-                          cluster.members().stream().map(this::node).toList())));
+      for (Quota quota : cluster.quotas()) {
+        demands.add(
+            new Demand(cluster.name(), quota, cluster.members().stream().map(this::node).toList()));
+      }
     }
     quotas.forEach(quota -> demands.add(new Demand(null, quota, nodes)));
     return demands;
@@ -173,31 +210,16 @@ public final class Problem {
   @Override
   public String toString() {
     return "%s (%d nodes, %d edges, %d clusters)"
-        .formatted(name, nodes.size(), edges.size(), clusters.size());
+        .formatted(name, nodes.size(), edges().size(), clusters.size());
   }
 
   /** Returns the nodes and edges by position, without looking up a name. */
   Graph graph() {
-    return new Graph(nodes.size(), tails, heads);
+    return links.graph(nodes.size());
   }
 
-  /** Returns for each of some links between its nodes the edge with those ends, or null. */
-  @Nullable Edge[] edgesBetween(List<Edge> links) {
-    PairIndex wanted = new PairIndex();
-    int[] first = new int[links.size()];
-    for (int i = 0; i < first.length; i++) {
-      int earlier = wanted.putIfAbsent(indexOf(links.get(i).from()), indexOf(links.get(i).to()), i);
-      first[i] = earlier < 0 ? i : earlier;
-    }
-    @Nullable Edge[] found = new Edge[first.length];
-    for (int e = 0; e < tails.length; e++) {
-      int link = wanted.get(tails[e], heads[e]);
-      if (link >= 0) {
-        found[link] = edges.get(e);
-      }
-    }
-    Arrays.setAll(found, i -> found[first[i]]);
-    return found;
+  Links linksByEdge() {
+    return links;
   }
 
   Scale costScale() {
@@ -206,6 +228,38 @@ public final class Problem {
 
   Scale profitScale() {
     return profitScale;
+  }
+
+  /** Throws if the problem contradicts itself, or its numbers cannot be added up exactly. */
+  private void validate() {
+    costScale.check("costs and penalties");
+    profitScale.check("profits");
+    Stream.concat(quotas.stream(), clusters.stream().flatMap(cluster -> cluster.quotas().stream()))
+        .flatMap(quota -> quota.measure().stream())
+        .distinct()
+        .forEach(
+            measure -> Scale.of(nodes.stream().map(node -> node.data(measure))).check(measure));
+    for (Reach reach : reaches) {
+      if (roots.isEmpty() && !opens) {
+        throw new IllegalArgumentException(reach + " needs a root or an opening");
+      }
+      reach
+          .measure()
+          .ifPresent(measure -> Scale.of(links.detailed().map(reach::lengthOf)).check(measure));
+    }
+    for (String root : roots) {
+      if (node(root).isForbidden()) {
+        throw new IllegalArgumentException("the root " + Names.quote(root) + " is forbidden");
+      }
+    }
+    for (Link link : links.detailed().filter(Link::isRequired).toList()) {
+      for (String end : List.of(link.from(), link.to())) {
+        if (node(end).isForbidden()) {
+          throw new IllegalArgumentException(
+              link.ends() + " is required, but node " + Names.quote(end) + " is forbidden");
+        }
+      }
+    }
   }
 
   private static int declared(Map<String, Integer> indexByName, String node) {
@@ -223,13 +277,12 @@ public final class Problem {
   public static final class Builder {
     private final String name;
     private Objective objective = Objective.MINIMIZE_COST;
-    private @Nullable String root;
+    private final Set<String> roots = new LinkedHashSet<>();
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Integer> indexByName = new HashMap<>();
-    private final List<Edge> edges = new ArrayList<>();
-    private final IntList tails = new IntList();
-    private final IntList heads = new IntList();
-    private final PairIndex edgeByEnds = new PairIndex();
+    private final Links.Collector links = new Links.Collector();
+    private final Set<Reach> reaches = new LinkedHashSet<>();
+    private @Nullable BigDecimal budget;
     private final Map<String, Cluster> clusters = new LinkedHashMap<>();
     private final List<Quota> quotas = new ArrayList<>();
 
@@ -242,9 +295,15 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the root, and adds its node if it is new. */
+    /** Sets the only root, and adds its node if it is new. */
     public Builder root(String node) {
-      root = node;
+      roots.clear();
+      return addRoot(node);
+    }
+
+    /** Adds the root of one more tree, and its node if that is new. */
+    public Builder addRoot(String node) {
+      roots.add(requireNonNull(node));
       return indexByName.containsKey(node) ? this : node(Node.named(node));
     }
 
@@ -263,31 +322,42 @@ public final class Problem {
     public Builder edge(String from, String to, Number cost) {
       int first = declared(indexByName, from);
       int second = declared(indexByName, to);
-      Edge edge =
-          new Edge(nodes.get(first).name(), nodes.get(second).name(), Decimals.amount(cost));
-      if (first != second) {
-        int parallel = edgeByEnds.putIfAbsent(first, second, edges.size());
-        if (parallel < 0) {
-          edges.add(edge);
-          tails.add(first);
-          heads.add(second);
-        } else if (edge.cost().compareTo(edges.get(parallel).cost()) < 0) {
-          edges.set(parallel, edge);
-          tails.set(parallel, first);
-          heads.set(parallel, second);
-        }
-      }
-      return this;
+      return add(first, second, Link.edge(nodes.get(first).name(), nodes.get(second).name(), cost));
+    }
+
+    /**
+     * Adds a link, whose rules bear on no other link between its ends. A self-loop is ignored, and
+     * must not be required.
+     */
+    public Builder link(Link link) {
+      return add(declared(indexByName, link.from()), declared(indexByName, link.to()), link);
     }
 
     /** Adds a cluster without a quota. */
     public Builder cluster(String name, Collection<String> members) {
-      return add(new Cluster(name, members, null));
+      return add(new Cluster(name, members, List.of()));
     }
 
     /** Adds a cluster from which the tree must collect a quota. */
     public Builder cluster(String name, Collection<String> members, Quota quota) {
-      return add(new Cluster(name, members, requireNonNull(quota)));
+      return add(new Cluster(name, members, List.of(quota)));
+    }
+
+    /** Adds a cluster from which the tree must collect each of some quotas. */
+    public Builder cluster(String name, Collection<String> members, List<Quota> quotas) {
+      return add(new Cluster(name, members, quotas));
+    }
+
+    /** Sets the most that edges, node costs and openings may cost together. */
+    public Builder budget(Number amount) {
+      budget = Decimals.threshold(amount);
+      return this;
+    }
+
+    /** Adds a limit on every node's path from its root. It needs a root or an opening. */
+    public Builder reach(Reach reach) {
+      reaches.add(requireNonNull(reach));
+      return this;
     }
 
     /** Adds a quota on all nodes, the root included. */
@@ -299,17 +369,25 @@ public final class Problem {
     /**
      * Returns the problem.
      *
-     * @throws IllegalArgumentException if it has no node, or its numbers are too many digits apart
-     *     to be added up exactly
+     * @throws IllegalArgumentException if it has no node, forbids what it requires, has a reach and
+     *     nowhere to start, or has numbers too many digits apart to be added up exactly
      */
     public Problem build() {
       if (nodes.isEmpty()) {
         throw new IllegalArgumentException("a problem needs at least one node");
       }
       Problem problem = new Problem(this);
-      problem.costScale.check("costs and penalties");
-      problem.profitScale.check("profits");
+      problem.validate();
       return problem;
+    }
+
+    private Builder add(int first, int second, Link link) {
+      if (first != second) {
+        links.add(first, second, link);
+      } else if (link.isRequired()) {
+        throw new IllegalArgumentException(link.ends() + " is required, but a tree has no loop");
+      }
+      return this;
     }
 
     private Builder add(Cluster cluster) {

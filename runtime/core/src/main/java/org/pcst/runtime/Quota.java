@@ -3,28 +3,33 @@ package org.pcst.runtime;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
 
 /** The least that a tree must collect from a set of nodes. */
 public final class Quota {
   /** What a quota counts. */
   public enum Unit {
     PROFIT,
-    NODES
+    NODES,
+    DATA
   }
 
   private final Unit unit;
+  private final @Nullable String measure;
   private final BigDecimal amount;
 
-  private Quota(Unit unit, BigDecimal amount) {
+  private Quota(Unit unit, @Nullable String measure, BigDecimal amount) {
+    this.measure = measure;
     this.unit = unit;
     this.amount = amount;
   }
 
   /** Returns a quota on the sum of the profits. */
   public static Quota profit(Number amount) {
-    return new Quota(Unit.PROFIT, Decimals.threshold(amount));
+    return new Quota(Unit.PROFIT, null, Decimals.threshold(amount));
   }
 
   /** Returns a quota on a share of the total profit of the nodes: 0.5 is half. */
@@ -38,7 +43,24 @@ public final class Quota {
 
   /** Returns a quota on the number of nodes. */
   public static Quota nodes(long count) {
-    return new Quota(Unit.NODES, Decimals.threshold(count));
+    return new Quota(Unit.NODES, null, Decimals.threshold(count));
+  }
+
+  /** Returns a quota on the sum of a {@linkplain Node#data(String) further number}. */
+  public static Quota data(String measure, Number amount) {
+    return new Quota(Unit.DATA, Objects.requireNonNull(measure), Decimals.threshold(amount));
+  }
+
+  /** Returns a quota on a share of the nodes' total of a further number. */
+  public static Quota share(String measure, Number share, Collection<Node> nodes) {
+    BigDecimal total =
+        nodes.stream().map(node -> node.data(measure)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return data(measure, total.multiply(Decimals.threshold(share)));
+  }
+
+  /** Returns the name of the number that {@link Unit#DATA} counts. */
+  public Optional<String> measure() {
+    return Optional.ofNullable(measure);
   }
 
   public Unit unit() {
@@ -51,24 +73,28 @@ public final class Quota {
 
   /** Returns what a node in the tree counts towards this quota. */
   public BigDecimal contributionOf(Node node) {
-    return unit == Unit.NODES ? BigDecimal.ONE : node.profit();
+    return measure != null
+        ? node.data(measure)
+        : unit == Unit.NODES ? BigDecimal.ONE : node.profit();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Quota quota
         && unit == quota.unit
+        && Objects.equals(measure, quota.measure)
         && amount.compareTo(quota.amount) == 0;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(unit, amount);
+    return Objects.hash(unit, measure, amount);
   }
 
   /** Returns the quota as a model spells it, such as {@code 16.5} or {@code 3 nodes}. */
   @Override
   public String toString() {
-    return Decimals.text(amount) + (unit == Unit.NODES ? " nodes" : "");
+    return Decimals.text(amount)
+        + (measure != null ? " " + Names.quote(measure) : unit == Unit.NODES ? " nodes" : "");
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The checked answer of one solve. Immutable. */
 public final class Solution {
@@ -18,7 +19,7 @@ public final class Solution {
   private final Progress outcome;
   private final List<String> nodes;
   private final List<Edge> edges;
-  private final List<Coverage> coverage;
+  private final Checker.@Nullable Verdict verdict;
   private final List<Obstacle> obstacles;
   private final Map<String, Number> statistics;
   private final List<String> notes;
@@ -31,7 +32,7 @@ public final class Solution {
       Progress outcome,
       List<String> nodes,
       List<Edge> edges,
-      List<Coverage> coverage,
+      Checker.@Nullable Verdict verdict,
       List<Obstacle> obstacles,
       Map<String, Number> statistics,
       List<String> notes) {
@@ -43,7 +44,7 @@ public final class Solution {
     this.outcome = outcome;
     this.nodes = List.copyOf(nodes);
     this.edges = List.copyOf(edges);
-    this.coverage = List.copyOf(coverage);
+    this.verdict = verdict;
     this.obstacles = List.copyOf(obstacles);
     this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
   }
@@ -70,7 +71,7 @@ public final class Solution {
     return outcome.objective();
   }
 
-  /** Returns a value that no tree can beat: a lower bound on cost, an upper bound on net. */
+  /** Returns a value that no tree can beat: a lower bound on cost, else an upper bound. */
   public Optional<BigDecimal> bound() {
     return outcome.bound();
   }
@@ -85,19 +86,44 @@ public final class Solution {
     return outcome.elapsed();
   }
 
-  /** Returns the names of the tree's nodes, in the problem's order; none if there is no tree. */
+  /**
+   * Returns the names of the tree's nodes, in the problem's order. There are none if there is no
+   * tree, or if the best network opens nothing; only then is there an {@link #objective()}.
+   */
   public List<String> nodes() {
     return nodes;
   }
 
-  /** Returns the tree's edges, depth first from the root and pointing away from it. */
+  /** Returns the tree's edges, depth first from each root and pointing away from it. */
   public List<Edge> edges() {
     return edges;
   }
 
-  /** Returns what the tree collects: for each cluster, then for each quota on all nodes. */
+  /** Returns the link that each of the {@link #edges()} uses. */
+  public List<Link> links() {
+    return verdict == null ? List.of() : verdict.links();
+  }
+
+  /** Returns the roots and the opened nodes, in the problem's order; none if there is no tree. */
+  public List<String> roots() {
+    return verdict == null ? List.of() : verdict.roots();
+  }
+
+  /** Returns what a budget counts, if there is a tree: edges, node costs and openings. */
+  public Optional<BigDecimal> spent() {
+    return Optional.ofNullable(verdict).map(Checker.Verdict::spent);
+  }
+
+  /** Returns the profits of the tree's nodes, if there is a tree. */
+  public Optional<BigDecimal> profit() {
+    return Optional.ofNullable(verdict).map(Checker.Verdict::profit);
+  }
+
+  /**
+   * Returns what the tree collects: for each cluster's quotas, then for each quota on all nodes.
+   */
   public List<Coverage> coverage() {
-    return coverage;
+    return verdict == null ? List.of() : verdict.coverage();
   }
 
   /** Returns the rules that make the problem infeasible, if it is. */

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import org.pcst.runtime.Objective;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Status;
 
@@ -22,7 +21,7 @@ public final class Verdicts {
 
   /** Whatever the answer claims must be true. */
   public static void assertNotWrong(Solution solution, Optional<BigDecimal> optimum, String what) {
-    int sense = solution.problem().objective() == Objective.MAXIMIZE_NET ? -1 : 1;
+    int sense = solution.problem().objective().isMaximized() ? -1 : 1;
     String context = what + ", optimum " + optimum + ": " + solution;
     if (optimum.isEmpty()) {
       assertThat(solution.objective()).as("%s", context).isEmpty();

@@ -35,7 +35,7 @@ final class LastDigits {
   /** Returns the outcome, with a proof if one is found. A better tree counts if it is allowed. */
   static Outcome settle(Run run, Outcome outcome, Predicate<Outcome> isAllowed) {
     if (outcome.stop() != Stop.FINISHED
-        || outcome.nodes().isEmpty()
+        || !outcome.hasTree()
         || !outcome.notes().contains(Bounds.IMPRECISE)
         || !SideRows.suit(run.problem())) {
       return outcome;
@@ -61,6 +61,7 @@ final class LastDigits {
     return tree == null
         ? outcome
         : new Outcome(
+            true,
             tree.nodes(),
             tree.edges(),
             Map.of(),

@@ -188,6 +188,7 @@ public final class Methods extends Backend {
 
   /** Searches only if the required nodes and the quotas are within reach, and checks the result. */
   private static Solution solve(Run run, Function<Run, Outcome> search) {
+    Refusals.refuseRules(run.problem(), run.method());
     List<Obstacle> obstacles = Obstacles.of(run.problem());
     return obstacles.isEmpty() ? run.conclude(search.apply(run)) : run.infeasible(obstacles);
   }

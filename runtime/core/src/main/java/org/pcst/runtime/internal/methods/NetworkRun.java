@@ -61,6 +61,7 @@ final class NetworkRun {
   Outcome outcome(@Nullable BigDecimal bound, Stop stop) {
     Tree tree = search.bestTree();
     return new Outcome(
+        true,
         lowering.nodes(tree),
         lowering.edges(tree),
         Map.of(),

@@ -50,7 +50,7 @@ final class Obstacles {
       Node node = problem.nodes().get(v);
       if (node.isRequired() && components.find(v) != home) {
         String message = "required node " + Names.quote(node.name()) + " has no path to " + origin;
-        found.add(Backend.obstacle(message, node.name(), null));
+        found.add(Backend.obstacle(message, Obstacle.Kind.REQUIRED_NODE, node.name()));
       }
     }
     for (Demand demand : demands) {
@@ -66,7 +66,7 @@ final class Obstacles {
                     demand.quota(),
                     Decimals.text(reach),
                     origin);
-        found.add(Backend.obstacle(message, null, demand));
+        found.add(Backend.obstacle(message, Obstacle.Kind.QUOTA, demand));
       }
     }
     return found;

@@ -57,9 +57,7 @@ final class Screen {
     boolean beyond =
         outcome.obstacle() != null
             || (outcome.bound() != null && sense * outcome.bound().compareTo(known) > 0)
-            || (outcome.nodes().isEmpty()
-                && outcome.bound() == null
-                && outcome.stop() == Stop.FINISHED);
+            || (!outcome.hasTree() && outcome.bound() == null && outcome.stop() == Stop.FINISHED);
     return beyond ? solve.apply(Fixings.NONE) : outcome.after(screen.statistics);
   }
 

@@ -120,6 +120,7 @@ public final class Bounds {
     Rational bound = near && proved.isAbove(loss) ? above(claimed, 2 * blur) : proved;
     boolean toGap = stop == Stop.FINISHED && run.options().gap() > 0;
     return new Outcome(
+        true,
         tree.nodes(),
         tree.edges(),
         values,

@@ -71,11 +71,11 @@ public final class FixedTree {
                 Scaling.of(program, false),
                 ProgramEngine.embedded(Engine.of(Solver.SCIP)))
             .integer();
-    if (outcome.nodes().isEmpty() && outcome.obstacle() == null) {
+    if (!outcome.hasTree() && outcome.obstacle() == null) {
       throw new SolverException(
           "cannot tell whether values of the other variables exist: " + Bounds.IMPRECISE);
     }
-    return outcome.nodes().isEmpty()
+    return !outcome.hasTree()
         ? List.of("no values of the other variables satisfy the constraints")
         : List.of();
   }

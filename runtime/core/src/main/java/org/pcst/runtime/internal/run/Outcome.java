@@ -13,11 +13,12 @@ import org.pcst.runtime.math.Rational;
 /**
  * What a method found, before it is checked.
  *
- * @param nodes none if there is no tree
+ * @param hasTree whether there is a tree, which with openings may have no node
  * @param values those of the constraints' own variables that go with the tree
  * @param obstacle why no tree exists, if that is proved
  */
 public record Outcome(
+    boolean hasTree,
     List<String> nodes,
     List<Edge> edges,
     Map<Constraint.Own, Rational> values,
@@ -30,6 +31,7 @@ public record Outcome(
   /** Returns the outcome of a proof that no tree satisfies some constraints. */
   public static Outcome infeasible(String constraints, Map<String, Number> statistics) {
     return new Outcome(
+        false,
         List.of(),
         List.of(),
         Map.of(),
@@ -42,13 +44,13 @@ public record Outcome(
 
   public static Outcome withoutTree(
       @Nullable BigDecimal bound, Stop stop, Map<String, Number> statistics, List<String> notes) {
-    return new Outcome(List.of(), List.of(), Map.of(), bound, stop, statistics, notes, null);
+    return new Outcome(false, List.of(), List.of(), Map.of(), bound, stop, statistics, notes, null);
   }
 
   /** Returns a copy with some statistics before its own. */
   public Outcome after(Map<String, Number> earlier) {
     Map<String, Number> all = new LinkedHashMap<>(earlier);
     all.putAll(statistics);
-    return new Outcome(nodes, edges, values, bound, stop, all, notes, obstacle);
+    return new Outcome(hasTree, nodes, edges, values, bound, stop, all, notes, obstacle);
   }
 }

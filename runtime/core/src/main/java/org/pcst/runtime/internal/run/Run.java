@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Checker;
 import org.pcst.runtime.Constraint;
-import org.pcst.runtime.Objective;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Progress;
@@ -84,7 +83,7 @@ public final class Run {
         end,
         List.of(),
         List.of(),
-        List.of(),
+        null,
         obstacles,
         Map.of(),
         List.of());
@@ -92,11 +91,11 @@ public final class Run {
 
   public Solution conclude(Outcome last) {
     if (last.obstacle() != null) {
-      return infeasible(List.of(Backend.obstacle(last.obstacle(), null, null)));
+      return infeasible(List.of(Backend.obstacle(last.obstacle(), Obstacle.Kind.CONSTRAINT, null)));
     }
     Outcome outcome = merged(last);
     BigDecimal bound = outcome.bound();
-    if (outcome.nodes().isEmpty()) {
+    if (!outcome.hasTree()) {
       return solution(bound == null ? Status.UNKNOWN : Status.BOUND, outcome.stop(), outcome, null);
     }
     Checker.Verdict verdict =
@@ -137,7 +136,7 @@ public final class Run {
         end,
         outcome.nodes(),
         outcome.edges(),
-        verdict == null ? List.of() : verdict.coverage(),
+        verdict,
         List.of(),
         outcome.statistics(),
         outcome.notes());
@@ -150,6 +149,7 @@ public final class Run {
             ? last
             : kept;
     return new Outcome(
+            tree.hasTree(),
             tree.nodes(),
             tree.edges(),
             tree.values(),
@@ -162,7 +162,7 @@ public final class Run {
   }
 
   private @Nullable BigDecimal valueOf(Outcome outcome) {
-    return outcome.nodes().isEmpty()
+    return !outcome.hasTree()
         ? null
         : Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values()).objective();
   }
@@ -181,6 +181,6 @@ public final class Run {
   }
 
   private int sense() {
-    return problem.objective() == Objective.MAXIMIZE_NET ? -1 : 1;
+    return problem.objective().isMaximized() ? -1 : 1;
   }
 }
