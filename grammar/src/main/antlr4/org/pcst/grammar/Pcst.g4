@@ -11,7 +11,7 @@ grammar Pcst;
 
 statement
     : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
-      | nodeTable | edges | each | seed | formulation | variable | constraint
+      | nodeTable | edges | each | seed | formulation | variable | constraint | budget | reach | data
       ) EOF
     ;
 
@@ -26,19 +26,27 @@ modelName : MODEL compoundName ;
 parameter : PARAM word '=' expression ;
 root      : ROOT name ;
 node      : NODE name attribute* ;
-edge      : EDGE name '--' name COST expression ;
-cluster   : CLUSTER name '{' (name (separator name)*)? '}' quota? ;
-quota     : QUOTA expression (NODES | NODE)? ;
-objective : MINIMIZE COST | MAXIMIZE NET ;
+edge      : (EDGE name '--' name | ARC name '->' name) edgeAttribute+ ;
+cluster   : CLUSTER name '{' (name (separator name)*)? '}' quota* ;
+quota     : QUOTA expression (NODES | NODE | PROFIT | measure)? ;
+objective : MINIMIZE COST | MAXIMIZE (NET | PROFIT) ;
+budget    : BUDGET expression ;
+reach     : REACH expression (HOPS | COST | measure)? ;
+data      : DATA word '[' word ']' ;
 graph     : GRAPH FROM STRING ;
 solve     : SOLVE WITH methodChoice ;
 
 nodeTable : NODES FROM STRING settings? ;
-edges     : EDGES (FROM STRING settings? | (NEAREST expression | COMPLETE) COST expression) ;
-each      : EACH (CLUSTER quota | NODE attribute+) ;
+edges     : EDGES (FROM STRING settings? | (NEAREST expression | COMPLETE) COST expression datum*) ;
+each      : EACH (CLUSTER quota+ | NODE attribute+) ;
 seed      : SEED expression ;
 
-attribute : (PROFIT | PENALTY | COST | AT) expression | REQUIRED ;
+attribute
+    : (PROFIT | PENALTY | COST | AT | OPENING | MAX_DEGREE | measure) expression
+    | REQUIRED | FORBIDDEN | LEAF
+    ;
+edgeAttribute : (COST | measure) expression | REQUIRED | EXISTING | FORBIDDEN ;
+datum         : measure expression ;
 
 methodChoice : compoundName ('(' compoundName (',' compoundName)* ')')? modifier* settings? ;
 modifier     : ON word | RELAXED ;
@@ -78,31 +86,48 @@ subscripts : '[' expression (',' expression)* ']' ;
 compoundName : name ('-' name)* ;
 name         : word | INTEGER | STRING ;
 
-word
-    : IDENTIFIER | AND | AT | BINARY | CLUSTER | COMPLETE | CONSTRAINT | COST | CUTS | EACH
-    | EDGE | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE
-    | MINIMIZE | MODEL | NEAREST | NET | NODE | NODES | NOT | ON | OR | PARAM | PENALTY | PROFIT
-    | QUOTA | RELAXED | REQUIRED | ROOT | SEED | SOLVE | SUM | VAR | WITH
+word    : IDENTIFIER | attributeKeyword | otherKeyword ;
+
+// The name of declared data, which stands where an attribute or a unit may.
+measure : IDENTIFIER | otherKeyword ;
+
+attributeKeyword
+    : AT | COST | EXISTING | FORBIDDEN | HOPS | LEAF | MAX_DEGREE | NODE | NODES | OPENING
+    | PENALTY | PROFIT | QUOTA | REQUIRED
+    ;
+otherKeyword
+    : AND | ARC | BINARY | BUDGET | CLUSTER | COMPLETE | CONSTRAINT | CUTS | DATA | EACH | EDGE
+    | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE | MINIMIZE
+    | MODEL | NEAREST | NET | NOT | ON | OR | PARAM | REACH | RELAXED | ROOT | SEED | SOLVE | SUM
+    | VAR | WITH
     ;
 
 AND          : 'and' ;
+ARC          : 'arc' ;
 AT           : 'at' ;
 BINARY       : 'binary' ;
+BUDGET       : 'budget' ;
 CLUSTER      : 'cluster' ;
 COMPLETE     : 'complete' ;
 CONSTRAINT   : 'constraint' ;
 COST         : 'cost' ;
 CUTS         : 'cuts' ;
+DATA         : 'data' ;
 EACH         : 'each' ;
 EDGE         : 'edge' ;
 EDGES        : 'edges' ;
+EXISTING     : 'existing' ;
 EXTENDS      : 'extends' ;
+FORBIDDEN    : 'forbidden' ;
 FORMULATION  : 'formulation' ;
 FROM         : 'from' ;
 GRAPH        : 'graph' ;
+HOPS         : 'hops' ;
 IF           : 'if' ;
 IN           : 'in' ;
 INTEGER_TYPE : 'integer' ;
+LEAF         : 'leaf' ;
+MAX_DEGREE   : 'maxDegree' ;
 MAXIMIZE     : 'maximize' ;
 MINIMIZE     : 'minimize' ;
 MODEL        : 'model' ;
@@ -112,11 +137,13 @@ NODE         : 'node' ;
 NODES        : 'nodes' ;
 NOT          : 'not' ;
 ON           : 'on' ;
+OPENING      : 'opening' ;
 OR           : 'or' ;
 PARAM        : 'param' ;
 PENALTY      : 'penalty' ;
 PROFIT       : 'profit' ;
 QUOTA        : 'quota' ;
+REACH        : 'reach' ;
 RELAXED      : 'relaxed' ;
 REQUIRED     : 'required' ;
 ROOT         : 'root' ;
@@ -127,6 +154,7 @@ VAR          : 'var' ;
 WITH         : 'with' ;
 
 LINK          : '--' ;
+ARROW         : '->' ;
 PLUS          : '+' ;
 MINUS         : '-' ;
 TIMES         : '*' ;

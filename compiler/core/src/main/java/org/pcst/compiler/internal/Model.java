@@ -40,14 +40,25 @@ public record Model(
     for (Obstacle obstacle : solution.obstacles()) {
       diagnostics.report(
           Code.INFEASIBLE,
-          places.getOrDefault(Rule.of(obstacle), source.span(0, 0)),
+          Rule.of(obstacle).placeIn(places).orElse(source.span(0, 0)),
           obstacle.message(),
-          obstacle.node().isPresent()
-              ? "add an edge that reaches it, or do not require it"
-              : obstacle.quota().isPresent()
-                  ? "lower the quota, or add edges that reach more of its nodes"
-                  : "each quota and required node is within reach, so loosen the constraints");
+          remedy(obstacle.kind()));
     }
     return diagnostics.sorted();
+  }
+
+  private static String remedy(Obstacle.Kind kind) {
+    return switch (kind) {
+      case REQUIRED_NODE -> "add an edge that reaches it, or do not require it";
+      case QUOTA -> "lower the quota, or add edges that reach more of its nodes";
+      case REQUIRED_LINK -> "add edges that reach it, or require fewer links";
+      case FORBIDDEN -> "allow it, or add a way around it";
+      case ONE_WAY -> "an arc points away from the root; turn it round, or make it an edge";
+      case LEAF -> "let it relay, or add a way around it";
+      case MAX_DEGREE -> "allow more links there, or add a way around it";
+      case REACH -> "allow a longer reach, or add a root or an opening";
+      case BUDGET -> "raise the budget, or ask for less";
+      case CONSTRAINT -> "each quota and required node is within reach, so loosen the constraints";
+    };
   }
 }

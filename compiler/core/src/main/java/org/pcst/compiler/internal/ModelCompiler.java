@@ -1,10 +1,8 @@
 package org.pcst.compiler.internal;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -13,11 +11,14 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.graph.GraphLoader;
 import org.pcst.compiler.internal.graph.Lints;
 import org.pcst.compiler.internal.graph.LoadedGraph;
+import org.pcst.compiler.internal.graph.RulePlaces;
 import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.method.MethodResolver;
+import org.pcst.compiler.internal.method.RefusedRules;
 import org.pcst.compiler.internal.method.SideRows;
 import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.names.Parameters;
@@ -25,7 +26,6 @@ import org.pcst.compiler.internal.names.Resolutions;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.SourceFiles;
-import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.symbols.Recording;
 import org.pcst.compiler.internal.syntax.ModelParser;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
@@ -108,6 +108,9 @@ public final class ModelCompiler {
         new MethodResolver(syntax, overrides, parameters, formulations, diagnostics);
     Problem problem = graph.problem();
     MethodCall method = methods.resolve(problem);
+    if (method != null) {
+      RefusedRules.check(method, graph, diagnostics);
+    }
     if (problem == null || method == null || diagnostics.hasErrors()) {
       return null;
     }
@@ -120,11 +123,17 @@ public final class ModelCompiler {
       Lints.unusedProfits(problem, graph.draft(), diagnostics);
     }
     Lints.isolatedNodes(graph.draft(), diagnostics);
-    Map<String, Span> places = new HashMap<>(graph.places());
-    places.put(
+    Algebra algebra = method.algebra();
+    Lints.idleRules(problem, graph, algebra != null && algebra.isUsers(), diagnostics);
+    RulePlaces places = graph.places();
+    places.add(
         Rule.CONSTRAINTS,
         formulations.firstSideConstraint().map(Statement::span).orElse(method.span()));
-    return new Model(source, constrained, method, methods.options(), places, diagnostics.sorted());
+    for (Statement.ConstraintLine line : syntax.all(Statement.ConstraintLine.class)) {
+      places.add(Rule.ofConstraint(line.name().text()), line.span());
+    }
+    return new Model(
+        source, constrained, method, methods.options(), places.byKey(), diagnostics.sorted());
   }
 
   private static boolean isGraph(Source source) {

@@ -77,7 +77,7 @@ class GraphFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Arcs 1", "A 1 2 3", "Budget 5", "HopLimit 2"})
+  @ValueSource(strings = {"Obstacles 1", "Groups 2"})
   void whatWouldChangeTheProblemIsRefusedByName(String line) {
     assertThat(Models.render(compile(CLEAN.replace("Nodes 4", "Nodes 4\n" + line))))
         .contains("E502", "`" + line.substring(0, line.indexOf(' ')) + "`");

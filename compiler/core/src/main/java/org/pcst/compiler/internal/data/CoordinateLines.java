@@ -33,7 +33,7 @@ final class CoordinateLines {
   /** Reads the current line. */
   void read() {
     int dimensions = fields.get(0).length();
-    long node = fields.count() < 2 ? -1 : StpReader.whole(fields.get(1));
+    long node = fields.count() < 2 ? -1 : StpValues.whole(fields.get(1));
     if (!isKeyword(fields.keyword(0)) || fields.count() != dimensions + 2 || node < 0) {
       ignore(
           fields.line(),

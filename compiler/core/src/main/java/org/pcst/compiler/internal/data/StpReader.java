@@ -1,38 +1,55 @@
 package org.pcst.compiler.internal.data;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.GraphFile.Mark.Kind;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.InputLimits;
-import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.Objective;
 
 /** Reads SteinLib's {@code .stp} format, its DIMACS 11 extensions, and PACE's {@code .gr}. */
 public final class StpReader {
   /** Sections and lines that change the problem in a way that a model cannot follow. */
   private static final Map<String, String> UNSUPPORTED =
-      Map.ofEntries(
-          Map.entry("arcs", "directed arcs"),
-          Map.entry("a", "directed arcs"),
-          Map.entry("aa", "directed arcs"),
-          Map.entry("budget", "a budget"),
-          Map.entry("hoplimit", "a hop limit"),
-          Map.entry("obstacles", "obstacles"),
-          Map.entry("groups", "terminal groups"),
-          Map.entry("maximumdegrees", "degree limits"),
-          Map.entry("nodeweights", "node weights"),
-          Map.entry("profitablevertices", "revenues under a budget"),
-          Map.entry("fixed", "the fixed cost of a presolved instance"));
+      Map.of(
+          "obstacles", "obstacles",
+          "groups", "terminal groups",
+          "fixed", "the fixed cost of a presolved instance");
+
+  private static final Set<String> SECTIONS =
+      Set.of("graph", "terminals", "profitablevertices", "maximumdegrees", "nodeweights");
+
+  /** The lines that a file must not have outside those sections. */
+  private static final Set<String> CONTENT =
+      Set.of(
+          "e",
+          "a",
+          "aa",
+          "arcs",
+          "t",
+          "tp",
+          "root",
+          "rootp",
+          "pv",
+          "md",
+          "nw",
+          "budget",
+          "hoplimit",
+          "profitablevertices",
+          "maximumdegrees",
+          "nodeweights");
 
   private record Count(long value, Span span) {}
 
@@ -41,22 +58,25 @@ public final class StpReader {
   private final Fields fields;
   private final CoordinateLines coordinates;
   private final List<GraphFile.Link> links = new ArrayList<>();
-  private final List<GraphFile.Terminal> terminals = new ArrayList<>();
+  private final StpValues values;
+  private final List<GraphFile.Mark> marks = new ArrayList<>();
+  private final Map<Kind, Span> firstMarks = new EnumMap<>(Kind.class);
   private final Map<String, Count> counts = new HashMap<>();
+  private final Map<Kind, Integer> listedInOrder = new EnumMap<>(Kind.class);
+  private final Map<String, GraphFile.Limit> limits = new HashMap<>();
   private final Set<String> refused = new HashSet<>();
-  private GraphFile.@Nullable Terminal root;
+  private GraphFile.@Nullable Mark root;
   private @Nullable Span costless;
-  private @Nullable Span weight;
-  private @Nullable Span unweighted;
+  private int linkLines;
   private String section = "";
   private boolean hasTerminalSection;
   private boolean ended;
-  private boolean rounded;
 
   private StpReader(Source source, Diagnostics diagnostics) {
     this.source = source;
     this.diagnostics = diagnostics;
     fields = new Fields(source);
+    values = new StpValues(fields, diagnostics);
     coordinates = new CoordinateLines(fields, diagnostics);
   }
 
@@ -75,22 +95,23 @@ public final class StpReader {
     String keyword = fields.keyword(0);
     if (keyword.equals("section")) {
       section = fields.keyword(1);
-      hasTerminalSection |= section.equals("terminals");
+      hasTerminalSection |= section.equals("terminals") || section.equals("profitablevertices");
       refuseIfUnsupported(section, 1);
+      if (Set.of("arcs", "budget", "hoplimit").contains(section)) {
+        malformed(fields.span(1), "there is no such section", "put its lines in SECTION Graph");
+      }
     } else if (keyword.equals("end") && fields.count() == 1) {
       section = "";
     } else if (keyword.equals("eof") && fields.count() == 1) {
       ended = true;
-    } else if (section.equals("graph") || section.equals("terminals")) {
+    } else if (SECTIONS.contains(section)) {
       content(keyword);
     } else if (section.equals("coordinates")
         || (section.isEmpty() && CoordinateLines.isKeyword(keyword))) {
       coordinates.read();
     } else if (section.equals("presolve") && !fields.keyword(1).matches("0*\\.?0*")) {
       refuseIfUnsupported(keyword, 0);
-    } else if (section.isEmpty()
-        && !refuseIfUnsupported(keyword, 0)
-        && List.of("e", "t", "tp", "root", "rootp").contains(keyword)) {
+    } else if (section.isEmpty() && !refuseIfUnsupported(keyword, 0) && CONTENT.contains(keyword)) {
       malformed(
           fields.line(),
           "this line is outside any section",
@@ -101,26 +122,32 @@ public final class StpReader {
   private void content(String keyword) {
     switch (keyword) {
       case "e" -> link();
-      case "t" -> terminal(fields.count() > 2, true);
-      case "tp" -> terminal(true, false);
+      case "a", "aa" -> arc();
+      case "t" -> terminal();
+      case "tp" -> prize(Kind.PENALTY, "TP 7 12.5");
+      case "pv" -> prize(Kind.PROFIT, "PV 7 12.5");
+      case "nw" -> ofNextNode(Kind.COST);
+      case "md" -> ofNextNode(Kind.MAX_DEGREE);
+      case "budget", "hoplimit" -> limit(keyword);
       case "root", "rootp" -> root();
-      case "nodes", "edges", "terminals" -> count(keyword);
+      case "nodes", "edges", "arcs", "terminals", "profitablevertices" -> count(keyword);
       default -> {
         if (!refuseIfUnsupported(keyword, 0)) {
           malformed(
               fields.span(0),
               "unknown line `" + fields.get(0) + "`",
-              "this section has Nodes, Edges, E, Terminals, T, TP, Root and RootP lines");
+              "the lines are Nodes, Edges, Arcs, E, A, Terminals, T, TP, Root, RootP, Budget,"
+                  + " HopLimit, ProfitableVertices, PV, MD and NW");
         }
       }
     }
   }
 
   private void count(String keyword) {
-    if (!hasFields(2, 2, fields.get(0) + " 50")) {
+    if (!values.hasFields(2, 2, fields.get(0) + " 50")) {
       return;
     }
-    long value = whole(fields.get(1));
+    long value = StpValues.whole(fields.get(1));
     Count earlier = counts.put(keyword, new Count(value, fields.line()));
     if (value < 0) {
       malformed(
@@ -136,35 +163,76 @@ public final class StpReader {
   }
 
   private void link() {
-    if (hasFields(3, 4, "E 1 2 10")) {
+    if (values.hasFields(3, 4, "E 1 2 10")) {
+      linkLines++;
       costless = costless == null && fields.count() == 3 ? fields.line() : costless;
-      links.add(
-          new GraphFile.Link(
-              node(1),
-              node(2),
-              fields.count() == 3 ? BigDecimal.ZERO : number(3, "the cost", false),
-              fields.line()));
+      BigDecimal cost = fields.count() == 3 ? BigDecimal.ZERO : values.number(3, "the cost", false);
+      links.add(new GraphFile.Link(node(1), node(2), cost, false, fields.line()));
     }
   }
 
-  private void terminal(boolean hasValue, boolean signed) {
-    if (hasFields(hasValue ? 3 : 2, 3, signed ? "T 7" : "TP 7 12.5")) {
-      if (hasValue && signed) {
-        weight = weight == null ? fields.line() : weight;
-      } else if (hasValue) {
-        unweighted = unweighted == null ? fields.line() : unweighted;
+  /** A fifth number is the cost the other way. If that is the same, the line is an edge. */
+  private void arc() {
+    if (values.hasFields(4, 5, "A 1 2 10")) {
+      linkLines++;
+      int from = node(1);
+      int to = node(2);
+      BigDecimal cost = values.number(3, "the cost", false);
+      BigDecimal back = fields.count() == 5 ? values.number(4, "the cost", false) : null;
+      boolean oneWay = back == null || back.compareTo(cost) != 0;
+      links.add(new GraphFile.Link(from, to, cost, oneWay, fields.line()));
+      if (oneWay && back != null) {
+        links.add(new GraphFile.Link(to, from, back, true, fields.line()));
       }
-      terminals.add(
-          new GraphFile.Terminal(
-              node(1),
-              hasValue ? number(2, signed ? "the weight" : "the prize", signed) : null,
-              fields.line()));
+    }
+  }
+
+  private void terminal() {
+    if (fields.count() == 3) {
+      mark(Kind.WEIGHT, node(1), values.number(2, "the weight", true));
+    } else if (values.hasFields(2, 2, "T 7")) {
+      mark(Kind.REQUIRED, node(1), BigDecimal.ZERO);
+    }
+  }
+
+  private void prize(Kind kind, String example) {
+    if (values.hasFields(3, 3, example)) {
+      mark(kind, node(1), values.number(2, "the prize", false));
+    }
+  }
+
+  /** Such lines list the nodes in order, unless they name theirs before the number. */
+  private void ofNextNode(Kind kind) {
+    if (values.hasFields(2, 3, fields.get(0) + " 3")) {
+      int last = fields.count() - 1;
+      mark(
+          kind,
+          last == 2 ? node(1) : listedInOrder.merge(kind, 1, Integer::sum),
+          kind == Kind.COST ? values.number(last, "the weight", false) : values.count(last));
+    }
+  }
+
+  private void mark(Kind kind, int node, BigDecimal value) {
+    Span line = fields.line();
+    firstMarks.putIfAbsent(kind, line);
+    marks.add(new GraphFile.Mark(kind, node, value, line));
+  }
+
+  private void limit(String keyword) {
+    if (values.hasFields(2, 2, fields.get(0) + " 5")) {
+      BigDecimal value =
+          keyword.equals("budget") ? values.number(1, "the budget", false) : values.count(1);
+      GraphFile.Limit earlier = limits.put(keyword, new GraphFile.Limit(value, fields.line()));
+      if (earlier != null) {
+        diagnostics.duplicate("`" + fields.get(0) + "`", fields.line(), earlier.span());
+      }
     }
   }
 
   private void root() {
-    if (hasFields(2, 2, "Root 1")) {
-      GraphFile.Terminal named = new GraphFile.Terminal(node(1), null, fields.line());
+    if (values.hasFields(2, 2, "Root 1")) {
+      GraphFile.Mark named =
+          new GraphFile.Mark(Kind.REQUIRED, node(1), BigDecimal.ZERO, fields.line());
       if (root != null && root.node() != named.node()) {
         diagnostics.duplicate("the root", named.span(), root.span());
       }
@@ -181,19 +249,17 @@ public final class StpReader {
           "this is not an .stp or PACE .gr Steiner file");
       return null;
     }
+    Span weight = firstMarks.get(Kind.WEIGHT);
+    Span profit = firstMarks.get(Kind.PROFIT);
     if (costless != null && weight == null) {
       malformed(costless, "this edge has no cost", "for example: E 1 2 10");
     }
-    if (weight != null && unweighted != null) {
-      malformed(
-          weight,
-          "a `T` line with a weight cannot be mixed with the `TP` on "
-              + unweighted.seenFrom(weight),
-          "use TP for a prize, and T without a number for a required node");
+    if (weight != null) {
+      refuseBeside(weight, Kind.PENALTY, "TP");
+      refuseBeside(weight, Kind.PROFIT, "PV");
+      refuseBeside(weight, Kind.COST, "NW");
     }
-    // Some published files count each edge in both directions, and RootP counts as a terminal.
-    checkCount("edges", links.size(), 2L * links.size());
-    checkCount("terminals", terminals.size(), terminals.size() + (root == null ? 0 : 1));
+    checkCounts(nodes.value());
     if (!hasTerminalSection && !ended && !section.isEmpty() && diagnostics.errorCount() == 0) {
       malformed(
           source.span(source.text().length(), source.text().length()),
@@ -204,17 +270,68 @@ public final class StpReader {
         (int) nodes.value(),
         nodes.span(),
         links,
-        terminals,
+        marks,
         coordinates.ofNodes(nodes.value()),
         root,
-        weight != null);
+        weight != null
+            ? Objective.MAXIMIZE_NET
+            : profit != null ? Objective.MAXIMIZE_PROFIT : Objective.MINIMIZE_COST,
+        weight != null ? weight : profit != null ? profit : nodes.span(),
+        limits.get("budget"),
+        limits.get("hoplimit"));
+  }
+
+  private void refuseBeside(Span weight, Kind kind, String keyword) {
+    Span other = firstMarks.get(kind);
+    if (other != null) {
+      malformed(
+          weight,
+          "a `T` line with a weight cannot be mixed with the `"
+              + keyword
+              + "` on "
+              + other.seenFrom(weight),
+          "use TP for a prize, and T without a number for a required node");
+    }
+  }
+
+  /** Some published files count each edge in both directions, and RootP counts as a terminal. */
+  private void checkCounts(long nodes) {
+    Count edges = counts.get("edges");
+    Count arcs = counts.get("arcs");
+    if (edges != null && arcs != null) {
+      counts.remove("arcs");
+      counts.put("edges", new Count(edges.value() + arcs.value(), edges.span()));
+    }
+    checkCount("edges", linkLines, 2L * linkLines);
+    checkCount("arcs", linkLines, 2L * linkLines);
+    long terminals = marksOf(Kind.REQUIRED) + marksOf(Kind.PENALTY) + marksOf(Kind.WEIGHT);
+    checkCount("terminals", terminals, terminals + (root == null ? 0 : 1));
+    checkCount("profitablevertices", marksOf(Kind.PROFIT), marksOf(Kind.PROFIT));
+    listedInOrder.forEach(
+        (kind, listed) -> {
+          if (listed != nodes) {
+            malformed(
+                requireNonNull(firstMarks.get(kind)),
+                "there are " + listed + " lines like this for " + nodes + " nodes",
+                "give one for each node, in order, or name the node before the number");
+          }
+        });
+  }
+
+  private long marksOf(Kind kind) {
+    return marks.stream().filter(mark -> mark.kind() == kind).count();
   }
 
   private void checkCount(String kind, long found, long alsoRight) {
     Count declared = counts.get(kind);
     if (declared != null && declared.value() != found && declared.value() != alsoRight) {
       String message =
-          "the file announces " + declared.value() + " " + kind + " and lists " + found;
+          "the file announces "
+              + declared.value()
+              + " "
+              + (kind.equals("profitablevertices") ? "profitable vertices" : kind)
+              + " and lists "
+              + found;
       if (declared.value() > found) {
         malformed(
             declared.span(), message, "it may be cut short; if it is whole, correct the count");
@@ -229,7 +346,7 @@ public final class StpReader {
   }
 
   private int node(int field) {
-    long node = whole(fields.get(field));
+    long node = StpValues.whole(fields.get(field));
     Count nodes = counts.get("nodes");
     if (nodes == null) {
       counts.put("nodes", new Count(-1, fields.line()));
@@ -244,50 +361,6 @@ public final class StpReader {
           "the nodes are numbered from 1 to " + nodes.value());
     }
     return (int) node;
-  }
-
-  private BigDecimal number(int field, String what, boolean signed) {
-    BigDecimal written = Literals.number(fields.get(field));
-    if (written == null) {
-      malformed(
-          fields.span(field),
-          "expected a number, found `" + fields.get(field) + "`",
-          "write it with a decimal point and no thousands separator");
-      return BigDecimal.ZERO;
-    }
-    BigDecimal value = Precision.rounded(written);
-    if (!Decimals.isAmount(signed ? value.abs() : value)) {
-      Literals.outOfRange(diagnostics, fields.span(field), what, signed ? value.abs() : value);
-    } else if (!rounded && value.compareTo(written) != 0) {
-      rounded = true;
-      diagnostics.report(
-          Code.ROUNDED_NUMBER,
-          fields.span(field),
-          "this is rounded to " + Decimals.text(value) + ", and so are others like it",
-          Decimals.RANGE);
-    }
-    return value;
-  }
-
-  /** Returns a count or a node's number, or -1. */
-  static long whole(String text) {
-    long value = text.length() > 18 ? -1 : 0;
-    for (int i = 0; i < text.length() && value >= 0; i++) {
-      char digit = text.charAt(i);
-      value = digit >= '0' && digit <= '9' ? 10 * value + (digit - '0') : -1;
-    }
-    return value;
-  }
-
-  private boolean hasFields(int least, int most, String example) {
-    boolean fits = fields.count() >= least && fields.count() <= most;
-    if (!fits) {
-      malformed(
-          fields.line(),
-          "this line has too " + (fields.count() < least ? "few" : "many") + " fields",
-          "for example: " + example);
-    }
-    return fits;
   }
 
   private boolean refuseIfUnsupported(String keyword, int field) {

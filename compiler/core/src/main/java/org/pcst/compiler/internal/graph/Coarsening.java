@@ -1,6 +1,8 @@
 package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -21,52 +23,85 @@ final class Coarsening {
   private record Amount(BigDecimal value, Span span) {}
 
   private final GraphDraft draft;
+  private final List<LinkDraft> links;
   private final Diagnostics diagnostics;
 
   private Coarsening(GraphDraft draft, Diagnostics diagnostics) {
     this.draft = draft;
+    links = draft.links().all();
     this.diagnostics = diagnostics;
   }
 
   /**
-   * Fits the numbers of the objective, and apart from them the profits that are not among those.
+   * Fits the numbers of the objective, and apart from them the profits that are not among those,
+   * and each kind of data.
    */
-  static void apply(GraphDraft draft, Objective objective, Diagnostics diagnostics) {
-    if (draft.links().stream().noneMatch(link -> isFine(link.cost()))
-        && draft.sites().stream()
-            .map(site -> site.node)
-            .noneMatch(
-                node -> isFine(node.cost()) || isFine(node.penalty()) || isFine(node.profit()))) {
-      return;
-    }
+  static void apply(
+      GraphDraft draft, DeclaredData data, Objective objective, Diagnostics diagnostics) {
     Coarsening fit = new Coarsening(draft, diagnostics);
-    boolean net = objective == Objective.MAXIMIZE_NET;
-    if (fit.warnsOf(
+    if (fit.links.stream().anyMatch(link -> isFine(link.cost()))
+        || draft.sites().stream()
+            .map(site -> site.node)
+            .anyMatch(
+                node ->
+                    isFine(node.cost())
+                        || isFine(node.penalty())
+                        || isFine(node.profit())
+                        || isFine(opening(node)))) {
+      fit.costs(objective == Objective.MAXIMIZE_NET);
+      if (fit.warnsOf("the profits", () -> fit.ofNodes(node -> Stream.of(node.profit())))) {
+        fit.change(node -> node.withProfit(Precision.coarsened(node.profit())));
+      }
+    }
+    data.of(DeclaredData.Owner.NODES).forEach(fit::nodeData);
+    data.of(DeclaredData.Owner.EDGES).forEach(fit::linkData);
+  }
+
+  private void costs(boolean net) {
+    if (warnsOf(
         net ? "the costs, penalties and profits" : "the costs and penalties",
         () ->
             Stream.concat(
-                draft.links().stream().map(link -> new Amount(link.cost(), link.span())),
-                fit.ofNodes(
+                ofLinks(LinkDraft::cost),
+                ofNodes(
                     node ->
                         Stream.of(
                             node.cost(),
                             node.penalty(),
+                            opening(node),
                             net ? node.profit() : BigDecimal.ZERO))))) {
-      draft
-          .links()
-          .replaceAll(
-              link ->
-                  new GraphDraft.Link(
-                      link.from(), link.to(), Precision.coarsened(link.cost()), link.span()));
-      fit.change(
+      links.replaceAll(link -> link.withCost(Precision.coarsened(link.cost())));
+      change(
           node ->
               node.withCost(Precision.coarsened(node.cost()))
                   .withPenalty(Precision.coarsened(node.penalty()))
                   .withProfit(net ? Precision.coarsened(node.profit()) : node.profit()));
+      change(node -> node.opening().map(Precision::coarsened).map(node::withOpening).orElse(node));
     }
-    if (fit.warnsOf("the profits", () -> fit.ofNodes(node -> Stream.of(node.profit())))) {
-      fit.change(node -> node.withProfit(Precision.coarsened(node.profit())));
+  }
+
+  private void nodeData(String measure) {
+    if (warnsOf("the " + measure, () -> ofNodes(node -> Stream.of(node.data(measure))))) {
+      change(node -> node.withData(measure, Precision.coarsened(node.data(measure))));
     }
+  }
+
+  private void linkData(String measure) {
+    if (warnsOf("the " + measure, () -> ofLinks(link -> link.data(measure)))) {
+      links.replaceAll(
+          link ->
+              link.with(
+                  LinkDraft.Traits.NONE.withData(
+                      Map.of(measure, Precision.coarsened(link.data(measure))))));
+    }
+  }
+
+  private Stream<Amount> ofLinks(Function<LinkDraft, BigDecimal> number) {
+    return links.stream().map(link -> new Amount(number.apply(link), link.span()));
+  }
+
+  private static BigDecimal opening(Node node) {
+    return node.opening().orElse(BigDecimal.ZERO);
   }
 
   /** Returns whether a family must be rounded, and warns if so. */

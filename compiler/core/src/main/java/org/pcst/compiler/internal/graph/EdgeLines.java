@@ -1,8 +1,10 @@
 package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,29 +12,32 @@ import org.pcst.compiler.internal.data.KdTree;
 import org.pcst.compiler.internal.names.Parameters;
 import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
-import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.InputLimits;
-import org.pcst.compiler.internal.source.NearNames;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
+import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
-import org.pcst.runtime.internal.Names;
 
 /** Adds the edges of lines, tables and rules, once every node has its place. */
 final class EdgeLines {
-  private static final MathContext DISTANCE_DIGITS = new MathContext(14);
-
   private final GraphDraft draft;
+  private final DeclaredData data;
   private final Parameters parameters;
   private final Diagnostics diagnostics;
-  private boolean warnedOfFlattening;
+  private final Distances distances;
 
-  EdgeLines(GraphDraft draft, Parameters parameters, Diagnostics diagnostics) {
+  /** What the lines and rows without a cost say of links that come from elsewhere. */
+  private final List<LinkDraft> refinements = new ArrayList<>();
+
+  EdgeLines(GraphDraft draft, DeclaredData data, Parameters parameters, Diagnostics diagnostics) {
     this.draft = draft;
+    this.data = data;
     this.parameters = parameters;
     this.diagnostics = diagnostics;
+    distances = new Distances(draft, diagnostics);
   }
 
   static void declareJunctions(TableRows table, GraphDraft draft, Diagnostics diagnostics) {
@@ -50,33 +55,125 @@ final class EdgeLines {
   }
 
   void addAll(ModelSyntax syntax, List<TableRows> tables) {
-    tables.forEach(table -> table.forEach(this::add));
-    for (Statement.EdgeLine line : syntax.all(Statement.EdgeLine.class)) {
-      GraphDraft.Site from = draft.resolve(line.from());
-      GraphDraft.Site to = draft.resolve(line.to());
-      BigDecimal cost = cost(line.cost(), from, to);
-      if (from != null && to != null) {
-        draft.link(from, to, cost, line.span());
+    List<String> measures = data.of(DeclaredData.Owner.EDGES);
+    tables.forEach(table -> table.forEach(row -> add(row, measures)));
+    for (Statement statement : syntax.statements()) {
+      if (statement instanceof Statement.EdgeLine line) {
+        add(line);
+      } else if (statement instanceof Statement.LinkLine line) {
+        add(line);
       }
     }
     if (!diagnostics.hasErrors()) {
       syntax.all(Statement.EdgeRule.class).forEach(this::add);
     }
+    refine();
   }
 
-  private void add(TableRows.Row row) {
+  private void add(Statement.EdgeLine line) {
+    GraphDraft.Site from = draft.resolve(line.from());
+    GraphDraft.Site to = draft.resolve(line.to());
+    BigDecimal cost = amount("cost", line.cost(), from, to, Map.of());
+    if (from != null && to != null) {
+      draft.links().add(new LinkDraft(from, to, cost, LinkDraft.Traits.NONE, line.span()));
+    }
+  }
+
+  private void add(Statement.LinkLine line) {
+    GraphDraft.Site from = draft.resolve(line.from());
+    GraphDraft.Site to = draft.resolve(line.to());
+    Statement.Attribute.checkRepeats(line.attributes(), diagnostics);
+    Map<String, Span> words = new HashMap<>();
+    line.attributes().forEach(one -> words.put(one.keyword().text(), one.keyword().span()));
+    Map<String, BigDecimal> numbers = numbers(line.attributes(), from, to);
+    BigDecimal cost = numbers.remove("cost");
+    if (from != null && to != null) {
+      LinkDraft.Traits traits =
+          new LinkDraft.Traits(
+              line.oneWay() ? line.span() : null,
+              words.get("required"),
+              words.get("forbidden"),
+              words.containsKey("existing"),
+              null,
+              Map.copyOf(numbers));
+      addOrRefine(from, to, cost, traits, line.span());
+    }
+  }
+
+  private void add(TableRow row, List<String> measures) {
     String fromName = row.text("from");
     String toName = row.text("to");
-    if (!fromName.isEmpty() && !toName.isEmpty()) {
-      GraphDraft.Site from = draft.declare(fromName, row.span());
-      GraphDraft.Site to = draft.declare(toName, row.span());
-      row.about(subject(from, to));
-      row.measure(() -> distance(from, to, row.span()));
-      draft.link(from, to, row.amount("cost", false), row.span());
+    if (fromName.isEmpty() || toName.isEmpty()) {
+      return;
+    }
+    Span span = row.span();
+    GraphDraft.Site from = draft.declare(fromName, span);
+    GraphDraft.Site to = draft.declare(toName, span);
+    row.about(subject(from, to));
+    row.measure(() -> distances.between(from, to, span));
+    LinkDraft.Traits traits = traits(row, measures);
+    boolean needsCost = !traits.existing() && traits.forbiddenAt() == null;
+    BigDecimal cost =
+        !row.has("cost")
+            ? null
+            : needsCost || row.gives("cost") ? row.amount("cost", false) : BigDecimal.ZERO;
+    addOrRefine(from, to, cost, traits, span);
+  }
+
+  private static LinkDraft.Traits traits(TableRow row, List<String> measures) {
+    LinkDraft.Traits traits =
+        new LinkDraft.Traits(
+            row.holds("oneWay") ? row.span() : null,
+            row.holds("required") ? row.span() : null,
+            row.holds("forbidden") ? row.span() : null,
+            row.holds("existing"),
+            row.gives("id") ? row.text("id") : null,
+            row.amounts(measures));
+    return traits.isPlain() ? LinkDraft.Traits.NONE : traits;
+  }
+
+  private void addOrRefine(
+      GraphDraft.Site from,
+      GraphDraft.Site to,
+      @Nullable BigDecimal cost,
+      LinkDraft.Traits traits,
+      Span span) {
+    LinkDraft link = new LinkDraft(from, to, cost == null ? BigDecimal.ZERO : cost, traits, span);
+    if (cost != null || from == to) {
+      draft.links().add(link);
+    } else {
+      refinements.add(link);
+    }
+  }
+
+  /** What {@code existing} declares comes first, so that the order of the lines plays no part. */
+  private void refine() {
+    LinkSet links = draft.links();
+    boolean allKnown = !diagnostics.hasErrors();
+    for (boolean oneWay : List.of(false, true)) {
+      for (LinkDraft line : refinements) {
+        if (line.traits().existing()
+            && line.traits().isOneWay() == oneWay
+            && !links.hasAlong(line)) {
+          links.addGenerated(line);
+        }
+      }
+    }
+    for (LinkDraft line : refinements) {
+      if (links.hasAlong(line)) {
+        links.refine(line);
+      } else if (allKnown) {
+        diagnostics.report(
+            Code.UNKNOWN_EDGE,
+            line.span(),
+            "there is no " + line.ends() + " to refine",
+            "without a cost, only `existing` declares a link; give it a cost, or correct its ends");
+      }
     }
   }
 
   private void add(Statement.EdgeRule rule) {
+    Statement.Attribute.checkRepeats(rule.data(), diagnostics);
     List<GraphDraft.Site> sites = List.copyOf(draft.sites());
     int n = sites.size();
     int neighbours =
@@ -96,39 +193,75 @@ final class EdgeLines {
     KdTree.Pairs join =
         (first, second) -> {
           if (diagnostics.errorCount() == errorsBefore) {
-            draft.link(
-                sites.get(first),
-                sites.get(second),
-                cost(rule.cost(), sites.get(first), sites.get(second)),
-                rule.span(),
-                false);
+            generate(rule, sites.get(first), sites.get(second));
           }
         };
     if (rule.nearest() == null || neighbours >= n - 1) {
       IntStream.range(0, n)
           .forEach(
               first -> IntStream.range(first + 1, n).forEach(second -> join.accept(first, second)));
-    } else if (sites.stream().allMatch(site -> arePlaced(site, sites.get(0), rule.span()))) {
+    } else if (sites.stream()
+        .allMatch(site -> distances.arePlaced(site, sites.get(0), rule.span()))) {
       new KdTree(sites.stream().map(site -> site.node.position().orElseThrow()).toList())
           .neighbourhood(neighbours, join);
     }
   }
 
-  private BigDecimal cost(
-      Expression cost, GraphDraft.@Nullable Site from, GraphDraft.@Nullable Site to) {
+  private void generate(Statement.EdgeRule rule, GraphDraft.Site from, GraphDraft.Site to) {
+    LinkDraft.Traits traits = LinkDraft.Traits.NONE;
+    if (!rule.data().isEmpty()) {
+      traits = traits.withData(numbers(rule.data(), from, to));
+    }
+    BigDecimal cost = amount("cost", rule.cost(), from, to, traits.data());
+    draft.links().addGenerated(new LinkDraft(from, to, cost, traits, rule.span()));
+  }
+
+  /** Returns a line's data and its cost, which may use them wherever it stands. */
+  private Map<String, BigDecimal> numbers(
+      List<Statement.Attribute> attributes,
+      GraphDraft.@Nullable Site from,
+      GraphDraft.@Nullable Site to) {
+    Map<String, BigDecimal> numbers = new HashMap<>();
+    Expression cost = null;
+    for (Statement.Attribute attribute : attributes) {
+      Name word = attribute.keyword();
+      if (word.text().equals("cost")) {
+        cost = attribute.values().get(0);
+      } else if (!attribute.values().isEmpty()
+          && data.check(word, DeclaredData.Owner.EDGES, Keywords.OF_EDGES)) {
+        numbers.put(word.text(), amount(word.text(), attribute.values().get(0), from, to, numbers));
+      }
+    }
+    if (cost != null) {
+      numbers.put("cost", amount("cost", cost, from, to, numbers));
+    }
+    return numbers;
+  }
+
+  /** A name is a param, else one of the link's numbers so far, else its {@code distance}. */
+  private BigDecimal amount(
+      String what,
+      Expression amount,
+      GraphDraft.@Nullable Site from,
+      GraphDraft.@Nullable Site to,
+      Map<String, BigDecimal> own) {
+    boolean isCost = what.equals("cost");
     return parameters
         .about(
-            () -> from == null || to == null ? "" : subject(from, to),
+            () -> from == null || to == null ? "" : subject(from, to) + (isCost ? "" : " " + what),
             name -> {
-              if (!name.name().equals("distance") || parameters.names().contains("distance")) {
+              if (parameters.names().contains(name.name())) {
                 return Optional.empty();
+              }
+              if (own.containsKey(name.name()) || !name.name().equals("distance")) {
+                return Optional.ofNullable(own.get(name.name())).map(Value::plain);
               }
               return Optional.of(
                   from != null && to != null
-                      ? distance(from, to, name.span())
+                      ? distances.between(from, to, name.span())
                       : Value.plain(BigDecimal.ONE));
             })
-        .amount(cost, "the cost");
+        .amount(amount, isCost ? "the cost" : what);
   }
 
   /** The same for both directions. */
@@ -136,63 +269,5 @@ final class EdgeLines {
     String first = from.node.name();
     String second = to.node.name();
     return first.compareTo(second) < 0 ? first + " -- " + second : second + " -- " + first;
-  }
-
-  private Value distance(GraphDraft.Site from, GraphDraft.Site to, Span where) {
-    return Value.plain(
-        arePlaced(from, to, where)
-            ? BigDecimal.valueOf(
-                    from.node.position().orElseThrow().distanceTo(to.node.position().orElseThrow()))
-                .round(DISTANCE_DIGITS)
-            : BigDecimal.ONE);
-  }
-
-  private boolean arePlaced(GraphDraft.Site first, GraphDraft.Site second, Span where) {
-    for (GraphDraft.Site site : List.of(first, second)) {
-      if (site.node.position().isEmpty()) {
-        String name = Names.quote(site.node.name());
-        diagnostics.report(
-            Code.BAD_POSITION,
-            () ->
-                new Diagnostic(
-                    Code.BAD_POSITION,
-                    where,
-                    "node "
-                        + name
-                        + ", from "
-                        + site.declaredAt.seenFrom(where)
-                        + ", has no coordinates",
-                    NearNames.nearest(site.node.name(), draft.names())
-                            .map(near -> "did you mean " + Names.quote(near) + "? If not, give")
-                            .orElse("give")
-                        + " it `at (x, y)` or `at geo(longitude, latitude)`"));
-        return false;
-      }
-      if (site.flattenedAt != null && !warnedOfFlattening) {
-        warnedOfFlattening = true;
-        diagnostics.report(
-            Code.IGNORED_COORDINATES,
-            where,
-            "distances use only the first two coordinates, and "
-                + site.flattenedAt.seenFrom(where)
-                + " has more",
-            "for lengths in space, list the edges with their costs");
-      }
-    }
-    boolean alike =
-        first.node.position().orElseThrow().geographic()
-            == second.node.position().orElseThrow().geographic();
-    if (!alike) {
-      diagnostics.report(
-          Code.BAD_POSITION,
-          where,
-          "of "
-              + Names.quote(first.node.name())
-              + " and "
-              + Names.quote(second.node.name())
-              + ", only one is a `geo` point",
-          "use one kind of point throughout");
-    }
-    return alike;
   }
 }

@@ -1,26 +1,22 @@
 package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
-import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.InputLimits;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Node;
+import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Position;
-import org.pcst.runtime.internal.Decimals;
-import org.pcst.runtime.internal.Names;
-import org.pcst.runtime.internal.graph.PairIndex;
 
 /** The nodes and edges gathered so far, from files and from the model's own lines. */
 public final class GraphDraft {
@@ -30,8 +26,9 @@ public final class GraphDraft {
     final Span declaredAt;
     Node node;
     Statement.@Nullable NodeLine line;
-    @Nullable Span requiredAt;
+    Map<Obstacle.Kind, Span> ruleAt = Map.of();
     @Nullable Span profitAt;
+    @Nullable Span penaltyAt;
     boolean hasEdge;
 
     /** The line that gives it more coordinates than a position holds. */
@@ -43,13 +40,18 @@ public final class GraphDraft {
       node = Node.named(name);
     }
 
-    /** Sets the profit, the penalty or the cost. */
+    /** Sets the profit, the penalty, the cost, the opening or declared data. */
     void set(String attribute, BigDecimal amount, Span where) {
       node =
-          attribute.equals("profit")
-              ? node.withProfit(amount)
-              : attribute.equals("penalty") ? node.withPenalty(amount) : node.withCost(amount);
+          switch (attribute) {
+            case "profit" -> node.withProfit(amount);
+            case "penalty" -> node.withPenalty(amount);
+            case "cost" -> node.withCost(amount);
+            case "opening" -> node.withOpening(amount);
+            default -> node.withData(attribute, amount);
+          };
       profitAt = attribute.equals("profit") ? where : profitAt;
+      penaltyAt = attribute.equals("penalty") ? where : penaltyAt;
     }
 
     void place(@Nullable Position position) {
@@ -57,23 +59,45 @@ public final class GraphDraft {
       flattenedAt = position == null ? flattenedAt : null;
     }
 
+    /** Together with {@link #forbid} only the place is kept, for {@link Contradictions}. */
     void require(Span where) {
-      node = node.required();
-      requiredAt = where;
+      node = node.isForbidden() ? node : node.required();
+      note(Obstacle.Kind.REQUIRED_NODE, where);
+    }
+
+    void forbid(Span where) {
+      node = node.isRequired() ? node : node.forbidden();
+      note(Obstacle.Kind.FORBIDDEN, where);
+    }
+
+    void makeLeaf(Span where) {
+      node = node.leaf();
+      note(Obstacle.Kind.LEAF, where);
+    }
+
+    void limitDegree(int links, Span where) {
+      node = node.withMaxDegree(links);
+      note(Obstacle.Kind.MAX_DEGREE, where);
+    }
+
+    private void note(Obstacle.Kind rule, Span where) {
+      Map<Obstacle.Kind, Span> more = new EnumMap<>(Obstacle.Kind.class);
+      more.putAll(ruleAt);
+      more.put(rule, where);
+      ruleAt = Map.copyOf(more);
     }
   }
 
-  record Link(Site from, Site to, BigDecimal cost, Span span) {}
-
   private final Diagnostics diagnostics;
   private final Map<String, Site> sites = new LinkedHashMap<>();
-  private final List<Link> links = new ArrayList<>();
-  private final PairIndex linkByEnds = new PairIndex();
+  private final LinkSet links;
+  private final Map<Site, Span> roots = new LinkedHashMap<>();
   private final Map<String, Set<Site>> clusters = new LinkedHashMap<>();
   private boolean incomplete;
 
   GraphDraft(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    links = new LinkSet(diagnostics);
   }
 
   Collection<Site> sites() {
@@ -89,8 +113,13 @@ public final class GraphDraft {
     return Optional.ofNullable(sites.get(name)).map(site -> site.declaredAt);
   }
 
-  List<Link> links() {
+  LinkSet links() {
     return links;
+  }
+
+  /** Returns the roots, each with the place that makes it one. */
+  Map<Site, Span> roots() {
+    return roots;
   }
 
   /** Returns the clusters that tables have named, with their members. */
@@ -134,52 +163,5 @@ public final class GraphDraft {
           Code.UNKNOWN_NODE, name.span(), "node", name.text(), names(), "declare it: node " + name);
     }
     return site;
-  }
-
-  /** Adds an edge, with a warning if it is a self-loop or has a parallel one. */
-  void link(Site from, Site to, BigDecimal cost, Span where) {
-    link(from, to, cost, where, true);
-  }
-
-  /** Adds an edge; one that a rule made may quietly repeat another. */
-  void link(Site from, Site to, BigDecimal cost, Span where, boolean written) {
-    if (from == to) {
-      diagnostics.report(
-          Code.SELF_LOOP,
-          where,
-          "this edge joins " + Names.quote(from.node.name()) + " to itself, and is ignored",
-          "remove it, or correct one end");
-      return;
-    }
-    from.hasEdge = true;
-    to.hasEdge = true;
-    Link link = new Link(from, to, cost, where);
-    int parallel = linkByEnds.putIfAbsent(from.index, to.index, links.size());
-    if (parallel < 0) {
-      links.add(link);
-      if (links.size() == InputLimits.EDGES + 1) {
-        InputLimits.report(
-            diagnostics, where, "edges", InputLimits.EDGES, "leave out the longest edges");
-      }
-      return;
-    }
-    Link other = links.get(parallel);
-    if (written) {
-      diagnostics.report(
-          Code.PARALLEL_EDGE,
-          () ->
-              new Diagnostic(
-                  Code.PARALLEL_EDGE,
-                  where,
-                  Names.quote(from.node.name())
-                      + " and "
-                      + Names.quote(to.node.name())
-                      + " are already joined on "
-                      + other.span().seenFrom(where),
-                  "only the cheapest counts, at " + Decimals.text(cost.min(other.cost()))));
-    }
-    if (cost.compareTo(other.cost()) < 0) {
-      links.set(parallel, link);
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.pcst.compiler.internal.data.GraphFile;
@@ -17,29 +18,51 @@ final class GraphImporter {
       sites[v] = draft.declare(Integer.toString(v), file.header());
     }
     for (GraphFile.Link link : file.links()) {
-      draft.link(sites[link.from()], sites[link.to()], link.cost(), link.span());
+      LinkDraft.Traits traits =
+          link.oneWay() ? LinkDraft.Traits.oneWay(link.span()) : LinkDraft.Traits.NONE;
+      draft
+          .links()
+          .add(
+              new LinkDraft(
+                  sites[link.from()], sites[link.to()], link.cost(), traits, link.span()));
     }
     for (GraphFile.Point point : file.points()) {
       sites[point.node()].place(point.position());
       sites[point.node()].flattenedAt = point.flattened() ? point.span() : null;
     }
-    Map<Integer, Span> valued = new HashMap<>();
-    for (GraphFile.Terminal terminal : file.terminals()) {
-      GraphDraft.Site site = sites[terminal.node()];
-      BigDecimal value = terminal.value();
-      Span earlier = value == null ? null : valued.put(terminal.node(), terminal.span());
-      if (value == null) {
-        site.require(terminal.span());
-      } else if (earlier != null) {
-        diagnostics.duplicate("the prize of node " + terminal.node(), terminal.span(), earlier);
-      } else if (!file.weighted()) {
-        site.node = site.node.withPenalty(value);
-      } else if (value.signum() < 0) {
-        site.node = site.node.withCost(value.negate());
+    Map<GraphFile.Mark.Kind, Map<Integer, Span>> seen = new EnumMap<>(GraphFile.Mark.Kind.class);
+    for (GraphFile.Mark mark : file.marks()) {
+      Span earlier =
+          mark.kind() == GraphFile.Mark.Kind.REQUIRED
+              ? null
+              : seen.computeIfAbsent(mark.kind(), kind -> new HashMap<>())
+                  .put(mark.node(), mark.span());
+      if (earlier == null) {
+        apply(mark, sites[mark.node()]);
       } else {
-        site.node = site.node.withProfit(value);
-        site.profitAt = terminal.span();
+        diagnostics.duplicate(
+            nameOf(mark.kind()) + " of node " + mark.node(), mark.span(), earlier);
       }
     }
+  }
+
+  private static void apply(GraphFile.Mark mark, GraphDraft.Site site) {
+    BigDecimal value = mark.value();
+    switch (mark.kind()) {
+      case REQUIRED -> site.require(mark.span());
+      case PENALTY -> site.set("penalty", value, mark.span());
+      case WEIGHT, PROFIT ->
+          site.set(value.signum() < 0 ? "cost" : "profit", value.abs(), mark.span());
+      case COST -> site.set("cost", value, mark.span());
+      case MAX_DEGREE -> site.limitDegree(value.intValue(), mark.span());
+    }
+  }
+
+  private static String nameOf(GraphFile.Mark.Kind kind) {
+    return switch (kind) {
+      case COST -> "the weight";
+      case MAX_DEGREE -> "the maximum degree";
+      default -> "the prize";
+    };
   }
 }

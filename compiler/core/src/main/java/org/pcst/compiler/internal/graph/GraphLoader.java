@@ -30,9 +30,11 @@ public final class GraphLoader {
   private final Parameters parameters;
   private final Resolutions resolutions;
   private final GraphDraft draft;
-  private final Map<String, Span> places = new HashMap<>();
+  private final DeclaredData data;
+  private final LimitLines limits;
+  private final RulePlaces places = new RulePlaces();
   private Objective objective = Objective.MINIMIZE_COST;
-  private @Nullable String root;
+  private Map<GraphDraft.Site, Span> importedRoot = Map.of();
 
   public GraphLoader(
       ModelSyntax syntax,
@@ -47,9 +49,11 @@ public final class GraphLoader {
     this.diagnostics = diagnostics;
 
     draft = new GraphDraft(diagnostics);
+    data = new DeclaredData(syntax, diagnostics);
+    limits = new LimitLines(data, parameters.evaluator(), diagnostics);
   }
 
-  /** Takes the nodes, edges, root and objective of an {@code .stp} or {@code .gr} file. */
+  /** Takes the nodes, edges, rules and objective of an {@code .stp} or {@code .gr} file. */
   public void importGraph(@Nullable Source source) {
     GraphFile file = source == null ? null : StpReader.read(source, diagnostics);
     if (file == null) {
@@ -57,8 +61,15 @@ public final class GraphLoader {
       return;
     }
     GraphImporter.add(file, draft, diagnostics);
-    objective = file.weighted() ? Objective.MAXIMIZE_NET : objective;
-    root = file.root() == null ? null : Integer.toString(file.root().node());
+    limits.read(file);
+    objective = file.objective();
+    if (file.root() != null) {
+      Span where = file.root().span();
+      importedRoot = Map.of(draft.declare(Integer.toString(file.root().node()), where), where);
+    }
+    if (syntax.all(Statement.Goal.class).isEmpty()) {
+      places.add(Rule.OBJECTIVE, file.objectiveAt());
+    }
   }
 
   public LoadedGraph load() {
@@ -66,41 +77,62 @@ public final class GraphLoader {
         .single(Statement.GraphImport.class, "the graph", diagnostics)
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
     List<TableRows> edgeTables = declareNodes();
-    new EdgeLines(draft, parameters, diagnostics).addAll(syntax, edgeTables);
-    objective =
-        syntax
-            .single(Statement.Goal.class, "the objective", diagnostics)
-            .map(Statement.Goal::objective)
-            .orElse(objective);
-    Coarsening.apply(draft, objective, diagnostics);
+    new EdgeLines(draft, data, parameters, diagnostics).addAll(syntax, edgeTables);
+    syntax
+        .single(Statement.Goal.class, "the objective", diagnostics)
+        .ifPresent(
+            goal -> {
+              objective = goal.objective();
+              places.add(Rule.OBJECTIVE, goal.span());
+            });
+    limits.read(syntax);
+    if (!diagnostics.hasErrors()) {
+      limits.checkStart(draft);
+    }
+    Coarsening.apply(draft, data, objective, diagnostics);
+    Contradictions.check(draft, limits.reaches(), diagnostics);
     Problem.Builder builder = builder();
-    QuotaLines quotas = new QuotaLines(draft, parameters.evaluator(), builder, places, diagnostics);
+    QuotaLines quotas =
+        new QuotaLines(draft, data, parameters.evaluator(), builder, places, diagnostics);
     quotas.addAll(syntax);
     Problem problem = diagnostics.hasErrors() ? null : build(builder);
     return new LoadedGraph(
-        problem, draft, quotas.clusterNames(syntax), root != null, objective, places);
+        problem,
+        draft,
+        data,
+        quotas.clusterNames(syntax),
+        !draft.roots().isEmpty(),
+        objective,
+        places);
   }
 
   /**
    * Declares every node and gives it its numbers. Returns the edge tables, opened to find theirs.
    */
   private List<TableRows> declareNodes() {
-    Statement.Root rootLine =
-        syntax.single(Statement.Root.class, "the root", diagnostics).orElse(null);
-    root = rootLine == null ? root : rootLine.name().text();
-    NodeLines nodes = new NodeLines(draft, parameters, diagnostics);
+    Map<String, Span> rootLines = new HashMap<>();
+    NodeLines nodes = new NodeLines(draft, data, parameters, diagnostics);
     for (Statement statement : syntax.statements()) {
       if (statement instanceof Statement.Root line) {
-        draft.declare(line.name().text(), line.name().span());
+        Span first = rootLines.putIfAbsent(line.name().text(), line.span());
+        if (first != null) {
+          diagnostics.duplicate("root " + line.name(), line.span(), first);
+        }
+        draft
+            .roots()
+            .putIfAbsent(draft.declare(line.name().text(), line.name().span()), line.span());
       } else if (statement instanceof Statement.NodeLine line) {
         draft.declare(line.name().text(), line.name().span());
       } else if (statement instanceof Statement.NodeTable line) {
-        open(TableRows.Kind.NODES, line.path(), line.fields()).ifPresent(nodes::apply);
+        open(TableKind.NODES, line.path(), line.fields()).ifPresent(nodes::apply);
       }
+    }
+    if (draft.roots().isEmpty()) {
+      draft.roots().putAll(importedRoot);
     }
     List<TableRows> edgeTables =
         syntax.all(Statement.EdgeTable.class).stream()
-            .flatMap(line -> open(TableRows.Kind.EDGES, line.path(), line.fields()).stream())
+            .flatMap(line -> open(TableKind.EDGES, line.path(), line.fields()).stream())
             .toList();
     edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft, diagnostics));
     for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
@@ -115,13 +147,20 @@ public final class GraphLoader {
     return edgeTables;
   }
 
-  private Optional<TableRows> open(TableRows.Kind kind, Name path, List<Statement.Setting> fields) {
+  private Optional<TableRows> open(TableKind kind, Name path, List<Statement.Setting> fields) {
     Optional<TableRows> rows =
         Optional.ofNullable(files.readBeside(path.span(), path.text()))
             .flatMap(
                 source ->
                     TableRows.open(
-                        kind, source, path.span(), fields, parameters, resolutions, diagnostics));
+                        kind,
+                        source,
+                        path.span(),
+                        fields,
+                        data,
+                        parameters,
+                        resolutions,
+                        diagnostics));
     if (rows.isEmpty()) {
       draft.markIncomplete();
     }
@@ -136,13 +175,11 @@ public final class GraphLoader {
             .orElseGet(() -> Source.baseName(syntax.source().name()));
 
     Problem.Builder builder = Problem.builder(name).objective(objective);
-    for (GraphDraft.Site site : draft.sites()) {
-      builder.node(site.node);
-      if (site.requiredAt != null) {
-        places.put(Rule.required(site.node.name()), site.requiredAt);
-      }
-    }
-    return root == null ? builder : builder.root(root);
+    draft.sites().forEach(site -> builder.node(site.node));
+    draft.roots().keySet().forEach(root -> builder.addRoot(root.node.name()));
+    limits.addTo(builder, places);
+    places.addAll(draft);
+    return builder;
   }
 
   private @Nullable Problem build(Problem.Builder builder) {
@@ -164,17 +201,15 @@ public final class GraphLoader {
           "declare them with `root` and `node`, or read them with `graph from`");
       return null;
     }
-    for (GraphDraft.Link link : draft.links()) {
-      builder.edge(link.from().node.name(), link.to().node.name(), link.cost());
-    }
+    draft.links().all().forEach(link -> builder.link(link.toLink()));
     try {
       return builder.build();
     } catch (IllegalArgumentException e) {
       Span finest =
-          draft.links().stream()
+          draft.links().all().stream()
               .filter(link -> link.cost().scale() > 0)
               .max(Comparator.comparingInt(link -> link.cost().scale()))
-              .map(GraphDraft.Link::span)
+              .map(LinkDraft::span)
               .orElse(start);
       diagnostics.report(
           Code.OUT_OF_RANGE,

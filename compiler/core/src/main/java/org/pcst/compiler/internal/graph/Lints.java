@@ -1,13 +1,19 @@
 package org.pcst.compiler.internal.graph;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.NearNames;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Objective;
+import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Quota;
+import org.pcst.runtime.Reach;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.model.Rule;
 
 /** Warns where a valid model is probably not what was meant. */
 public final class Lints {
@@ -17,7 +23,7 @@ public final class Lints {
   private Lints() {}
 
   public static void unusedProfits(Problem problem, GraphDraft draft, Diagnostics diagnostics) {
-    if (problem.objective() == Objective.MAXIMIZE_NET
+    if (problem.objective().isMaximized()
         || problem.demands().stream()
             .anyMatch(demand -> demand.quota().unit() == Quota.Unit.PROFIT)) {
       return;
@@ -31,6 +37,68 @@ public final class Lints {
             "add a quota or `maximize net`, or write `penalty` for what leaving a node out costs");
         return;
       }
+    }
+  }
+
+  /**
+   * Warns of rules that change nothing.
+   *
+   * @param hasAlgebra whether the model has constraints of its own, which may use anything
+   */
+  public static void idleRules(
+      Problem problem, LoadedGraph graph, boolean hasAlgebra, Diagnostics diagnostics) {
+    if (problem.objective() == Objective.MAXIMIZE_PROFIT && !hasAlgebra) {
+      profitAlone(problem, graph, diagnostics);
+    }
+    for (Reach reach : problem.reaches()) {
+      String measure = reach.measure().orElse(null);
+      if (measure != null
+          && graph.draft().links().all().stream()
+              .allMatch(link -> link.data(measure).signum() == 0)) {
+        diagnostics.report(
+            Code.IDLE_RULE,
+            graph.places().of(Rule.of(reach)).orElseThrow(),
+            "no link has any " + measure + ", so this reach limits nothing",
+            "give them on `edge` lines, or as a field of the table");
+      }
+    }
+    graph.draft().roots().keySet().stream()
+        .flatMap(root -> Stream.ofNullable(root.line))
+        .flatMap(line -> line.attributes().stream().map(Statement.Attribute::keyword))
+        .filter(word -> word.text().equals("opening"))
+        .forEach(
+            word ->
+                diagnostics.report(
+                    Code.IDLE_RULE,
+                    word.span(),
+                    "a root is always open, and pays no opening",
+                    "write `cost` for what it always pays, or drop its `root` line"));
+  }
+
+  private static void profitAlone(Problem problem, LoadedGraph graph, Diagnostics diagnostics) {
+    graph.draft().sites().stream()
+        .filter(site -> site.node.penalty().signum() > 0)
+        .flatMap(site -> Stream.ofNullable(site.penaltyAt))
+        .findFirst()
+        .ifPresent(
+            where ->
+                diagnostics.report(
+                    Code.IDLE_RULE,
+                    where,
+                    "penalties play no part under `maximize profit`",
+                    "add them to the profits, or write `maximize net`"));
+    Span goal = graph.places().of(Rule.OBJECTIVE).orElseThrow();
+    if (problem.nodes().stream().allMatch(node -> node.profit().signum() == 0)) {
+      diagnostics.report(
+          Code.IDLE_RULE, goal, "no node has a profit to maximize", "give nodes a `profit`");
+    } else if (Stream.of(
+            Obstacle.Kind.BUDGET, Obstacle.Kind.REACH, Obstacle.Kind.MAX_DEGREE, Obstacle.Kind.LEAF)
+        .allMatch(kind -> graph.places().of(Rule.of(kind)).isEmpty())) {
+      diagnostics.report(
+          Code.UNLIMITED_PROFIT,
+          goal,
+          "nothing limits the network, so it takes every profit at any cost",
+          "add a `budget`, or write `maximize net`");
     }
   }
 

@@ -12,6 +12,8 @@ import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.internal.Names;
@@ -24,10 +26,14 @@ final class NodeLines {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
 
   private final GraphDraft draft;
+  private final DeclaredData data;
+  private final List<String> measures;
   private final Parameters parameters;
   private final Diagnostics diagnostics;
 
-  NodeLines(GraphDraft draft, Parameters parameters, Diagnostics diagnostics) {
+  NodeLines(GraphDraft draft, DeclaredData data, Parameters parameters, Diagnostics diagnostics) {
+    this.data = data;
+    measures = data.of(DeclaredData.Owner.NODES);
     this.draft = draft;
     this.parameters = parameters;
     this.diagnostics = diagnostics;
@@ -48,7 +54,7 @@ final class NodeLines {
         });
   }
 
-  private void fill(GraphDraft.Site site, TableRows.Row row, Spellings clusters) {
+  private void fill(GraphDraft.Site site, TableRow row, Spellings clusters) {
     String name = site.node.name();
     if (name.length() < 13 && TOTAL.matcher(name).matches()) {
       diagnostics.report(
@@ -63,9 +69,8 @@ final class NodeLines {
         site.set(field, row.amount(field, true), row.definition(field));
       }
     }
-    if (row.has("required") && row.holds("required")) {
-      site.require(row.span());
-    }
+    row.amounts(measures).forEach((measure, amount) -> site.set(measure, amount, row.span()));
+    fillRules(site, row);
     if (row.has("at")) {
       site.place(row.position());
     }
@@ -75,6 +80,28 @@ final class NodeLines {
         clusters.introduce(cluster, () -> row.spanOf("cluster"));
       }
       draft.clusters().computeIfAbsent(cluster, unused -> new LinkedHashSet<>()).add(site);
+    }
+  }
+
+  /** An empty cell is no opening, and no limit on the degree. */
+  private void fillRules(GraphDraft.Site site, TableRow row) {
+    if (row.holds("root")) {
+      draft.roots().putIfAbsent(site, row.span());
+    }
+    if (row.holds("required")) {
+      site.require(row.span());
+    }
+    if (row.holds("forbidden")) {
+      site.forbid(row.span());
+    }
+    if (row.holds("leaf")) {
+      site.makeLeaf(row.span());
+    }
+    if (row.gives("opening")) {
+      site.set("opening", row.amount("opening", false), row.span());
+    }
+    if (row.gives("maxDegree")) {
+      row.count("maxDegree").ifPresent(links -> site.limitDegree(links, row.span()));
     }
   }
 
@@ -96,7 +123,7 @@ final class NodeLines {
       for (Statement.Attribute attribute : each.attributes()) {
         if (site.line == null
             || site.line.attributes().stream()
-                .noneMatch(own -> own.keyword().text().equals(attribute.keyword().text()))) {
+                .noneMatch(own -> topic(own).equals(topic(attribute)))) {
           set(site, attribute);
         }
       }
@@ -106,27 +133,52 @@ final class NodeLines {
     }
   }
 
+  /**
+   * A node's own {@code forbidden} excepts it from {@code each node required}, and the other way
+   * round.
+   */
+  private static String topic(Statement.Attribute attribute) {
+    String keyword = attribute.keyword().text();
+    return keyword.equals("forbidden") ? "required" : keyword;
+  }
+
   private void set(GraphDraft.Site site, Statement.Attribute attribute) {
     String keyword = attribute.keyword().text();
     Node node = site.node;
     Evaluator evaluator =
         parameters.about(() -> node.name() + " " + keyword, name -> ownNumber(node, name.name()));
+    Span where = attribute.keyword().span();
+    List<Expression> values = attribute.values();
     switch (keyword) {
-      case "required" -> site.require(attribute.keyword().span());
-      case "at" -> site.place(evaluator.position(attribute.values().get(0)));
-      default ->
-          site.set(
-              keyword,
-              evaluator.amount(attribute.values().get(0), "the " + keyword),
-              attribute.keyword().span());
+      case "required" -> site.require(where);
+      case "forbidden" -> site.forbid(where);
+      case "leaf" -> site.makeLeaf(where);
+      case "at" -> site.place(evaluator.position(values.get(0)));
+      case "maxDegree" ->
+          evaluator
+              .whole(values.get(0), keyword, 0)
+              .ifPresent(links -> site.limitDegree(links, where));
+      default -> {
+        if (Keywords.OF_NODES.contains(keyword)
+            || data.check(attribute.keyword(), DeclaredData.Owner.NODES, Keywords.OF_NODES)) {
+          site.set(keyword, evaluator.amount(values.get(0), "the " + keyword), where);
+        }
+      }
     }
   }
 
   /** A node's numbers so far, unless a param has the name. */
   private Optional<Value> ownNumber(Node node, String name) {
-    int which = parameters.names().contains(name) ? -1 : AMOUNTS.indexOf(name);
-    return which < 0
-        ? Optional.empty()
-        : Optional.of(Value.plain(List.of(node.profit(), node.penalty(), node.cost()).get(which)));
+    if (parameters.names().contains(name)) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+            switch (name) {
+              case "profit" -> node.profit();
+              case "penalty" -> node.penalty();
+              case "cost" -> node.cost();
+              default -> measures.contains(name) ? node.data(name) : null;
+            })
+        .map(Value::plain);
   }
 }

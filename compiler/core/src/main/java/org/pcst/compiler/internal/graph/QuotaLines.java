@@ -2,14 +2,17 @@ package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.names.Evaluator;
 import org.pcst.compiler.internal.names.Value;
@@ -33,19 +36,22 @@ final class QuotaLines {
   private static final BigDecimal MAX_QUOTA = BigDecimal.valueOf(Precision.MAX_TOTAL);
 
   private final GraphDraft draft;
+  private final DeclaredData data;
   private final Evaluator evaluator;
   private final Diagnostics diagnostics;
   private final Problem.Builder builder;
-  private final Map<String, Span> places;
+  private final RulePlaces places;
 
   /** Adds to a builder that has the draft's nodes, and records where each quota is stated. */
   QuotaLines(
       GraphDraft draft,
+      DeclaredData data,
       Evaluator evaluator,
       Problem.Builder builder,
-      Map<String, Span> places,
+      RulePlaces places,
       Diagnostics diagnostics) {
     this.draft = draft;
+    this.data = data;
     this.evaluator = evaluator;
     this.builder = builder;
     this.places = places;
@@ -64,13 +70,9 @@ final class QuotaLines {
 
   /** Adds the clusters of lines and of tables, then the quotas on all nodes. */
   void addAll(ModelSyntax syntax) {
-    Statement.QuotaLine usual =
-        syntax
-            .single(Statement.EachCluster.class, "`each cluster`", diagnostics)
-            .map(Statement.EachCluster::quota)
-            .orElse(null);
+    List<Statement.QuotaLine> usual = usualQuotas(syntax);
     Map<String, Set<GraphDraft.Site>> members = draft.clusters();
-    Map<String, Statement.QuotaLine> own = new HashMap<>();
+    Map<String, List<Statement.QuotaLine>> own = new HashMap<>();
     Map<String, Span> declared = new HashMap<>();
     for (Statement.ClusterLine line : syntax.all(Statement.ClusterLine.class)) {
       Span first = declared.putIfAbsent(line.name().text(), line.name().span());
@@ -80,22 +82,57 @@ final class QuotaLines {
       members
           .computeIfAbsent(line.name().text(), unused -> new LinkedHashSet<>())
           .addAll(listed(line));
-      Optional.ofNullable(line.quota()).ifPresent(quota -> own.put(line.name().text(), quota));
+      own.put(line.name().text(), line.quotas().stream().filter(this::isKnown).toList());
     }
     members.forEach(
         (name, sites) ->
             add(
                 name,
                 sites.stream().map(site -> site.node).toList(),
-                own.getOrDefault(name, usual)));
-    if (usual != null && members.isEmpty() && !diagnostics.hasErrors()) {
+                withUsual(own.getOrDefault(name, List.of()), usual)));
+    if (!usual.isEmpty() && members.isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.report(
           Code.EMPTY_QUOTA,
-          usual.span(),
+          usual.get(0).span(),
           "there is no cluster for this quota",
           "declare clusters, or give the table a `cluster` field");
     }
-    syntax.all(Statement.QuotaLine.class).forEach(this::add);
+    syntax.all(Statement.QuotaLine.class).stream().filter(this::isKnown).forEach(this::add);
+  }
+
+  /** Returns the quotas of {@code each cluster}, of which each measure may have one. */
+  private List<Statement.QuotaLine> usualQuotas(ModelSyntax syntax) {
+    Map<String, Statement.QuotaLine> byUnit = new LinkedHashMap<>();
+    for (Statement.EachCluster each : syntax.all(Statement.EachCluster.class)) {
+      for (Statement.QuotaLine line : each.quotas()) {
+        String unit = measure(line).orElse(line.countsNodes() ? "nodes" : "profit");
+        Statement.QuotaLine first = isKnown(line) ? byUnit.putIfAbsent(unit, line) : null;
+        if (first != null) {
+          diagnostics.duplicate("`each cluster quota` of " + unit, line.span(), first.span());
+        }
+      }
+    }
+    return List.copyOf(byUnit.values());
+  }
+
+  /** A cluster's own quota replaces the usual one on its measure. Profit and nodes count as one. */
+  private static List<Statement.QuotaLine> withUsual(
+      List<Statement.QuotaLine> own, List<Statement.QuotaLine> usual) {
+    return Stream.concat(
+            own.stream(),
+            usual.stream()
+                .filter(line -> own.stream().noneMatch(one -> measure(one).equals(measure(line)))))
+        .toList();
+  }
+
+  private static Optional<String> measure(Statement.QuotaLine line) {
+    return Optional.ofNullable(line.measure()).map(Name::text);
+  }
+
+  private boolean isKnown(Statement.QuotaLine line) {
+    return line.measure() == null
+        || data.check(
+            line.measure(), DeclaredData.Owner.NODES, List.of("nodes", "profit", "quota"));
   }
 
   private Set<GraphDraft.Site> listed(Statement.ClusterLine line) {
@@ -113,22 +150,23 @@ final class QuotaLines {
     return sites;
   }
 
-  private void add(String name, List<Node> members, Statement.@Nullable QuotaLine line) {
-    Quota quota = line == null ? null : quota(line, members);
-    List<String> names = members.stream().map(Node::name).toList();
-    if (line == null || quota == null) {
-      builder.cluster(name, names);
-    } else {
-      builder.cluster(name, names, quota);
-      places.put(Rule.clusterQuota(name), line.span());
+  private void add(String name, List<Node> members, List<Statement.QuotaLine> lines) {
+    List<Quota> quotas = new ArrayList<>();
+    for (Statement.QuotaLine line : lines) {
+      Quota quota = quota(line, members);
+      if (quota != null) {
+        quotas.add(quota);
+        places.add(Rule.of(name, quota), line.span());
+      }
     }
+    builder.cluster(name, members.stream().map(Node::name).toList(), quotas);
   }
 
   private void add(Statement.QuotaLine line) {
     Quota quota = quota(line, draft.sites().stream().map(site -> site.node).toList());
     if (quota != null) {
       builder.quota(quota);
-      places.putIfAbsent(Rule.overallQuota(quota), line.span());
+      places.add(Rule.of(null, quota), line.span());
     }
   }
 
@@ -147,10 +185,13 @@ final class QuotaLines {
       return null;
     }
     boolean share = value.kind() == Value.Kind.PERCENT;
+    String measure = measure(line).orElse(null);
     BigDecimal total =
         line.countsNodes()
             ? BigDecimal.valueOf(members.size())
-            : members.stream().map(Node::profit).reduce(BigDecimal.ZERO, BigDecimal::add);
+            : members.stream()
+                .map(node -> measure == null ? node.profit() : node.data(measure))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal amount =
         (share ? value.exact().times(Rational.of(total)) : value.exact()).toDecimal();
     if (value.number().signum() < 0 || amount.compareTo(MAX_QUOTA) > 0) {
@@ -163,11 +204,14 @@ final class QuotaLines {
           Code.EMPTY_QUOTA,
           line.span(),
           "this quota is a share of nothing, and is always met",
-          "give its nodes a profit, or count them: quota 50% nodes");
+          "give its nodes "
+              + (measure == null ? "a profit" : measure)
+              + ", or count them: quota 50% nodes");
     }
     if (!line.countsNodes()) {
       // No sum of profits lies between a quota and the next multiple of their finest unit.
-      return Quota.profit(amount.setScale(Decimals.MAX_PLACES, RoundingMode.CEILING));
+      BigDecimal least = amount.setScale(Decimals.MAX_PLACES, RoundingMode.CEILING);
+      return measure == null ? Quota.profit(least) : Quota.data(measure, least);
     }
     BigDecimal count = amount.setScale(0, RoundingMode.CEILING);
     if (!share && count.compareTo(amount) != 0) {

@@ -15,6 +15,8 @@ public record Symbol(Kind kind, String name, @Nullable Span place) {
     PARAM,
     NODE,
     CLUSTER,
+    /** A further number of nodes or of edges. */
+    DATA,
     VARIABLE,
     INDEX,
     /** A formulation, or without a place any other method. */

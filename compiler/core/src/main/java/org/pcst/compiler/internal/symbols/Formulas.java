@@ -3,9 +3,10 @@ package org.pcst.compiler.internal.symbols;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 
-/** The outermost expressions of a line. */
+/** The outermost expressions of a line, and the names of data beside them. */
 final class Formulas {
   private Formulas() {}
 
@@ -13,12 +14,18 @@ final class Formulas {
   static Stream<Expression> constants(Statement statement) {
     if (statement instanceof Statement.EdgeLine line) {
       return Stream.of(line.cost());
+    } else if (statement instanceof Statement.LinkLine line) {
+      return valuesOf(line.attributes());
+    } else if (statement instanceof Statement.Budget line) {
+      return Stream.of(line.amount());
+    } else if (statement instanceof Statement.ReachLine line) {
+      return Stream.of(line.limit());
     } else if (statement instanceof Statement.NodeLine line) {
       return valuesOf(line.attributes());
     } else if (statement instanceof Statement.Parameter line) {
       return Stream.of(line.value());
     } else if (statement instanceof Statement.ClusterLine line) {
-      return Stream.ofNullable(line.quota()).map(Statement.QuotaLine::amount);
+      return line.quotas().stream().map(Statement.QuotaLine::amount);
     } else if (statement instanceof Statement.QuotaLine line) {
       return Stream.of(line.amount());
     } else if (statement instanceof Statement.NodeTable line) {
@@ -26,11 +33,13 @@ final class Formulas {
     } else if (statement instanceof Statement.EdgeTable line) {
       return line.fields().stream().map(Statement.Setting::value);
     } else if (statement instanceof Statement.EdgeRule line) {
-      return Stream.concat(Stream.ofNullable(line.nearest()), Stream.of(line.cost()));
+      return Stream.concat(
+          Stream.concat(Stream.ofNullable(line.nearest()), Stream.of(line.cost())),
+          valuesOf(line.data()));
     } else if (statement instanceof Statement.EachNode line) {
       return valuesOf(line.attributes());
     } else if (statement instanceof Statement.EachCluster line) {
-      return Stream.of(line.quota().amount());
+      return line.quotas().stream().map(Statement.QuotaLine::amount);
     } else if (statement instanceof Statement.Seed line) {
       return Stream.of(line.value());
     } else if (statement instanceof Statement.Solve line) {
@@ -49,6 +58,36 @@ final class Formulas {
           Stream.concat(Stream.ofNullable(line.condition()), Stream.of(line.relation())));
     }
     return statement instanceof Statement.TotalCost line ? Stream.of(line.value()) : Stream.empty();
+  }
+
+  /** Returns the words that stand where the name of data may. */
+  static Stream<Name> measures(Statement statement) {
+    if (statement instanceof Statement.NodeLine line) {
+      return keywordsOf(line.attributes());
+    } else if (statement instanceof Statement.EachNode line) {
+      return keywordsOf(line.attributes());
+    } else if (statement instanceof Statement.LinkLine line) {
+      return keywordsOf(line.attributes());
+    } else if (statement instanceof Statement.EdgeRule line) {
+      return keywordsOf(line.data());
+    } else if (statement instanceof Statement.NodeTable line) {
+      return line.fields().stream().map(Statement.Setting::key);
+    } else if (statement instanceof Statement.EdgeTable line) {
+      return line.fields().stream().map(Statement.Setting::key);
+    } else if (statement instanceof Statement.ClusterLine line) {
+      return line.quotas().stream().flatMap(Formulas::measures);
+    } else if (statement instanceof Statement.EachCluster line) {
+      return line.quotas().stream().flatMap(Formulas::measures);
+    } else if (statement instanceof Statement.QuotaLine line) {
+      return Stream.ofNullable(line.measure());
+    }
+    return statement instanceof Statement.ReachLine line
+        ? Stream.ofNullable(line.measure())
+        : Stream.empty();
+  }
+
+  private static Stream<Name> keywordsOf(List<Statement.Attribute> attributes) {
+    return attributes.stream().map(Statement.Attribute::keyword);
   }
 
   private static Stream<Expression> partsOf(List<Expression.Binding> domain) {

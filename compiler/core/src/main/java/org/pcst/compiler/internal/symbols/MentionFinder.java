@@ -45,6 +45,11 @@ final class MentionFinder {
     if (statement instanceof Statement.EdgeLine line) {
       add(Kind.NODE, line.from(), false);
       add(Kind.NODE, line.to(), false);
+    } else if (statement instanceof Statement.LinkLine line) {
+      add(Kind.NODE, line.from(), false);
+      add(Kind.NODE, line.to(), false);
+    } else if (statement instanceof Statement.DataLine line) {
+      add(Kind.DATA, line.name(), true);
     } else if (statement instanceof Statement.NodeLine line) {
       add(Kind.NODE, line.name(), true);
     } else if (statement instanceof Statement.Root line) {
@@ -68,6 +73,9 @@ final class MentionFinder {
     } else if (statement instanceof Statement.Broken line && line.name() != null) {
       broken(line.keyword(), line.name());
     }
+    Formulas.measures(statement)
+        .filter(word -> model.graph().data().isDeclared(word.text()))
+        .forEach(word -> add(Kind.DATA, word, false));
     Formulas.constants(statement).forEach(this::constant);
     Formulas.algebra(statement).forEach(this::algebra);
   }
@@ -95,6 +103,7 @@ final class MentionFinder {
       case "node" -> add(Kind.NODE, name, true);
       case "root" -> root(name);
       case "cluster" -> add(Kind.CLUSTER, name, true);
+      case "data" -> add(Kind.DATA, name, true);
       case "var" -> declare(Kind.VARIABLE, name);
       default -> {}
     }
@@ -104,7 +113,12 @@ final class MentionFinder {
   private void constant(Expression expression) {
     Symbol symbol = model.resolutions().at(expression.span()).orElse(null);
     if (expression instanceof Expression.Reference word) {
-      Kind kind = model.parameters().names().contains(word.name()) ? Kind.PARAM : Kind.BUILT_IN;
+      Kind kind =
+          model.parameters().names().contains(word.name())
+              ? Kind.PARAM
+              : model.graph().data().isDeclared(word.name()) && !word.name().equals("distance")
+                  ? Kind.DATA
+                  : Kind.BUILT_IN;
       mentions.add(
           new Mention(symbol == null ? Symbol.of(kind, word.name()) : symbol, word.span(), false));
     } else if (expression instanceof Expression.Text && symbol != null) {

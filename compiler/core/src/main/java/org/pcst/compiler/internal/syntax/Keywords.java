@@ -2,8 +2,21 @@ package org.pcst.compiler.internal.syntax;
 
 import java.util.List;
 
-/** The grammar's keywords, for editors. */
+/** The grammar's keywords, for messages and editors. */
 public final class Keywords {
+  public static final List<String> OF_NODES =
+      List.of(
+          "profit",
+          "penalty",
+          "cost",
+          "at",
+          "required",
+          "forbidden",
+          "opening",
+          "maxDegree",
+          "leaf");
+  public static final List<String> OF_EDGES = List.of("cost", "required", "existing", "forbidden");
+
   private Keywords() {}
 
   public static List<String> all() {
@@ -13,6 +26,11 @@ public final class Keywords {
   /** Returns the words that can start a line, in a model or in a formulation. */
   public static List<String> starting() {
     return spell(Tokens.STATEMENT_STARTS.or(Tokens.MEMBER_STARTS).toList());
+  }
+
+  /** Returns the words that cannot name data, because they stand in the same places. */
+  public static List<String> attributes() {
+    return spell(Tokens.ATTRIBUTES.toList());
   }
 
   private static List<String> spell(List<Integer> types) {

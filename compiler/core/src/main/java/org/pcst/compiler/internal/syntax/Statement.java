@@ -27,15 +27,30 @@ public sealed interface Statement {
   /** {@code edge Exchange -- Mill cost 43}. */
   record EdgeLine(Name from, Name to, Expression cost, Span span) implements Statement {}
 
-  /** {@code cluster Coast { Mill, Harbour } quota 50%}. */
-  record ClusterLine(Name name, List<Name> members, @Nullable QuotaLine quota, Span span)
+  /** An {@code arc} line, or an {@code edge} line that says more or less than a cost. */
+  record LinkLine(Name from, Name to, boolean oneWay, List<Attribute> attributes, Span span)
       implements Statement {}
 
-  /** {@code quota 29} or {@code quota 3 nodes}. */
-  record QuotaLine(Expression amount, boolean countsNodes, Span span) implements Statement {}
+  /** {@code cluster Coast { Mill, Harbour } quota 50%}. */
+  record ClusterLine(Name name, List<Name> members, List<QuotaLine> quotas, Span span)
+      implements Statement {}
 
-  /** {@code minimize cost} or {@code maximize net}. */
+  /** {@code quota 29}, {@code quota 3 nodes} or {@code quota 80% schools}. */
+  record QuotaLine(Expression amount, boolean countsNodes, @Nullable Name measure, Span span)
+      implements Statement {}
+
+  /** {@code minimize cost}, {@code maximize net} or {@code maximize profit}. */
   record Goal(Objective objective, Span span) implements Statement {}
+
+  /** {@code budget 500}. */
+  record Budget(Expression amount, Span span) implements Statement {}
+
+  /** {@code reach 900}, {@code reach 5 hops} or {@code reach 1500 metres}. */
+  record ReachLine(Expression limit, boolean countsHops, @Nullable Name measure, Span span)
+      implements Statement {}
+
+  /** {@code data schools[V]}. */
+  record DataLine(Name name, Name set, Span span) implements Statement {}
 
   /** {@code graph from "c01.stp"}. */
   record GraphImport(Name path, Span span) implements Statement {}
@@ -47,13 +62,14 @@ public sealed interface Statement {
   record EdgeTable(Name path, List<Setting> fields, Span span) implements Statement {}
 
   /** {@code edges nearest 6 cost distance}, or {@code edges complete} without a count. */
-  record EdgeRule(@Nullable Expression nearest, Expression cost, Span span) implements Statement {}
+  record EdgeRule(@Nullable Expression nearest, Expression cost, List<Attribute> data, Span span)
+      implements Statement {}
 
   /** {@code each node profit random(1, 10)}. */
   record EachNode(List<Attribute> attributes, Span span) implements Statement {}
 
   /** {@code each cluster quota 50%}. */
-  record EachCluster(QuotaLine quota, Span span) implements Statement {}
+  record EachCluster(List<QuotaLine> quotas, Span span) implements Statement {}
 
   /** {@code seed 7}. */
   record Seed(Expression value, Span span) implements Statement {}

@@ -3,9 +3,16 @@ package org.pcst.compiler.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.RuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
+import org.antlr.v4.runtime.tree.Trees;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -13,14 +20,13 @@ import org.pcst.compiler.internal.source.NearNames;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.grammar.PcstLexer;
+import org.pcst.grammar.PcstParser;
 
 /** Words the parser's failures for a modeller. */
 final class SyntaxErrors {
   private static final List<String> KEYWORDS =
       Tokens.STATEMENT_STARTS.toList().stream().map(Tokens::spelling).toList();
-  private static final List<String> ATTRIBUTES =
-      List.of("profit", "penalty", "cost", "at", "required");
-
+  private static final Pattern DATA_LINE = Pattern.compile("(?m)^\\h*data\\h+([^\\s\\[]+)");
   private static final Map<String, String> EXAMPLES =
       Map.ofEntries(
           Map.entry("model", "model Valley"),
@@ -28,6 +34,10 @@ final class SyntaxErrors {
           Map.entry("root", "root Exchange"),
           Map.entry("node", "node \"Upper Town\" profit 25 penalty 12 cost 3"),
           Map.entry("edge", "edge Mill -- Harbour cost 47"),
+          Map.entry("arc", "arc Mill -> Harbour cost 47"),
+          Map.entry("budget", "budget 500"),
+          Map.entry("reach", "reach 5 hops"),
+          Map.entry("data", "data schools[V]"),
           Map.entry("cluster", "cluster Coast { Mill, Harbour } quota 50%"),
           Map.entry("quota", "quota 50%"),
           Map.entry("minimize", "minimize cost"),
@@ -46,6 +56,7 @@ final class SyntaxErrors {
   private final Source source;
   private final Diagnostics diagnostics;
   private final TreeBuilder builder;
+  private @Nullable Set<String> dataNames;
 
   SyntaxErrors(Source source, Diagnostics diagnostics, TreeBuilder builder) {
     this.source = source;
@@ -96,7 +107,8 @@ final class SyntaxErrors {
   }
 
   void unexpected(List<Token> tokens, RecognitionException failure) {
-    Token found = failure.getOffendingToken();
+    Token stranger = undeclaredMeasure(failure.getCtx());
+    Token found = stranger == null ? failure.getOffendingToken() : stranger;
     int index = tokens.contains(found) ? tokens.indexOf(found) : tokens.size();
     int end = index == 0 ? 0 : tokens.get(index - 1).getStopIndex() + 1;
     Span span =
@@ -105,15 +117,26 @@ final class SyntaxErrors {
             : Tokens.span(source, found);
     String keyword = tokens.isEmpty() ? "" : tokens.get(0).getText();
     IntervalSet expected = failure.getExpectedTokens();
-    boolean inAttributes = keyword.equals("node") && expected.contains(Token.EOF);
+    boolean measureFits =
+        stranger != null
+            || (expected.contains(PcstLexer.IDENTIFIER) && !expected.contains(PcstLexer.PENALTY));
+    List<String> attributes =
+        measureFits
+                || expected.contains(Token.EOF)
+                || failure.getCtx() instanceof PcstParser.EachContext
+            ? attributesOf(tokens)
+            : List.of();
     String message =
         "expected "
-            + (inAttributes ? "`profit`, `penalty`, `cost`, `at` or `required`" : wording(expected))
+            + (attributes.isEmpty()
+                ? wording(measureFits ? IntervalSet.of(Token.EOF) : expected)
+                : choice(attributes.stream().map(word -> "`" + word + "`").toList()))
             + ", found "
             + Tokens.describe(found);
-
     List<String> spellings =
-        inAttributes ? ATTRIBUTES : expected.toList().stream().map(Tokens::spelling).toList();
+        attributes.isEmpty()
+            ? expected.toList().stream().map(Tokens::spelling).toList()
+            : attributes;
     String near =
         found.getType() == PcstLexer.IDENTIFIER
             ? NearNames.nearest(found.getText(), spellings).orElse(null)
@@ -122,6 +145,47 @@ final class SyntaxErrors {
     diagnostics.report(
         Code.UNEXPECTED_TOKEN,
         () -> new Diagnostic(Code.UNEXPECTED_TOKEN, span, message, hint, near));
+  }
+
+  /**
+   * Any word may be the name of data, so a misspelt attribute fails only further on. Returns the
+   * first such word that no line declares.
+   */
+  private @Nullable Token undeclaredMeasure(RuleContext failed) {
+    RuleContext line = failed;
+    while (line.getParent() != null) {
+      line = line.getParent();
+    }
+    return Trees.findAllRuleNodes(line, PcstParser.RULE_measure).stream()
+        .map(measure -> ((ParserRuleContext) measure).getStart())
+        .filter(word -> !dataNames().contains(word.getText()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A {@code data} line may come after its uses, so the text is searched. */
+  private Set<String> dataNames() {
+    if (dataNames == null) {
+      dataNames =
+          DATA_LINE
+              .matcher(source.text())
+              .results()
+              .map(line -> line.group(1))
+              .collect(Collectors.toSet());
+    }
+    return dataNames;
+  }
+
+  private static List<String> attributesOf(List<Token> tokens) {
+    return switch (tokens.isEmpty() ? Token.EOF : tokens.get(0).getType()) {
+      case PcstLexer.NODE -> Keywords.OF_NODES;
+      case PcstLexer.EACH ->
+          tokens.size() > 1 && tokens.get(1).getType() == PcstLexer.NODE
+              ? Keywords.OF_NODES
+              : List.of();
+      case PcstLexer.EDGE, PcstLexer.ARC -> Keywords.OF_EDGES;
+      default -> List.of();
+    };
   }
 
   private static String hint(List<Token> tokens, int index, String keyword) {
@@ -136,6 +200,13 @@ final class SyntaxErrors {
         && index < tokens.size()
         && tokens.get(index).getType() == PcstLexer.ASSIGN) {
       return "an equation is written with `==`";
+    }
+    if (keyword.equals("edge")
+        && tokens.stream()
+            .anyMatch(
+                token ->
+                    token.getType() == PcstLexer.ARROW || token.getType() == PcstLexer.GREATER)) {
+      return "a one-way link is an arc: " + EXAMPLES.get("arc");
     }
     String example = EXAMPLES.get(keyword);
     return example == null ? "see the language reference for the form" : "for example: " + example;

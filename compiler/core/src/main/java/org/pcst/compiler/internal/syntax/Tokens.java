@@ -16,6 +16,12 @@ final class Tokens {
   static final IntervalSet STATEMENT_STARTS = firstOf(PcstParser.RULE_statement);
   static final IntervalSet MEMBER_STARTS = firstOf(PcstParser.RULE_member);
   static final IntervalSet NAMES = firstOf(PcstParser.RULE_name);
+  static final IntervalSet MEASURES = firstOf(PcstParser.RULE_measure);
+  static final IntervalSet ATTRIBUTES = firstOf(PcstParser.RULE_attributeKeyword);
+
+  /** Older models may go on with one of these as a name, as in {@code budget penalty 3}. */
+  private static final IntervalSet LATER_STARTS =
+      new IntervalSet(PcstLexer.ARC, PcstLexer.BUDGET, PcstLexer.DATA, PcstLexer.REACH);
 
   private Tokens() {}
 
@@ -30,6 +36,7 @@ final class Tokens {
           PcstLexer.TIMES,
           PcstLexer.DIVIDED,
           PcstLexer.LINK,
+          PcstLexer.ARROW,
           PcstLexer.ASSIGN,
           PcstLexer.COLON,
           PcstLexer.UP_TO,
@@ -67,6 +74,7 @@ final class Tokens {
   /** A keyword and a name continue nothing, so they end a line that was left open by mistake. */
   static boolean looksLikeStatement(Token first, Token second) {
     return (STATEMENT_STARTS.contains(first.getType()) || MEMBER_STARTS.contains(first.getType()))
+        && !LATER_STARTS.contains(first.getType())
         && NAMES.contains(second.getType())
         && second.getType() != PcstLexer.COST
         && !isWordOperator(second.getType());

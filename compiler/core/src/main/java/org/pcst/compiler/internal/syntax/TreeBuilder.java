@@ -26,11 +26,7 @@ final class TreeBuilder {
   Statement statement(ParserRuleContext line) {
     Span span = parts.span(line);
     if (line instanceof PcstParser.EdgeContext edge) {
-      return new Statement.EdgeLine(
-          parts.name(edge.name(0)),
-          parts.name(edge.name(1)),
-          parts.expression(edge.expression()),
-          span);
+      return edge(edge, span);
     } else if (line instanceof PcstParser.NodeContext node) {
       return new Statement.NodeLine(
           parts.name(node.name()), node.attribute().stream().map(this::attribute).toList(), span);
@@ -38,7 +34,7 @@ final class TreeBuilder {
       return new Statement.ClusterLine(
           parts.name(cluster.name(0)),
           cluster.name().stream().skip(1).map(parts::name).toList(),
-          cluster.quota() == null ? null : quota(cluster.quota()),
+          cluster.quota().stream().map(this::quota).toList(),
           span);
     } else if (line instanceof PcstParser.ModelNameContext model) {
       return new Statement.ModelName(parts.compoundName(model.compoundName()), span);
@@ -50,8 +46,16 @@ final class TreeBuilder {
     } else if (line instanceof PcstParser.QuotaContext quota) {
       return quota(quota);
     } else if (line instanceof PcstParser.ObjectiveContext goal) {
-      return new Statement.Goal(
-          goal.NET() == null ? Objective.MINIMIZE_COST : Objective.MAXIMIZE_NET, span);
+      Objective maximum = goal.NET() == null ? Objective.MAXIMIZE_PROFIT : Objective.MAXIMIZE_NET;
+      return new Statement.Goal(goal.MAXIMIZE() == null ? Objective.MINIMIZE_COST : maximum, span);
+    } else if (line instanceof PcstParser.BudgetContext budget) {
+      return new Statement.Budget(parts.expression(budget.expression()), span);
+    } else if (line instanceof PcstParser.ReachContext reach) {
+      return new Statement.ReachLine(
+          parts.expression(reach.expression()),
+          reach.HOPS() != null,
+          measure(reach.measure()),
+          span);
     } else if (line instanceof PcstParser.GraphContext graph) {
       return new Statement.GraphImport(parts.path(graph.STRING().getSymbol()), span);
     }
@@ -60,8 +64,20 @@ final class TreeBuilder {
         : data(line, span);
   }
 
+  private Statement edge(PcstParser.EdgeContext edge, Span span) {
+    Name from = parts.name(edge.name(0));
+    Name to = parts.name(edge.name(1));
+    List<PcstParser.EdgeAttributeContext> attributes = edge.edgeAttribute();
+    return edge.ARC() == null && attributes.size() == 1 && attributes.get(0).COST() != null
+        ? new Statement.EdgeLine(from, to, parts.expression(attributes.get(0).expression()), span)
+        : new Statement.LinkLine(
+            from, to, edge.ARC() != null, attributes.stream().map(this::attribute).toList(), span);
+  }
+
   private Statement data(ParserRuleContext line, Span span) {
-    if (line instanceof PcstParser.NodeTableContext table) {
+    if (line instanceof PcstParser.DataContext data) {
+      return new Statement.DataLine(parts.name(data.word(0)), parts.name(data.word(1)), span);
+    } else if (line instanceof PcstParser.NodeTableContext table) {
       return new Statement.NodeTable(
           parts.path(table.STRING().getSymbol()), settings(table.settings()), span);
     } else if (line instanceof PcstParser.EdgesContext edges && edges.FROM() != null) {
@@ -70,11 +86,14 @@ final class TreeBuilder {
     } else if (line instanceof PcstParser.EdgesContext edges) {
       List<Expression> values = edges.expression().stream().map(parts::expression).toList();
       return new Statement.EdgeRule(
-          values.size() == 1 ? null : values.get(0), values.get(values.size() - 1), span);
+          values.size() == 1 ? null : values.get(0),
+          values.get(values.size() - 1),
+          edges.datum().stream().map(this::attribute).toList(),
+          span);
     } else if (line instanceof PcstParser.EachContext each) {
-      return each.quota() == null
+      return each.quota().isEmpty()
           ? new Statement.EachNode(each.attribute().stream().map(this::attribute).toList(), span)
-          : new Statement.EachCluster(quota(each.quota()), span);
+          : new Statement.EachCluster(each.quota().stream().map(this::quota).toList(), span);
     }
     return line instanceof PcstParser.SeedContext seed
         ? new Statement.Seed(parts.expression(seed.expression()), span)
@@ -140,7 +159,12 @@ final class TreeBuilder {
     return new Statement.QuotaLine(
         parts.expression(context.expression()),
         context.NODES() != null || context.NODE() != null,
+        measure(context.measure()),
         parts.span(context));
+  }
+
+  private @Nullable Name measure(PcstParser.@Nullable MeasureContext context) {
+    return context == null ? null : parts.name(context);
   }
 
   private List<Statement.Setting> settings(PcstParser.@Nullable SettingsContext context) {

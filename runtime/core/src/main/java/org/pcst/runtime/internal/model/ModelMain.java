@@ -52,7 +52,7 @@ public final class ModelMain {
       Solution solution =
           console.solve(model.problem(), method, options.withCancellation(cancellation));
       for (Obstacle obstacle : solution.obstacles()) {
-        String place = model.places().get(Rule.of(obstacle));
+        String place = Rule.of(obstacle).placeIn(model.places()).orElse(null);
         console.err().println((place == null ? "" : place + ": ") + "error: " + obstacle.message());
       }
       console.print(solution, model.warnings(), json);

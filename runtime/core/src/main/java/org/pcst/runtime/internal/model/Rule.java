@@ -1,34 +1,80 @@
 package org.pcst.runtime.internal.model;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Quota;
+import org.pcst.runtime.Reach;
+import org.pcst.runtime.internal.Names;
 
-/** Identifies a required node or a quota, so that an obstacle can be traced to its line. */
-public final class Rule {
+/**
+ * Identifies a rule, so that an obstacle can be traced to its line. The keys are stored beside
+ * generated classes, so none may change.
+ *
+ * @param keys from the one that names this rule alone to the one for all of its kind
+ */
+public record Rule(List<String> keys) {
   /** The constraints of a formulation or beside it, taken together. */
-  public static final String CONSTRAINTS = "constraints";
+  public static final Rule CONSTRAINTS = new Rule(List.of("constraints"));
 
-  private Rule() {}
+  public static final Rule OBJECTIVE = new Rule(List.of("objective"));
 
-  public static String required(String node) {
-    return "node " + node;
+  /** Returns the first rule of a kind. */
+  public static Rule of(Obstacle.Kind kind) {
+    return kind == Obstacle.Kind.CONSTRAINT ? CONSTRAINTS : new Rule(List.of(kind.name()));
   }
 
-  public static String clusterQuota(String cluster) {
-    return "cluster " + cluster;
+  public static Rule of(Obstacle.Kind kind, String node) {
+    return of(kind)
+        .narrowed((kind == Obstacle.Kind.REQUIRED_NODE ? "" : kind + " ") + "node " + node);
   }
 
-  public static String overallQuota(Quota quota) {
-    return "quota " + quota;
+  /** Returns a rule of the links between two nodes, in either order. */
+  public static Rule of(Obstacle.Kind kind, String from, String to) {
+    return from.compareTo(to) > 0
+        ? of(kind, to, from)
+        : of(kind).narrowed(kind + " edge " + Names.quote(from) + " " + Names.quote(to));
+  }
+
+  /** Returns a quota of a cluster, or without one on all nodes. */
+  public static Rule of(@Nullable String cluster, Quota quota) {
+    Rule any = of(Obstacle.Kind.QUOTA);
+    return cluster == null
+        ? any.narrowed("quota " + quota)
+        : any.narrowed("cluster " + cluster).narrowed("quota " + quota + " in " + cluster);
+  }
+
+  public static Rule of(Reach reach) {
+    return of(Obstacle.Kind.REACH).narrowed(reach.toString());
+  }
+
+  /** Returns a side constraint, by its name with or without indices. */
+  public static Rule ofConstraint(String name) {
+    return CONSTRAINTS.narrowed("constraint " + name.replaceFirst("(?s)\\[.*", ""));
   }
 
   /** Returns the rule that cannot be met. */
-  public static String of(Obstacle obstacle) {
+  public static Rule of(Obstacle obstacle) {
+    Obstacle.Kind kind = obstacle.kind();
     return obstacle
         .node()
-        .map(Rule::required)
-        .or(() -> obstacle.cluster().map(Rule::clusterQuota))
-        .or(() -> obstacle.quota().map(Rule::overallQuota))
-        .orElse(CONSTRAINTS);
+        .map(node -> of(kind, node))
+        .or(() -> obstacle.link().map(link -> of(kind, link.from(), link.to())))
+        .or(() -> obstacle.quota().map(quota -> of(obstacle.cluster().orElse(null), quota)))
+        .or(() -> obstacle.reach().map(Rule::of))
+        .or(() -> obstacle.constraint().map(row -> ofConstraint(row.name())))
+        .orElseGet(() -> of(kind));
+  }
+
+  /** Returns the place under the first of its keys that has one. */
+  public <P> Optional<P> placeIn(Map<String, P> places) {
+    return keys.stream().flatMap(key -> Stream.ofNullable(places.get(key))).findFirst();
+  }
+
+  private Rule narrowed(String key) {
+    return new Rule(Stream.concat(Stream.of(key), keys.stream()).toList());
   }
 }

@@ -1,0 +1,95 @@
+package org.pcst.compiler.internal.graph;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.Link;
+import org.pcst.runtime.internal.Names;
+
+/** A link whose rules may still change. There may be millions, so plain ones share their traits. */
+record LinkDraft(
+    GraphDraft.Site from, GraphDraft.Site to, BigDecimal cost, Traits traits, Span span) {
+
+  /** What a link has besides a cost. A place stands for the rule that is stated there. */
+  record Traits(
+      @Nullable Span oneWayAt,
+      @Nullable Span requiredAt,
+      @Nullable Span forbiddenAt,
+      boolean existing,
+      @Nullable String id,
+      Map<String, BigDecimal> data) {
+    static final Traits NONE = new Traits(null, null, null, false, null, Map.of());
+
+    static Traits oneWay(Span where) {
+      return new Traits(where, null, null, false, null, Map.of());
+    }
+
+    boolean isOneWay() {
+      return oneWayAt != null;
+    }
+
+    boolean isPlain() {
+      return equals(NONE);
+    }
+
+    Traits withData(Map<String, BigDecimal> numbers) {
+      return new Traits(oneWayAt, requiredAt, forbiddenAt, existing, id, Map.copyOf(numbers));
+    }
+
+    /** Returns these with others added, whose id and numbers win. */
+    Traits plus(Traits more) {
+      Map<String, BigDecimal> numbers = new HashMap<>(data);
+      numbers.putAll(more.data);
+      return new Traits(
+          oneWayAt == null ? more.oneWayAt : oneWayAt,
+          requiredAt == null ? more.requiredAt : requiredAt,
+          forbiddenAt == null ? more.forbiddenAt : forbiddenAt,
+          existing || more.existing,
+          more.id == null ? id : more.id,
+          Map.copyOf(numbers));
+    }
+  }
+
+  LinkDraft {
+    cost = traits.existing() ? BigDecimal.ZERO : cost;
+  }
+
+  LinkDraft withCost(BigDecimal amount) {
+    return new LinkDraft(from, to, amount, traits, span);
+  }
+
+  LinkDraft with(Traits more) {
+    return new LinkDraft(from, to, cost, traits.plus(more), span);
+  }
+
+  LinkDraft reversed() {
+    return new LinkDraft(to, from, cost, traits, span);
+  }
+
+  BigDecimal data(String measure) {
+    return traits.data().getOrDefault(measure, BigDecimal.ZERO);
+  }
+
+  /** Returns the start of its line, such as {@code arc A -> B}. */
+  String ends() {
+    return (traits.isOneWay() ? "arc %s -> %s" : "edge %s -- %s")
+        .formatted(Names.quote(from.node.name()), Names.quote(to.node.name()));
+  }
+
+  Link toLink() {
+    Link link =
+        traits.isOneWay()
+            ? Link.arc(from.node.name(), to.node.name(), cost)
+            : Link.edge(from.node.name(), to.node.name(), cost);
+    link = traits.requiredAt() == null ? link : link.required();
+    link = traits.forbiddenAt() == null ? link : link.forbidden();
+    link = traits.existing() ? link.existing() : link;
+    link = traits.id() == null ? link : link.withId(traits.id());
+    for (Map.Entry<String, BigDecimal> number : traits.data().entrySet()) {
+      link = link.withData(number.getKey(), number.getValue());
+    }
+    return link;
+  }
+}

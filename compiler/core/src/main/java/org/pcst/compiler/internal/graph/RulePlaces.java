@@ -1,0 +1,57 @@
+package org.pcst.compiler.internal.graph;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.Obstacle;
+import org.pcst.runtime.internal.model.Rule;
+
+/** Where each {@link Rule} is stated. */
+public final class RulePlaces {
+  private final Map<String, Span> byKey = new HashMap<>();
+
+  RulePlaces() {}
+
+  /** Of two places the first stays. One line about a million nodes takes one entry. */
+  public void add(Rule rule, Span where) {
+    List<String> keys = rule.keys();
+    Span inherited = null;
+    for (int i = keys.size() - 1; i >= 0; i--) {
+      if (!where.equals(inherited)) {
+        byKey.putIfAbsent(keys.get(i), where);
+      }
+      inherited = byKey.getOrDefault(keys.get(i), inherited);
+    }
+  }
+
+  public Optional<Span> of(Rule rule) {
+    return rule.placeIn(byKey);
+  }
+
+  public Map<String, Span> byKey() {
+    return Collections.unmodifiableMap(byKey);
+  }
+
+  /** Adds the rules of nodes and of links. */
+  void addAll(GraphDraft draft) {
+    for (GraphDraft.Site site : draft.sites()) {
+      site.ruleAt.forEach((kind, where) -> add(Rule.of(kind, site.node.name()), where));
+    }
+    for (LinkDraft link : draft.links().all()) {
+      LinkDraft.Traits traits = link.traits();
+      add(Obstacle.Kind.REQUIRED_LINK, link, traits.requiredAt());
+      add(Obstacle.Kind.FORBIDDEN, link, traits.forbiddenAt());
+      add(Obstacle.Kind.ONE_WAY, link, traits.forbiddenAt() == null ? traits.oneWayAt() : null);
+    }
+  }
+
+  private void add(Obstacle.Kind kind, LinkDraft link, @Nullable Span where) {
+    if (where != null) {
+      add(Rule.of(kind, link.from().node.name(), link.to().node.name()), where);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package org.pcst.compiler.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.Table;
+import org.pcst.compiler.internal.names.Evaluator;
+import org.pcst.compiler.internal.names.Parameters;
+import org.pcst.compiler.internal.names.Value;
+import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.runtime.Position;
+import org.pcst.runtime.internal.Names;
+
+/** One row. A name is an earlier field's number, else a column, else a param. */
+final class TableRow implements Evaluator.Scope {
+  private static final List<String> YES = List.of("1", "true", "yes", "y", "x");
+  private static final List<String> NO = List.of("", "0", "false", "no", "n");
+
+  private final TableRows rows;
+  private final Table table;
+  private final Parameters parameters;
+  private final Diagnostics diagnostics;
+  private final int row;
+  private final Map<String, BigDecimal> amounts = new HashMap<>();
+  private String subject = "";
+  private @Nullable Supplier<Value> distance;
+
+  TableRow(TableRows rows, Table table, int row, Parameters parameters, Diagnostics diagnostics) {
+    this.rows = rows;
+    this.table = table;
+    this.parameters = parameters;
+    this.diagnostics = diagnostics;
+    this.row = row;
+  }
+
+  Span span() {
+    return table.rowSpan(row);
+  }
+
+  /** Returns the cell that a field is, or the row if it is computed. */
+  Span spanOf(String field) {
+    int column = table.column(TableRows.nameOf(expression(field)));
+    return column < 0 ? span() : table.cellSpan(row, column);
+  }
+
+  Span definition(String field) {
+    return expression(field).span();
+  }
+
+  /** Says what the row's random numbers depend on. */
+  void about(String name) {
+    subject = name;
+  }
+
+  void measure(Supplier<Value> length) {
+    distance = length;
+  }
+
+  boolean has(String field) {
+    return rows.field(field) != null;
+  }
+
+  /** Returns whether the table has a field, and this row's cell for it is not empty. */
+  boolean gives(String field) {
+    return has(field) && !cell(expression(field)).equals(Optional.of(""));
+  }
+
+  String text(String field) {
+    return evaluator(field).text(expression(field));
+  }
+
+  /** Returns a node's name, and reports an empty one. */
+  String name(String field) {
+    int errorsBefore = diagnostics.errorCount();
+    String name = text(field);
+    if (name.isEmpty() && diagnostics.errorCount() == errorsBefore) {
+      diagnostics.report(
+          Code.BAD_CELL,
+          spanOf(field),
+          "this row has no name for `" + field + "`",
+          "fill the cell, or remove the row");
+    }
+    return name;
+  }
+
+  /** Returns a cost, profit or penalty. Where 0 is a default, an empty cell stands for it. */
+  BigDecimal amount(String field, boolean optional) {
+    BigDecimal amount = amounts.get(field);
+    if (amount == null && optional && cell(expression(field)).equals(Optional.of(""))) {
+      diagnostics.report(
+          Code.EMPTY_CELL,
+          () ->
+              new Diagnostic(
+                  Code.EMPTY_CELL,
+                  spanOf(field),
+                  "this cell is empty, so the " + field + " is 0",
+                  "write 0 if that is meant"));
+      amount = BigDecimal.ZERO;
+    } else if (amount == null) {
+      amount = evaluator(field).amount(expression(field), "the " + field);
+    }
+    amounts.put(field, amount);
+    return amount;
+  }
+
+  /** Returns the numbers that it gives for some fields. */
+  Map<String, BigDecimal> amounts(List<String> fields) {
+    return fields.isEmpty()
+        ? Map.of()
+        : fields.stream()
+            .filter(this::gives)
+            .collect(Collectors.toUnmodifiableMap(field -> field, field -> amount(field, false)));
+  }
+
+  OptionalInt count(String field) {
+    return evaluator(field).whole(expression(field), field, 0);
+  }
+
+  /** Returns whether a field says yes; one that the table lacks does not. */
+  boolean holds(String field) {
+    if (!has(field)) {
+      return false;
+    }
+    String word = cell(expression(field)).map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);
+    if (word != null && !YES.contains(word) && !NO.contains(word)) {
+      diagnostics.report(
+          Code.BAD_CELL,
+          spanOf(field),
+          "expected yes or no, found " + Names.quote(word),
+          "write yes, true, 1 or x, or else no, false, 0 or nothing");
+    }
+    return word == null ? evaluator(field).holds(expression(field)) : YES.contains(word);
+  }
+
+  /** Returns the row's point; null if both its cells are empty, or after an error. */
+  @Nullable Position position() {
+    List<Expression> parts = Evaluator.coordinates(expression("at"));
+    return !parts.isEmpty() && parts.stream().allMatch(part -> cell(part).equals(Optional.of("")))
+        ? null
+        : evaluator("at").position(expression("at"));
+  }
+
+  @Override
+  public Optional<String> cell(Expression expression) {
+    int column = table.column(TableRows.nameOf(expression));
+    return column < 0
+            || (expression instanceof Expression.Reference name && rows.isEarlierField(name))
+        ? Optional.empty()
+        : Optional.of(table.cell(row, column));
+  }
+
+  @Override
+  public @Nullable Value lookUp(Expression.Reference name) {
+    if (rows.isEarlierField(name)) {
+      boolean quietZero = !NodeLines.AMOUNTS.contains(name.name()) && !gives(name.name());
+      return Value.plain(quietZero ? BigDecimal.ZERO : amount(name.name(), true));
+    }
+    int column = table.column(name.name());
+    if (column >= 0) {
+      return number(column);
+    }
+    if (TableRows.TRUTHS.contains(name.name()) && !parameters.names().contains(name.name())) {
+      return Value.plain(BigDecimal.valueOf(TableRows.TRUTHS.indexOf(name.name())));
+    }
+    return distance != null
+            && name.name().equals("distance")
+            && !parameters.names().contains("distance")
+        ? distance.get()
+        : parameters.lookUp(name);
+  }
+
+  @Override
+  public @Nullable Value column(Expression.Text name, Diagnostics unused) {
+    return number(table.column(name.value()));
+  }
+
+  private @Nullable Value number(int column) {
+    BigDecimal number = table.number(row, column, diagnostics);
+    return number == null ? null : Value.plain(number);
+  }
+
+  private Expression expression(String field) {
+    return requireNonNull(rows.field(field));
+  }
+
+  private Evaluator evaluator(String field) {
+    return parameters
+        .evaluator()
+        .about(
+            () -> distance != null && field.equals("cost") ? subject : subject + " " + field,
+            this,
+            span());
+  }
+}
