@@ -21,7 +21,7 @@ public final class RulePlaces {
     List<String> keys = rule.keys();
     Span inherited = null;
     for (int i = keys.size() - 1; i >= 0; i--) {
-      if (!where.equals(inherited)) {
+      if (i > 0 || !where.equals(inherited)) {
         byKey.putIfAbsent(keys.get(i), where);
       }
       inherited = byKey.getOrDefault(keys.get(i), inherited);

@@ -53,7 +53,7 @@ public record Rule(List<String> keys) {
 
   /** Returns a side constraint, by its name with or without indices. */
   public static Rule ofConstraint(String name) {
-    return CONSTRAINTS.narrowed("constraint " + name.replaceFirst("(?s)\\[.*", ""));
+    return CONSTRAINTS.narrowed("constraint " + Names.ascii(name.replaceFirst("(?s)[(.].*", "")));
   }
 
   /** Returns the rule that cannot be met. */
