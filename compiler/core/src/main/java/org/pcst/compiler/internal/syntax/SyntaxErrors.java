@@ -117,15 +117,12 @@ final class SyntaxErrors {
             : Tokens.span(source, found);
     String keyword = tokens.isEmpty() ? "" : tokens.get(0).getText();
     IntervalSet expected = failure.getExpectedTokens();
+    // Any other name may also be `nodes`.
     boolean measureFits =
         stranger != null
-            || (expected.contains(PcstLexer.IDENTIFIER) && !expected.contains(PcstLexer.PENALTY));
+            || (expected.contains(PcstLexer.IDENTIFIER) && !expected.contains(PcstLexer.NODES));
     List<String> attributes =
-        measureFits
-                || expected.contains(Token.EOF)
-                || failure.getCtx() instanceof PcstParser.EachContext
-            ? attributesOf(tokens)
-            : List.of();
+        measureFits || expected.contains(Token.EOF) ? attributesOf(tokens) : List.of();
     String message =
         "expected "
             + (attributes.isEmpty()
