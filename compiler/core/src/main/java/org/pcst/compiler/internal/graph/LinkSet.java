@@ -117,12 +117,13 @@ final class LinkSet {
         "remove it, or correct one end");
   }
 
-  /** Links with other directions or other data are alternatives, and draw no warning. */
+  /** Another direction, other data, or an existing link beside a candidate draws no warning. */
   private void warnIfParallel(LinkDraft link, LinkDraft other) {
     LinkDraft.Traits mine = link.traits();
     LinkDraft.Traits theirs = other.traits();
     if (!runAlong(link, other)
         || mine.isOneWay() != theirs.isOneWay()
+        || mine.existing() != theirs.existing()
         || !mine.data().equals(theirs.data())) {
       return;
     }
