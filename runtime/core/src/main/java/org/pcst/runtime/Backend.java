@@ -104,6 +104,10 @@ public abstract class Backend {
     return problem.linksByEdge().isPlain(edge);
   }
 
+  public static List<Link> forbiddenLinks(Problem problem) {
+    return problem.linksByEdge().forbidden;
+  }
+
   /** Returns the links of an edge that are not forbidden. */
   public static List<Link> linksOf(Problem problem, int edge) {
     return problem.linksByEdge().of(edge);

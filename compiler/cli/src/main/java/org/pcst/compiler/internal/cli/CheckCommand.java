@@ -1,12 +1,14 @@
 package org.pcst.compiler.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
+import org.pcst.runtime.internal.report.RuleList;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -28,7 +30,9 @@ final class CheckCommand extends FileCommand {
 
   @Override
   int run(Path file, Model model) {
-    console.out().println(file + ": ok: " + Names.printable(model.problem().toString()));
+    List<String> rules = RuleList.of(model.problem());
+    String summary = model.problem() + (rules.isEmpty() ? "" : "; " + String.join(", ", rules));
+    console.out().println(file + ": ok: " + Names.printable(summary));
     return ExitCode.ANSWER;
   }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
+import org.pcst.runtime.Link;
 import org.pcst.runtime.Quota;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Status;
@@ -20,6 +21,10 @@ import org.pcst.runtime.internal.Decimals;
 /** A solution as one line of JSON. Its fields are a public interface. */
 public final class SolutionJson {
   private static final JsonFactory FACTORY = new JsonFactory();
+
+  /** They are null if there is no network. */
+  private static final List<String> TREE_FIELDS =
+      List.of("spent", "profit", "roots", "nodes", "edges", "clusters", "quotas");
 
   private SolutionJson() {}
 
@@ -40,11 +45,9 @@ public final class SolutionJson {
       number(json, "seconds", BigDecimal.valueOf(solution.time().toNanos() / 1000, 6));
       writeTree(json, solution);
       if (!solution.notes().isEmpty()) {
-        json.writeFieldName("notes");
-        json.writeArray(solution.notes().toArray(String[]::new), 0, solution.notes().size());
+        strings(json, "notes", solution.notes());
       }
-      json.writeFieldName("warnings");
-      json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+      strings(json, "warnings", warnings);
       json.writeObjectFieldStart("statistics");
       for (Map.Entry<String, Number> entry : solution.statistics().entrySet()) {
         number(json, entry.getKey(), new BigDecimal(entry.getValue().toString()));
@@ -65,19 +68,8 @@ public final class SolutionJson {
       json.writeStringField("model", model);
       json.writeNullField("method");
       json.writeStringField("status", Summary.spelling(Status.UNKNOWN));
-      for (String field :
-          List.of(
-              "stop",
-              "objective",
-              "bound",
-              "gap",
-              "seconds",
-              "nodes",
-              "edges",
-              "clusters",
-              "quotas")) {
-        json.writeNullField(field);
-      }
+      nulls(json, List.of("stop", "objective", "bound", "gap", "seconds"));
+      nulls(json, TREE_FIELDS);
       json.writeStringField("error", error);
       json.writeEndObject();
     } catch (IOException e) {
@@ -87,23 +79,28 @@ public final class SolutionJson {
   }
 
   private static void writeTree(JsonGenerator json, Solution solution) throws IOException {
-    if (solution.nodes().isEmpty()) {
-      for (String field : List.of("nodes", "edges", "clusters", "quotas")) {
-        json.writeNullField(field);
-      }
+    if (solution.objective().isEmpty()) {
+      nulls(json, TREE_FIELDS);
       return;
     }
-    json.writeArrayFieldStart("nodes");
-    for (String node : solution.nodes()) {
-      json.writeString(node);
-    }
-    json.writeEndArray();
+    number(json, "spent", solution.spent().orElse(null));
+    number(json, "profit", solution.profit().orElse(null));
+    strings(json, "roots", solution.roots());
+    strings(json, "nodes", solution.nodes());
     json.writeArrayFieldStart("edges");
-    for (Edge edge : solution.edges()) {
+    for (int i = 0; i < solution.edges().size(); i++) {
+      Edge edge = solution.edges().get(i);
+      Link link = solution.links().get(i);
       json.writeStartObject();
       json.writeStringField("from", edge.from());
       json.writeStringField("to", edge.to());
       number(json, "cost", edge.cost());
+      if (link.id().isPresent()) {
+        json.writeStringField("id", link.id().get());
+      }
+      if (link.isExisting()) {
+        json.writeBooleanField("existing", true);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();
@@ -127,12 +124,25 @@ public final class SolutionJson {
       }
       number(json, "collected", coverage.collected());
       number(json, "quota", coverage.quota().map(Quota::amount).orElse(null));
-      if (coverage.quota().map(Quota::unit).equals(Optional.of(Quota.Unit.NODES))) {
-        json.writeStringField("unit", "nodes");
+      Optional<String> unit = coverage.quota().flatMap(Summary::unit);
+      if (unit.isPresent()) {
+        json.writeStringField("unit", unit.get());
       }
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static void strings(JsonGenerator json, String field, List<String> values)
+      throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(values.toArray(String[]::new), 0, values.size());
+  }
+
+  private static void nulls(JsonGenerator json, List<String> fields) throws IOException {
+    for (String field : fields) {
+      json.writeNullField(field);
+    }
   }
 
   private static void number(JsonGenerator json, String field, @Nullable BigDecimal value)

@@ -3,13 +3,20 @@ package org.pcst.runtime.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
+import org.pcst.runtime.Link;
 import org.pcst.runtime.Objective;
+import org.pcst.runtime.Problem;
 import org.pcst.runtime.Progress;
+import org.pcst.runtime.Quota;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.Decimals;
@@ -31,8 +38,8 @@ public final class Summary {
       text.append(" (stopped: ").append(spelling(solution.stop())).append(')');
     }
     text.append('\n');
-    boolean net = solution.problem().objective() == Objective.MAXIMIZE_NET;
-    solution.objective().ifPresent(value -> line(text, net ? "net" : "cost", Decimals.text(value)));
+    String goal = noun(solution.problem().objective());
+    solution.objective().ifPresent(value -> line(text, goal, Decimals.text(value)));
     solution
         .bound()
         .ifPresent(
@@ -42,23 +49,8 @@ public final class Summary {
     solution.obstacles().stream()
         .limit(MAX_LISTED)
         .forEach(obstacle -> line(text, "because", obstacle.message()));
-    if (!solution.nodes().isEmpty()) {
-      String only =
-          solution.nodes().size() == 1
-              ? ": " + Names.quote(solution.nodes().get(0)) + " alone"
-              : "";
-      line(
-          text,
-          "tree",
-          solution.nodes().size() + " of " + solution.problem().nodes().size() + " nodes" + only);
-      table(
-          text,
-          "quotas",
-          solution.coverage().stream()
-              .filter(one -> one.quota().isPresent())
-              .map(Summary::cells)
-              .toList());
-      table(text, "edges", solution.edges().stream().map(Summary::cells).toList());
+    if (solution.objective().isPresent()) {
+      network(text, solution);
     }
     return text.toString();
   }
@@ -80,15 +72,81 @@ public final class Summary {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Returns what an objective's value is called. */
+  public static String noun(Objective objective) {
+    return switch (objective) {
+      case MINIMIZE_COST -> "cost";
+      case MAXIMIZE_NET -> "net";
+      case MAXIMIZE_PROFIT -> "profit";
+    };
+  }
+
+  /** Returns what a quota counts, unless that is profit. */
+  public static Optional<String> unit(Quota quota) {
+    return quota.unit() == Quota.Unit.NODES ? Optional.of("nodes") : quota.measure();
+  }
+
+  private static void network(StringBuilder text, Solution solution) {
+    Problem problem = solution.problem();
+    if (problem.budget().isPresent() || problem.objective() == Objective.MAXIMIZE_PROFIT) {
+      line(
+          text,
+          "spent",
+          Decimals.text(solution.spent().orElseThrow())
+              + problem.budget().map(budget -> " of " + Decimals.text(budget)).orElse(""));
+    }
+    boolean forest = RuleList.allowsForest(problem);
+    List<String> nodes = solution.nodes();
+    String only =
+        nodes.isEmpty()
+            ? ": nothing is opened"
+            : nodes.size() == 1 ? ": " + Names.quote(nodes.get(0)) + " alone" : "";
+    line(
+        text,
+        forest ? "forest" : "tree",
+        nodes.size() + " of " + problem.nodes().size() + " nodes" + only);
+    if (forest) {
+      Set<String> given = new HashSet<>(problem.roots());
+      table(
+          text,
+          "roots",
+          solution.roots().stream()
+              .map(
+                  root ->
+                      List.of(
+                          Names.quote(root),
+                          given.contains(root)
+                              ? "given"
+                              : "opened for "
+                                  + Decimals.text(problem.node(root).opening().orElseThrow())))
+              .toList());
+    }
+    table(
+        text,
+        "quotas",
+        solution.coverage().stream()
+            .filter(one -> one.quota().isPresent())
+            .map(Summary::cells)
+            .toList());
+    table(
+        text,
+        "edges",
+        IntStream.range(0, solution.edges().size())
+            .mapToObj(i -> cells(solution.edges().get(i), solution.links().get(i)))
+            .toList());
+  }
+
   private static List<String> cells(Coverage coverage) {
     return List.of(
         coverage.cluster().map(Names::quote).orElse("(all nodes)"),
         Decimals.text(coverage.collected()) + " >= " + coverage.quota().orElseThrow());
   }
 
-  private static List<String> cells(Edge edge) {
+  private static List<String> cells(Edge edge, Link link) {
     return List.of(
-        Names.quote(edge.from()) + " -- " + Names.quote(edge.to()), Decimals.text(edge.cost()));
+        Names.quote(edge.from()) + (link.isOneWay() ? " -> " : " -- ") + Names.quote(edge.to()),
+        (link.isExisting() ? "existing" : Decimals.text(edge.cost()))
+            + link.id().map(id -> "  (" + Names.printable(id) + ")").orElse(""));
   }
 
   private static void table(StringBuilder text, String title, List<List<String>> rows) {
