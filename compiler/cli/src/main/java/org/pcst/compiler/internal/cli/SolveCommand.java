@@ -94,7 +94,7 @@ final class SolveCommand extends FileCommand {
     console.print(solution, model.warningLines(), json);
     int code = ExitCode.of(solution);
     for (Path output : outputs) {
-      if (solution.nodes().isEmpty()) {
+      if (solution.objective().isEmpty()) {
         console.err().println("note: there is no tree, so " + output + " is not written");
       } else {
         code =

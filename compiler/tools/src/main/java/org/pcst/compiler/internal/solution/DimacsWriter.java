@@ -5,15 +5,18 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.typing.Library;
+import org.pcst.runtime.Backend;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.report.RuleList;
 
 /** Writes a tree in the output format of the 11th DIMACS Implementation Challenge. */
 final class DimacsWriter {
@@ -42,8 +45,11 @@ final class DimacsWriter {
       out.write("V " + Names.quote(node) + "\n");
     }
     out.write("Edges " + solution.edges().size() + "\n");
+    // Under a reach the dearer of two links may be the one to build.
+    boolean withCosts = hasParallelLinks(model.problem());
     for (Edge edge : solution.edges()) {
-      out.write("E " + Names.quote(edge.from()) + " " + Names.quote(edge.to()) + "\n");
+      out.write("E " + Names.quote(edge.from()) + " " + Names.quote(edge.to()));
+      out.write((withCosts ? " " + Decimals.text(edge.cost()) : "") + "\n");
     }
     out.write("End\n");
   }
@@ -54,6 +60,7 @@ final class DimacsWriter {
     if (!problem.quotas().isEmpty()
         || problem.clusters().stream().anyMatch(cluster -> cluster.quota().isPresent())
         || !problem.constraints().isEmpty()
+        || !RuleList.of(problem).isEmpty()
         || (model.method() instanceof MethodCall.OfAlgebra call
             && !Library.usersRows(call.algebra()).isEmpty())) {
       return Optional.empty();
@@ -73,6 +80,12 @@ final class DimacsWriter {
       return Optional.empty();
     }
     return Optional.of(!prizes ? "SPG" : rooted ? "RPCST" : "PCSPG");
+  }
+
+  private static boolean hasParallelLinks(Problem problem) {
+    return !problem.reaches().isEmpty()
+        && IntStream.range(0, problem.edges().size())
+            .anyMatch(edge -> Backend.linksOf(problem, edge).size() > 1);
   }
 
   private static String quoted(String key, String text) {

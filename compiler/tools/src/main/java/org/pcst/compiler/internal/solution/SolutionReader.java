@@ -27,8 +27,9 @@ public final class SolutionReader {
   private final Source source;
   private final Diagnostics diagnostics;
   private final List<String> nodes = new ArrayList<>();
-  private final List<Claim.Link> links = new ArrayList<>();
+  private final List<Claim.Join> joins = new ArrayList<>();
   private @Nullable BigDecimal value;
+  private boolean isTable;
 
   private SolutionReader(Source source, Diagnostics diagnostics) {
     this.source = source;
@@ -46,12 +47,13 @@ public final class SolutionReader {
       reader.lines();
     }
     if (reader.nodes.isEmpty()
-        && reader.links.isEmpty()
+        && reader.joins.isEmpty()
         && reader.value == null
+        && !reader.isTable
         && !diagnostics.hasErrors()) {
       reader.malformed(source.span(0, 0), "this file holds no tree");
     }
-    return Claim.of(reader.nodes, reader.links, reader.value);
+    return Claim.of(reader.nodes, !reader.isTable, reader.joins, reader.value);
   }
 
   private void json() {
@@ -71,10 +73,11 @@ public final class SolutionReader {
     list(solution.get("nodes")).forEach(node -> nodes.add(Literals.name(String.valueOf(node))));
     for (Object entry : list(solution.get("edges"))) {
       if (entry instanceof Map<?, ?> edge && edge.get("from") != null && edge.get("to") != null) {
-        links.add(
-            new Claim.Link(
+        joins.add(
+            new Claim.Join(
                 Literals.name(String.valueOf(edge.get("from"))),
-                Literals.name(String.valueOf(edge.get("to")))));
+                Literals.name(String.valueOf(edge.get("to"))),
+                Literals.number(String.valueOf(edge.get("cost")))));
       } else {
         malformed(source.span(0, 0), "an edge lacks \"from\" or \"to\"");
       }
@@ -91,6 +94,8 @@ public final class SolutionReader {
     if (table != null && (table.column("from") < 0 || table.column("to") < 0)) {
       malformed(table.headerSpan(), "the table needs the columns from and to");
     } else if (table != null) {
+      isTable = true;
+      int costs = table.column("cost");
       Set<String> named = new LinkedHashSet<>();
       for (int row = 0; row < table.rowCount(); row++) {
         String from = Spreadsheet.original(table.cell(row, table.column("from")));
@@ -98,7 +103,9 @@ public final class SolutionReader {
         named.add(from);
         if (!to.isEmpty()) {
           named.add(to);
-          links.add(new Claim.Link(from, to));
+          joins.add(
+              new Claim.Join(
+                  from, to, costs < 0 ? null : table.number(row, costs, new Diagnostics())));
         }
       }
       nodes.addAll(named);
@@ -137,11 +144,15 @@ public final class SolutionReader {
     if (keyword.equals("v") && fields.size() == 2) {
       nodes.add(fields.get(1));
     } else if (keyword.equals("e") && fields.size() >= 3) {
-      links.add(new Claim.Link(fields.get(1), fields.get(2)));
+      joins.add(
+          new Claim.Join(
+              fields.get(1),
+              fields.get(2),
+              fields.size() > 3 ? Literals.number(fields.get(3)) : null));
     } else if (List.of("", "vertices", "edges", "end", "eof", "33d32945").contains(keyword)) {
       return;
     } else if (fields.size() == 2) {
-      links.add(new Claim.Link(fields.get(0), fields.get(1)));
+      joins.add(new Claim.Join(fields.get(0), fields.get(1), null));
     } else {
       malformed(span, "expected a node or an edge");
     }

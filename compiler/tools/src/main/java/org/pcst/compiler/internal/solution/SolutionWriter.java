@@ -1,27 +1,28 @@
 package org.pcst.compiler.internal.solution;
 
-import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.pcst.compiler.internal.Model;
 import org.pcst.runtime.Edge;
-import org.pcst.runtime.Node;
-import org.pcst.runtime.Position;
+import org.pcst.runtime.Link;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.AtomicFiles;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.report.RuleList;
 
 /** Writes a tree in a format that other tools read. Users' names stay text in each. */
 public final class SolutionWriter {
@@ -61,115 +62,79 @@ public final class SolutionWriter {
           SolutionWriter writer = new SolutionWriter(solution, out);
           switch (format) {
             case CSV -> writer.csv();
-            case GEOJSON -> writer.geoJson();
+            case GEOJSON -> GeoJsonWriter.write(solution, out);
             case DOT -> writer.dot();
             case SOL -> DimacsWriter.write(model, solution, out);
           }
         });
   }
 
+  /** A node that is a tree by itself has a row without a {@code to}. */
   private void csv() throws IOException {
+    List<Link> detailed = RuleList.detailedLinks(problem);
+    Map<String, Function<Link, String>> extras = new LinkedHashMap<>();
+    if (detailed.stream().anyMatch(link -> link.id().isPresent())) {
+      extras.put("id", link -> Spreadsheet.text(link.id().orElse("")));
+    }
+    if (detailed.stream().anyMatch(Link::isExisting)) {
+      extras.put("existing", link -> link.isExisting() ? "yes" : "no");
+    }
     CSVPrinter rows = Spreadsheet.printer(out);
-    rows.printRecord("from", "to", "cost");
-    for (Edge edge : solution.edges()) {
+    rows.printRecord(Stream.concat(Stream.of("from", "to", "cost"), extras.keySet().stream()));
+    Set<String> alone = new LinkedHashSet<>(solution.nodes());
+    for (int i = 0; i < solution.edges().size(); i++) {
+      Edge edge = solution.edges().get(i);
+      Link link = solution.links().get(i);
       rows.printRecord(
-          Spreadsheet.text(edge.from()), Spreadsheet.text(edge.to()), Decimals.text(edge.cost()));
+          Stream.concat(
+              Stream.of(
+                  Spreadsheet.text(edge.from()),
+                  Spreadsheet.text(edge.to()),
+                  Decimals.text(edge.cost())),
+              extras.values().stream().map(cell -> cell.apply(link))));
+      alone.remove(edge.from());
+      alone.remove(edge.to());
     }
-    if (solution.edges().isEmpty()) {
-      rows.printRecord(Spreadsheet.text(solution.nodes().get(0)), "", "");
+    for (String node : alone) {
+      rows.printRecord(
+          Stream.concat(
+              Stream.of(Spreadsheet.text(node)),
+              Collections.nCopies(2 + extras.size(), "").stream()));
     }
-  }
-
-  private void geoJson() throws IOException {
-    Set<String> chosen = new HashSet<>(solution.nodes());
-    Map<String, List<String>> clusters = new HashMap<>();
-    problem
-        .clusters()
-        .forEach(
-            cluster ->
-                cluster
-                    .members()
-                    .forEach(
-                        member ->
-                            clusters
-                                .computeIfAbsent(member, unused -> new ArrayList<>())
-                                .add(cluster.name())));
-    List<Object> features = new ArrayList<>();
-    for (Edge edge : solution.edges()) {
-      features.add(
-          feature(
-              "LineString",
-              List.of(point(edge.from()), point(edge.to())),
-              Map.of("from", edge.from(), "to", edge.to(), "cost", edge.cost())));
-    }
-    for (Node node : problem.nodes()) {
-      features.add(
-          feature(
-              "Point",
-              point(node.name()),
-              Map.of(
-                  "name",
-                  node.name(),
-                  "connected",
-                  chosen.contains(node.name()),
-                  "root",
-                  problem.root().equals(Optional.of(node.name())),
-                  "profit",
-                  node.profit(),
-                  "penalty",
-                  node.penalty(),
-                  "cost",
-                  node.cost(),
-                  "clusters",
-                  clusters.getOrDefault(node.name(), List.of()))));
-    }
-    out.write(
-        JSON.std.asString(
-                new TreeMap<>(Map.of("type", "FeatureCollection", "features", features))
-                    .descendingMap())
-            + "\n");
-  }
-
-  private static Object feature(String type, Object coordinates, Map<String, Object> properties) {
-    return new TreeMap<>(
-            Map.of(
-                "type",
-                "Feature",
-                "geometry",
-                new TreeMap<>(Map.of("type", type, "coordinates", coordinates)).descendingMap(),
-                "properties",
-                new TreeMap<>(properties)))
-        .descendingMap();
-  }
-
-  private List<Double> point(String node) {
-    Position position = problem.node(node).position().orElseThrow();
-    return List.of(position.x(), position.y());
   }
 
   private void dot() throws IOException {
+    Set<String> roots = new HashSet<>(solution.roots());
     out.write("graph " + dotString(problem.name()) + " {\n");
     for (String node : solution.nodes()) {
-      // In a label, Graphviz reads & as the start of an entity.
       out.write(
           "  "
               + dotString(node)
               + " [label="
-              + dotString(node.replace("&", "&amp;"))
-              + (problem.root().equals(Optional.of(node)) ? ", shape=box" : "")
+              + dotLabel(node)
+              + (roots.contains(node) ? ", shape=box" : "")
               + "];\n");
     }
-    for (Edge edge : solution.edges()) {
+    for (int i = 0; i < solution.edges().size(); i++) {
+      Edge edge = solution.edges().get(i);
+      Link link = solution.links().get(i);
       out.write(
           "  "
               + dotString(edge.from())
               + " -- "
               + dotString(edge.to())
-              + " [label=\""
-              + Decimals.text(edge.cost())
-              + "\"];\n");
+              + " [label="
+              + dotLabel(link.id().map(id -> id + ": ").orElse("") + Decimals.text(edge.cost()))
+              + (link.isExisting() ? ", style=dashed" : "")
+              + (link.isOneWay() ? ", dir=forward" : "")
+              + "];\n");
     }
     out.write("}\n");
+  }
+
+  /** In a label, Graphviz reads an ampersand as the start of an entity. */
+  private static String dotLabel(String text) {
+    return dotString(text.replace("&", "&amp;"));
   }
 
   private static String dotString(String text) {

@@ -2,9 +2,8 @@ package org.pcst.compiler.internal.solution;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.algebra.Interpreter;
 import org.pcst.compiler.internal.method.MethodCall;
@@ -14,14 +13,17 @@ import org.pcst.runtime.Checker;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Node;
+import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.program.DirectedCuts;
 import org.pcst.runtime.internal.program.FixedTree;
 import org.pcst.runtime.internal.program.Program;
 import org.pcst.runtime.internal.program.SideConstraints;
+import org.pcst.runtime.internal.report.RuleList;
 import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.mip.Instance;
 
@@ -34,31 +36,15 @@ public final class Verifier {
 
   public static Result verify(Model model, Claim claim) {
     Problem problem = model.problem();
-    Map<Claim.Link, BigDecimal> costs = new HashMap<>();
-    for (Edge edge : problem.edges()) {
-      costs.put(new Claim.Link(edge.from(), edge.to()), edge.cost());
-      costs.put(new Claim.Link(edge.to(), edge.from()), edge.cost());
-    }
-    List<Edge> edges =
-        claim.links().stream()
-            .map(
-                link -> new Edge(link.from(), link.to(), costs.getOrDefault(link, BigDecimal.ZERO)))
-            .toList();
-    // A list of edges cannot name a tree of one node.
-    List<String> nodes =
-        !claim.nodes().isEmpty()
-            ? claim.nodes()
-            : problem
-                .root()
-                .or(
-                    () ->
-                        problem.nodes().stream()
-                            .filter(Node::isRequired)
-                            .map(Node::name)
-                            .findFirst())
-                .stream()
-                .toList();
+    LinkChoice choice = new LinkChoice(problem, claim.joins());
+    List<String> nodes = nodesOf(claim, problem);
+    List<Edge> edges = choice.asStated();
     Checker.Verdict verdict = Checker.check(problem, nodes, edges);
+    List<Edge> used = verdict.isFeasible() ? edges : choice.asUsed(verdict);
+    if (!used.equals(edges)) {
+      edges = used;
+      verdict = Checker.check(problem, nodes, edges);
+    }
     List<String> violations = new ArrayList<>(verdict.violations());
     if (!verdict.isDecided() && violations.size() == 1) {
       // A solver's guess may settle what the checker's search could not.
@@ -70,11 +56,13 @@ public final class Verifier {
       violations.addAll(brokenRows(problem, Interpreter.naming(call.algebra()), nodes, edges));
     }
     BigDecimal stated = claim.value();
+    Scale scale =
+        problem.objective() == Objective.MAXIMIZE_PROFIT
+            ? Backend.profitScale(problem)
+            : Backend.costScale(problem);
     if (stated != null
         && !Precision.agrees(
-            stated,
-            verdict.objective(),
-            BigDecimal.ONE.movePointLeft(Backend.costScale(problem).places()))) {
+            stated, verdict.objective(), BigDecimal.ONE.movePointLeft(scale.places()))) {
       violations.add(
           "the file states the value "
               + Decimals.text(stated)
@@ -82,6 +70,22 @@ public final class Verifier {
               + Decimals.text(verdict.objective()));
     }
     return new Result(verdict.objective(), violations);
+  }
+
+  /** A list of edges cannot name a tree of one node. */
+  private static List<String> nodesOf(Claim claim, Problem problem) {
+    if (RuleList.allowsForest(problem)) {
+      return claim.listsNodes()
+          ? claim.nodes()
+          : Stream.concat(claim.nodes().stream(), problem.roots().stream()).distinct().toList();
+    }
+    return !claim.nodes().isEmpty()
+        ? claim.nodes()
+        : Stream.concat(
+                problem.roots().stream(),
+                problem.nodes().stream().filter(Node::isRequired).map(Node::name))
+            .limit(1)
+            .toList();
   }
 
   /** A formulation's own rows, and side constraints on its variables, are not the problem's. */
