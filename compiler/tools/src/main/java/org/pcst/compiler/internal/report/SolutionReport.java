@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
@@ -27,15 +25,13 @@ import org.pcst.runtime.Progress;
 import org.pcst.runtime.Quota;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Stop;
+import org.pcst.runtime.internal.report.RuleList;
 import org.pcst.runtime.internal.report.Summary;
 
 /**
  * The page for one solve: the map, the costs, the quotas, the search's history and its statistics.
  */
 public final class SolutionReport {
-  /** The map's longer side, in the whole units that the page stores. */
-  private static final double MAP_SIZE = 1e6;
-
   private static final int MAX_POINTS = 400;
 
   private final Solution solution;
@@ -61,13 +57,18 @@ public final class SolutionReport {
         Stream.concat(
                 solution.obstacles().stream().map(Obstacle::message), solution.notes().stream())
             .toList());
+    values.put("rules", String.join(", ", RuleList.of(solution.problem())));
     values.put("figures", report.figures());
     values.put("costs", report.costs());
     values.put("quotas", report.quotas());
     values.put("history", report.history(history).layOut());
     values.put("statistics", report.statistics());
     values.put("laidOut", placement.computed);
-    values.put("network", Page.json(report.network(placement)));
+    MapData map = new MapData(solution);
+    values.put(
+        "legend",
+        map.legend().entrySet().stream().map(one -> entry(one.getKey(), one.getValue())).toList());
+    values.put("network", Page.json(map.network(placement)));
     values.put("script", Page.resource("map.js"));
     Page.write(file, "solution.vm", values);
   }
@@ -76,7 +77,8 @@ public final class SolutionReport {
     String found =
         switch (solution.status()) {
           case OPTIMAL -> "This network is proved to be the best.";
-          case FEASIBLE -> "This network meets every quota, and is not proved to be the best.";
+          case FEASIBLE ->
+              "This network meets every quota and rule, and is not proved to be the best.";
           case BOUND -> "The method gave a bound, and no network.";
           case INFEASIBLE -> "No network can meet the model.";
           case UNKNOWN -> "The method found neither a network nor a bound.";
@@ -89,9 +91,7 @@ public final class SolutionReport {
 
   private List<Object> figures() {
     List<Object> figures = new ArrayList<>();
-    solution
-        .objective()
-        .ifPresent(value -> figures.add(entry(maximizes() ? "Net" : "Cost", Page.number(value))));
+    solution.objective().ifPresent(value -> figures.add(entry(goal(), Page.number(value))));
     solution
         .bound()
         .ifPresent(
@@ -99,6 +99,10 @@ public final class SolutionReport {
                 figures.add(
                     entry(maximizes() ? "Upper bound" : "Lower bound", Page.number(bound))));
     solution.gap().ifPresent(gap -> figures.add(entry("Gap", Summary.percent(gap))));
+    if (problem.budget().isPresent() || countsProfitAlone()) {
+      String limit = problem.budget().map(budget -> " of " + Page.number(budget)).orElse("");
+      solution.spent().ifPresent(spent -> figures.add(entry("Spent", Page.number(spent) + limit)));
+    }
     figures.add(
         entry("Nodes connected", count(chosen.size()) + " of " + count(problem.nodes().size())));
     figures.add(entry("Time", Summary.seconds(solution.time())));
@@ -106,20 +110,31 @@ public final class SolutionReport {
   }
 
   private List<Object> costs() {
-    if (chosen.isEmpty()) {
+    if (solution.objective().isEmpty()) {
       return List.of();
     }
     Map<String, BigDecimal> parts = new LinkedHashMap<>();
-    if (maximizes()) {
+    boolean net = problem.objective() == Objective.MAXIMIZE_NET;
+    if (net) {
       parts.put("Profits collected", sum(true, Node::profit));
     }
     parts.put(
-        count(solution.edges().size()) + " links built",
+        count((int) solution.links().stream().filter(link -> !link.isExisting()).count())
+            + " links built",
         solution.edges().stream().map(Edge::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
     parts.put("Costs of connected nodes", sum(true, Node::cost));
-    parts.put(
-        "Penalties of " + count(problem.nodes().size() - chosen.size()) + " nodes left out",
-        sum(false, Node::penalty));
+    if (problem.hasOpenings()) {
+      BigDecimal others =
+          parts.values().stream().skip(net ? 1 : 0).reduce(BigDecimal.ZERO, BigDecimal::add);
+      parts.put(
+          count(solution.roots().size() - problem.roots().size()) + " nodes opened",
+          solution.spent().orElseThrow().subtract(others));
+    }
+    if (!countsProfitAlone()) {
+      parts.put(
+          "Penalties of " + count(problem.nodes().size() - chosen.size()) + " nodes left out",
+          sum(false, Node::penalty));
+    }
     BigDecimal largest = Collections.max(parts.values());
     List<Object> rows = new ArrayList<>();
     parts.forEach(
@@ -129,15 +144,16 @@ public final class SolutionReport {
                     "name",
                     name,
                     "value",
-                    Page.number(maximizes() && !rows.isEmpty() ? amount.negate() : amount),
+                    Page.number(net && !rows.isEmpty() ? amount.negate() : amount),
                     "width",
                     share(amount, largest))));
     rows.add(
         Map.of(
             "name",
-            maximizes() ? "Net" : "Total",
+            net ? "Net" : countsProfitAlone() ? "Spent" : "Total",
             "value",
-            Page.number(solution.objective().orElseThrow()),
+            Page.number(
+                (countsProfitAlone() ? solution.spent() : solution.objective()).orElseThrow()),
             "width",
             "0"));
     return rows;
@@ -145,12 +161,15 @@ public final class SolutionReport {
 
   private List<Object> quotas() {
     List<Object> rows = new ArrayList<>();
+    Map<String, Integer> positions = new HashMap<>();
+    problem.clusters().forEach(cluster -> positions.put(cluster.name(), positions.size()));
     for (Coverage coverage : solution.coverage()) {
+      int cluster = coverage.cluster().map(positions::get).orElse(-1);
       Quota quota = coverage.quota().orElse(Quota.profit(0));
-      boolean ofCluster = coverage.cluster().isPresent();
+      boolean ofCluster = cluster >= 0;
       Stream<Node> members =
           ofCluster
-              ? problem.clusters().get(rows.size()).members().stream().map(problem::node)
+              ? problem.clusters().get(cluster).members().stream().map(problem::node)
               : problem.nodes().stream();
       BigDecimal total =
           members.map(quota::contributionOf).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -159,14 +178,14 @@ public final class SolutionReport {
               "name",
               coverage.cluster().orElse("All nodes"),
               "colour",
-              ofCluster ? Page.colour(rows.size()) : "#52606d",
+              ofCluster ? Page.colour(cluster) : "#52606d",
               "collected",
               Page.number(coverage.collected()),
               "quota",
               coverage.quota().isEmpty()
                   ? "none"
                   : Page.number(quota.amount())
-                      + (quota.unit() == Quota.Unit.NODES ? " nodes" : ""),
+                      + Summary.unit(quota).map(unit -> " " + unit).orElse(""),
               "total",
               Page.number(total),
               "width",
@@ -178,7 +197,7 @@ public final class SolutionReport {
   }
 
   private Chart history(List<Progress> history) {
-    Chart chart = new Chart("seconds", maximizes() ? "net" : "cost").inSteps();
+    Chart chart = new Chart("seconds", Summary.noun(problem.objective())).inSteps();
     chart.add("best network", series(history, Progress::objective, solution.objective()));
     chart.add("bound", series(history, Progress::bound, solution.bound()));
     // The first bounds are far off, and would flatten the part that matters.
@@ -234,64 +253,6 @@ public final class SolutionReport {
     return rows;
   }
 
-  /** Returns the map's data, in columns. */
-  private Map<String, Object> network(Placement placement) {
-    double left = Arrays.stream(placement.x).min().orElse(0);
-    double top = Arrays.stream(placement.y).max().orElse(0);
-    double extent =
-        Math.max(
-            1e-12,
-            Math.max(
-                Arrays.stream(placement.x).max().orElse(0) - left,
-                top - Arrays.stream(placement.y).min().orElse(0)));
-    Map<String, Object> data = new LinkedHashMap<>();
-    data.put(
-        "x",
-        Arrays.stream(placement.x)
-            .mapToInt(x -> (int) Math.round((x - left) / extent * MAP_SIZE))
-            .toArray());
-    data.put(
-        "y",
-        Arrays.stream(placement.y)
-            .mapToInt(y -> (int) Math.round((top - y) / extent * MAP_SIZE))
-            .toArray());
-    data.put("kilometres", placement.kilometres * extent / MAP_SIZE);
-    data.put("root", problem.root().map(problem::indexOf).orElse(-1));
-    data.put("name", column(Node::name));
-    data.put("profit", column(Node::profit));
-    data.put("penalty", column(Node::penalty));
-    data.put("cost", column(Node::cost));
-    data.put("required", column(node -> node.isRequired() ? 1 : 0));
-    data.put("connected", column(node -> chosen.contains(node.name()) ? 1 : 0));
-    data.put("edges", ends(problem.edges()));
-    data.put("tree", ends(solution.edges()));
-    data.put("treeCost", solution.edges().stream().map(Edge::cost).toList());
-    data.put(
-        "clusters",
-        IntStream.range(0, problem.clusters().size())
-            .mapToObj(
-                c ->
-                    List.of(
-                        problem.clusters().get(c).name(),
-                        Page.colour(c),
-                        problem.clusters().get(c).members().stream()
-                            .map(problem::indexOf)
-                            .toList()))
-            .toList());
-    return data;
-  }
-
-  private List<Object> column(Function<Node, Object> value) {
-    return problem.nodes().stream().map(value).toList();
-  }
-
-  private int[] ends(List<Edge> edges) {
-    return edges.stream()
-        .flatMapToInt(
-            edge -> IntStream.of(problem.indexOf(edge.from()), problem.indexOf(edge.to())))
-        .toArray();
-  }
-
   private BigDecimal sum(boolean connected, Function<Node, BigDecimal> amount) {
     return problem.nodes().stream()
         .filter(node -> chosen.contains(node.name()) == connected)
@@ -300,7 +261,16 @@ public final class SolutionReport {
   }
 
   private boolean maximizes() {
-    return problem.objective() == Objective.MAXIMIZE_NET;
+    return problem.objective().isMaximized();
+  }
+
+  private boolean countsProfitAlone() {
+    return problem.objective() == Objective.MAXIMIZE_PROFIT;
+  }
+
+  private String goal() {
+    String noun = Summary.noun(problem.objective());
+    return Character.toUpperCase(noun.charAt(0)) + noun.substring(1);
   }
 
   private static String share(BigDecimal part, BigDecimal whole) {

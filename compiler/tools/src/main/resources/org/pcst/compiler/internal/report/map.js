@@ -9,6 +9,9 @@
   const tip = document.getElementById('tip');
   const pen = canvas.getContext('2d');
   const INK = '#1f2933';
+  const EXISTING = '#0b8a6a', FORBIDDEN = '#c92a2a', OPENED = '#c2570c';
+  const roots = new Set(data.roots), opened = new Set(data.opened), forbidden = new Set(data.forbidden);
+  const isSource = node => roots.has(node) || opened.has(node);
   const LARGE = count > 3000;
   const largest = values => values.reduce((a, b) => Math.max(a, b), 0);
 
@@ -26,7 +29,7 @@
   const worth = largest(data.profit) > 0 ? data.profit : data.penalty;
   const topWorth = largest(worth) || 1;
   const matters = node => worth[node] > 0 || data.required[node];
-  const rank = node => (node === data.root ? 4 : 0) + 2 * data.required[node] + data.connected[node] * 0.05 + worth[node] / topWorth;
+  const rank = node => (isSource(node) ? 4 : 0) + 2 * data.required[node] + data.connected[node] * 0.05 + worth[node] / topWorth;
   const byRank = [...x.keys()].sort((a, b) => rank(b) - rank(a));
 
   let width = 0, height = 0, scale = 1, left = 0, top = 0, pending = false;
@@ -57,7 +60,8 @@
     }
   }
 
-  function strokeLinks(ends, colour, thickness) {
+  function strokeLinks(ends, colour, thickness, dashes = []) {
+    pen.setLineDash(dashes);
     pen.strokeStyle = colour;
     pen.lineWidth = thickness;
     pen.beginPath();
@@ -74,6 +78,53 @@
       }
     }
     pen.stroke();
+    pen.setLineDash([]);
+  }
+
+  // An arrowhead sits past the middle, so that those of opposite arcs do not cover each other.
+  function drawArrows(ends, colour, length) {
+    pen.fillStyle = colour;
+    for (let i = 0; i < ends.length; i += 2) {
+      const dx = screenX(ends[i + 1]) - screenX(ends[i]), dy = screenY(ends[i + 1]) - screenY(ends[i]);
+      const atX = screenX(ends[i]) + 0.65 * dx, atY = screenY(ends[i]) + 0.65 * dy, part = length / Math.hypot(dx, dy);
+      if (part < 0.5 && atX >= 0 && atX <= width && atY >= 0 && atY <= height) {
+        pen.beginPath();
+        pen.moveTo(atX, atY);
+        pen.lineTo(atX - part * (dx + 0.45 * dy), atY - part * (dy - 0.45 * dx));
+        pen.lineTo(atX - part * (dx - 0.45 * dy), atY - part * (dy + 0.45 * dx));
+        pen.fill();
+      }
+    }
+  }
+
+  function drawLinks(size, crowded) {
+    const bold = Math.max(1.3, 1.9 * size);
+    strokeLinks(data.edges, data.edges.length > 5 * count && !LARGE ? '#e9edf1' : '#d3dae1', crowded ? 0.6 : 1);
+    drawArrows(data.arcs, '#aab4be', 8);
+    strokeLinks(data.closed, FORBIDDEN, 1.5, [1, 4]);
+    strokeLinks(data.existing, EXISTING, 1, [6, 6]);
+    strokeLinks(data.kept, EXISTING, 1.3 * bold, [6, 6]);
+    strokeLinks(data.built, crowded ? '#174a80' : INK, bold);
+    drawArrows(data.treeArcs, INK, 11);
+  }
+
+  // A square for a root, a diamond for an opened node, and a cross for a forbidden one.
+  function drawMark(node, half) {
+    pen.save();
+    pen.translate(screenX(node), screenY(node));
+    if (!roots.has(node)) pen.rotate(Math.PI / 4);
+    if (forbidden.has(node)) {
+      pen.fillStyle = FORBIDDEN;
+      pen.fillRect(-half - 1, -1, 2 * half + 2, 2);
+      pen.fillRect(-1, -half - 1, 2, 2 * half + 2);
+    } else {
+      pen.fillStyle = roots.has(node) ? INK : OPENED;
+      pen.strokeStyle = '#fff';
+      pen.lineWidth = half / 4;
+      pen.fillRect(-half, -half, 2 * half, 2 * half);
+      pen.strokeRect(-half, -half, 2 * half, 2 * half);
+    }
+    pen.restore();
   }
 
   function draw() {
@@ -86,8 +137,7 @@
     const size = Math.min(1.3, Math.max(0.1, 14 / Math.sqrt(visible.length || 1)));
     const radius = node => size * (matters(node) ? 3 + 7 * Math.sqrt(worth[node] / topWorth) : 2.2);
     const crowded = visible.length > 6000;
-    strokeLinks(data.edges, data.edges.length > 5 * count && !LARGE ? '#e9edf1' : '#d3dae1', crowded ? 0.6 : 1);
-    strokeLinks(data.tree, crowded ? '#174a80' : INK, Math.max(1.3, 1.9 * size));
+    drawLinks(size, crowded);
     for (let i = visible.length - 1; i >= 0; i--) {
       const node = visible[i];
       if (crowded && !(data.connected[node] && matters(node))) continue;
@@ -101,14 +151,9 @@
         pen.stroke();
       }
     }
-    if (data.root >= 0) {
-      pen.fillStyle = INK;
-      pen.strokeStyle = '#fff';
-      pen.lineWidth = 1.5;
-      pen.fillRect(screenX(data.root) - 6, screenY(data.root) - 6, 12, 12);
-      pen.strokeRect(screenX(data.root) - 6, screenY(data.root) - 6, 12, 12);
-    }
-    drawLabels(visible.length > 400 ? visible.filter(node => node === data.root) : visible, radius);
+    const marked = visible.filter(node => isSource(node) || forbidden.has(node));
+    for (const node of marked) drawMark(node, marked.length > 100 && !roots.has(node) ? 3 : 6);
+    drawLabels(visible.length > 400 ? visible.filter(isSource).slice(0, 100) : visible, radius);
     drawScale();
     box.dataset.drawn = visible.length;
   }
@@ -121,7 +166,7 @@
     pen.strokeStyle = '#fff';
     for (const node of nodes) {
       const text = data.name[node].slice(0, 32);
-      const atX = screenX(node) + Math.max(radius(node), node === data.root ? 6 : 0) + 3, atY = screenY(node) + 4;
+      const atX = screenX(node) + Math.max(radius(node), isSource(node) ? 7 : 0) + 3, atY = screenY(node) + 4;
       const length = pen.measureText(text).width;
       if (taken.every(([ax, ay, al]) => atX > ax + al + 14 || ax > atX + length + 14 || Math.abs(ay - atY) > 16)) {
         taken.push([atX, atY, length]);
@@ -150,9 +195,9 @@
       if (distance < least) [best, least] = [node, distance];
     }
     if (best < 0) return '';
-    const state = best === data.root ? 'root' : data.connected[best] ? 'connected' : 'left out';
+    const state = roots.has(best) ? 'root' : opened.has(best) ? 'opened' : forbidden.has(best) ? 'forbidden' : data.connected[best] ? 'connected' : 'left out';
     const numbers = ['profit', 'penalty', 'cost'].filter(key => data[key][best] > 0).map(key => `${key} ${data[key][best].toLocaleString('en')}`);
-    return [data.name[best], state + (data.required[best] ? ', required' : ''), numbers.join(', '), (clusterNames.get(best) || []).join(', ')].filter(Boolean).join('\n');
+    return [data.name[best], state + (data.required[best] ? ', required' : ''), numbers.join(', '), data.notes[best], (clusterNames.get(best) || []).join(', ')].filter(Boolean).join('\n');
   }
 
   function describeLink(atX, atY) {
@@ -161,7 +206,7 @@
       const dx = screenX(b) - screenX(a), dy = screenY(b) - screenY(a), px = atX - screenX(a), py = atY - screenY(a);
       const along = Math.max(0, Math.min(1, (px * dx + py * dy) / (dx * dx + dy * dy || 1)));
       if (Math.hypot(px - along * dx, py - along * dy) < 5) {
-        return `${data.name[a]} \u2013 ${data.name[b]}\ncost ${data.treeCost[i / 2].toLocaleString('en')}`;
+        return [`${data.name[a]} \u2013 ${data.name[b]}`, `cost ${data.treeCost[i / 2].toLocaleString('en')}`, data.treeNotes[i / 2]].filter(Boolean).join('\n');
       }
     }
     return '';
