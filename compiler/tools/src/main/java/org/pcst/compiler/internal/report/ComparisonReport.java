@@ -15,6 +15,7 @@ import org.pcst.compiler.internal.study.Comparison;
 import org.pcst.compiler.internal.study.Means;
 import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.TextTable;
+import org.pcst.runtime.internal.report.Summary;
 
 /** The page for a comparison: its tables, a performance profile, and a sweep's trade-off curve. */
 public final class ComparisonReport {
@@ -90,7 +91,12 @@ public final class ComparisonReport {
     Chart chart =
         new Chart(
             parameter + (percent ? " (%)" : ""),
-            comparison.records().stream().anyMatch(RunRecord::maximizes) ? "net" : "cost");
+            comparison.records().stream()
+                .flatMap(run -> run.goal().stream())
+                .distinct()
+                .map(Summary::noun)
+                .reduce((first, second) -> first + " or " + second)
+                .orElse("cost"));
     curves.forEach(
         (name, points) ->
             chart.add(

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.runtime.Objective;
@@ -31,7 +32,7 @@ public final class RunRecord {
   private RunRecord(String line, Map<String, Object> fields) {
     this.line = line;
     this.fields = fields;
-    fields.keySet().removeAll(List.of("nodes", "edges", "clusters", "quotas"));
+    fields.keySet().removeAll(List.of("roots", "nodes", "edges", "clusters", "quotas"));
   }
 
   /** Reads a line. Throws if it is not a run, or is one of a later format. */
@@ -161,8 +162,15 @@ public final class RunRecord {
     return number("seconds").map(BigDecimal::doubleValue).orElse(0.0);
   }
 
+  /** Returns the model's objective, unless the run gave no result. */
+  public Optional<Objective> goal() {
+    return Stream.of(Objective.values())
+        .filter(goal -> Summary.spelling(goal).equals(text("goal")))
+        .findFirst();
+  }
+
   public boolean maximizes() {
-    return text("goal").equals(Summary.spelling(Objective.MAXIMIZE_NET));
+    return goal().filter(Objective::isMaximized).isPresent();
   }
 
   /** Returns whether the method ran to its own end. */
