@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.pcst.compiler.internal.graph.TableKind;
 import org.pcst.compiler.internal.method.Catalogue;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Source;
@@ -35,7 +36,12 @@ final class Completions {
       Pattern.compile("(?i)\\blagrangian\\s*\\(\\s*(\\w+\\s*,\\s*)?([\\w-]*)$");
   private static final Pattern SOLVER = Pattern.compile("\\bsolve\\s+with\\s.*\\son\\s+(\\w*)$");
   private static final Pattern TABLE =
-      Pattern.compile("\\b(?:nodes|edges)\\s+from\\s+\"([^\"]*)\"\\s*\\{[^}]*$");
+      Pattern.compile("\\b(nodes|edges)\\s+from\\s+\"([^\"]*)\"\\s*\\{[^}]*$");
+
+  /** Where a table's field starts: outside brackets, and on no line that continues another. */
+  private static final Pattern FIELD =
+      Pattern.compile("(\\{|^[^(]*,|\\)[^(]*,|[\\w)\"%]\\h*\\R)\\s*[\\p{L}\\p{Nd}_]*\\z");
+
   private static final Pattern LIST = Pattern.compile("\\bcluster\\s[^{}]*\\{[^}]*$");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]*$");
 
@@ -69,8 +75,13 @@ final class Completions {
             ? line.substring(line.lastIndexOf('"'))
             : WORD.matcher(line).results().findFirst().orElseThrow().group();
     Matcher table = TABLE.matcher(before);
-    if (table.find()) {
-      document.columnsOf(table.group(1)).stream()
+    boolean inTable = table.find();
+    if (inTable && FIELD.matcher(table.group()).find()) {
+      TableKind kind = table.group(1).equals("nodes") ? TableKind.NODES : TableKind.EDGES;
+      offerNames(kind.settings().stream(), CompletionItemKind.Keyword, "field");
+      offerData();
+    } else if (inTable) {
+      document.columnsOf(table.group(2)).stream()
           .filter(column -> !column.isEmpty())
           .forEach(
               column ->
@@ -102,6 +113,7 @@ final class Completions {
           known(Symbol.Kind.CLUSTER, problem -> problem.clusters().stream().map(Cluster::name)),
           CompletionItemKind.Struct,
           "cluster");
+      offerData();
       offerNames(Keywords.all().stream(), CompletionItemKind.Keyword, "keyword");
       offerNodes();
     }
@@ -136,6 +148,11 @@ final class Completions {
       return false;
     }
     return true;
+  }
+
+  private void offerData() {
+    offerNames(
+        document.symbols().names(Symbol.Kind.DATA).stream(), CompletionItemKind.Property, "data");
   }
 
   private void offerNodes() {

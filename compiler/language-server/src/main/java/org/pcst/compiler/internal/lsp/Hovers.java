@@ -2,8 +2,10 @@ package org.pcst.compiler.internal.lsp;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -15,9 +17,12 @@ import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.typing.Library;
+import org.pcst.runtime.Link;
+import org.pcst.runtime.Node;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.report.RuleList;
 
 /** What a name stands for. The answer is plain text, so that no name can become markup. */
 final class Hovers {
@@ -42,6 +47,7 @@ final class Hovers {
           case NODE -> document.lastProblem().flatMap(problem -> node(problem, symbol.name()));
           case CLUSTER ->
               document.lastProblem().flatMap(problem -> cluster(problem, symbol.name()));
+          case DATA -> document.lastProblem().flatMap(problem -> data(document, problem, symbol));
           case METHOD -> method(document, symbol);
           case COLUMN ->
               Optional.ofNullable(symbol.place())
@@ -68,7 +74,10 @@ final class Hovers {
             .collect(Collectors.joining(", "));
     return problem.indexOf(name) < 0
         ? Optional.empty()
-        : Optional.of(problem.node(name) + (clusters.isEmpty() ? "" : "\nin " + clusters));
+        : Optional.of(
+            problem.node(name)
+                + (problem.roots().contains(name) ? "\na root" : "")
+                + (clusters.isEmpty() ? "" : "\nin " + clusters));
   }
 
   private static Optional<String> cluster(Problem problem, String name) {
@@ -85,7 +94,25 @@ final class Hovers {
                             cluster.members().stream()
                                 .map(member -> problem.node(member).profit())
                                 .reduce(BigDecimal.ZERO, BigDecimal::add)),
-                        cluster.quota().map(quota -> "quota " + quota).orElse("no quota")));
+                        cluster.quotas().isEmpty()
+                            ? "no quota"
+                            : cluster.quotas().stream()
+                                .map(quota -> "quota " + quota)
+                                .collect(Collectors.joining(", "))));
+  }
+
+  private static Optional<String> data(Document document, Problem problem, Symbol symbol) {
+    List<BigDecimal> given =
+        Stream.concat(
+                problem.nodes().stream().map(Node::data),
+                RuleList.detailedLinks(problem).stream().map(Link::data))
+            .flatMap(numbers -> Stream.ofNullable(numbers.get(symbol.name())))
+            .toList();
+    String total = Decimals.text(given.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+    return document
+        .symbols()
+        .declaration(symbol)
+        .map(place -> lineOf(place) + "\ngiven for " + given.size() + ", " + total + " in all");
   }
 
   private static Optional<String> method(Document document, Symbol symbol) {

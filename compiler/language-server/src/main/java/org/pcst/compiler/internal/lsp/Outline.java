@@ -1,5 +1,7 @@
 package org.pcst.compiler.internal.lsp;
 
+import static java.util.Map.entry;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -21,6 +23,8 @@ final class Outline {
       return entry(line, line.name(), SymbolKind.Module, List.of());
     } else if (statement instanceof Statement.Parameter line) {
       return entry(line, line.name(), SymbolKind.Constant, List.of());
+    } else if (statement instanceof Statement.DataLine line) {
+      return entry(line, line.name(), SymbolKind.Property, List.of());
     } else if (statement instanceof Statement.NodeLine line) {
       return entry(line, line.name(), SymbolKind.Object, List.of());
     } else if (statement instanceof Statement.ClusterLine line) {

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.lsp;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,11 @@ import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.symbols.Mention;
 import org.pcst.compiler.internal.symbols.SymbolTable;
-import org.pcst.runtime.Cluster;
-import org.pcst.runtime.Edge;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.Quota;
+import org.pcst.runtime.Reach;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.internal.report.RuleList;
 
 /** Renames within a model, and refuses if the result would be another model. */
 final class Renaming {
@@ -106,14 +108,31 @@ final class Renaming {
     return compilation.diagnostics().stream().filter(one -> one.code().isError()).count();
   }
 
+  /** Returns what a model says, without its names. */
   private static List<Object> numbers(Model model) {
     Problem problem = model.problem();
     return List.of(
         problem.nodes().stream()
-            .map(node -> List.of(node.profit(), node.penalty(), node.cost()))
+            .map(
+                node ->
+                    List.of(
+                        node.profit(),
+                        node.penalty(),
+                        node.cost(),
+                        node.opening(),
+                        node.maxDegree(),
+                        sorted(node.data())))
             .toList(),
-        problem.edges().stream().map(Edge::cost).toList(),
-        problem.clusters().stream().map(Cluster::quota).toList());
+        problem.links().stream().map(link -> List.of(link.cost(), sorted(link.data()))).toList(),
+        problem.clusters().stream()
+            .map(cluster -> cluster.quotas().stream().map(Quota::amount).toList())
+            .toList(),
+        RuleList.of(problem).stream().filter(rule -> !rule.startsWith("reach")).toList(),
+        problem.reaches().stream().map(Reach::limit).toList());
+  }
+
+  private static List<BigDecimal> sorted(Map<String, BigDecimal> data) {
+    return data.values().stream().sorted().toList();
   }
 
   private static ResponseErrorException refusal(String reason) {

@@ -111,6 +111,11 @@ class ServerTest {
         "solve with lagrangian(R2, VTVM-G|; VTVM-GPKC",
         "solve with EDCF on hi|; highs",
         "formulation F extends Arb|; Arborescence",
+        "bud|; budget",
+        "'data schools[V]\nquota 50% sch|'; schools",
+        "edges from \"t.csv\" { cost = 1, one|; oneWay",
+        "'data schools[V]\nnodes from \"t.csv\" {\n id = name\n sch|'; schools",
+        "nodes from \"t.csv\" { profit = min(1, ra|; rate",
         "nodes from \"t.csv\" { profit = Pop|; column(\"Pop. 2020\")"
       })
   void completes(String line, String expected) throws IOException {
@@ -183,6 +188,54 @@ class ServerTest {
                 .replace("Mill", "\"Old Mill\"")
                 .replace(
                     "sum(\"Old Mill\" in Coast) y[\"Old Mill\"]", "sum(Mill in Coast) y[Mill]"));
+  }
+
+  @Test
+  void dataIsFoundDescribedAndRenamedWhereverItStands() throws IOException {
+    Files.writeString(folder.resolve("t.csv"), "id,schools\nK,4\n");
+    String model =
+        """
+        data NAME[V]
+        data metres[E]
+        root schools
+        nodes from "t.csv" { NAME = schools, profit = 2 * NAME }
+        node A NAME 1 penalty NAME
+        each node cost NAME
+        arc schools -> A cost 1 metres 2
+        cluster C { A } quota 1 quota 1 NAME
+        each cluster quota 5% NAME
+        quota 50% |NAME
+        reach 9 metres
+        """;
+    Position cursor = editor.type(model.replace("NAME", "schools"));
+    assertThat(
+            editor
+                .documents()
+                .hover(new HoverParams(editor.file, cursor))
+                .join()
+                .getContents()
+                .getRight()
+                .getValue())
+        .isEqualTo("data schools[V]\ngiven for 2, 5 in all");
+    assertThat(
+            editor
+                .documents()
+                .definition(new DefinitionParams(editor.file, cursor))
+                .join()
+                .getLeft())
+        .extracting(found -> found.getRange().getStart())
+        .containsExactly(new Position(0, 5));
+    assertThat(editor.apply(rename(cursor, "classes")))
+        .isEqualTo(model.replace("|", "").replace("NAME", "classes"));
+    assertThatThrownBy(() -> rename(cursor, "leaf")).hasMessageContaining("would");
+    String arcs =
+        "data m[E]\nparam p = 1\nroot a\nnode b\narc a -> b m p cost m\nreach p m\nbudget p\n";
+    assertThat(editor.apply(rename(editor.type(arcs.replace("m[", "|m[")), "km")))
+        .isEqualTo(arcs.replaceAll("\\bm\\b", "km"));
+    assertThat(editor.apply(rename(editor.type(arcs.replace("p =", "|p =")), "q")))
+        .isEqualTo(arcs.replaceAll("\\bp\\b", "q"));
+    assertThat(editor.apply(rename(editor.type(arcs.replace("node b", "node |b")), "c")))
+        .isEqualTo(arcs.replaceAll("\\bb\\b", "c"));
   }
 
   @Test
