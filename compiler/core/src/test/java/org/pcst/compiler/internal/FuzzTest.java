@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.pcst.compiler.internal.names.Overrides;
@@ -19,6 +20,8 @@ import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.syntax.ModelParser;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.testing.Folders;
+import org.pcst.testing.ModelText;
+import org.pcst.testing.RandomRules;
 
 /** Damaged input gives a model or an error that can be shown, and never an exception. */
 class FuzzTest {
@@ -82,10 +85,20 @@ class FuzzTest {
         new ArrayList<>(
             List.of(TABLE_MODEL, Files.readString(Models.resource("cases/valley.pcst"))));
     for (Path file :
-        Folders.list(Folders.checkout().resolve("models"), "{hop,subtree,tree,budget}*.pcst")) {
+        Folders.list(Folders.checkout().resolve("models"), "{hop,subtree,tree,delay}*.pcst")) {
       seeds.add(Files.readString(file));
     }
     fuzz(seeds, text -> compile(text, TABLE));
+  }
+
+  @Test
+  void rules() {
+    fuzz(
+        LongStream.range(0, 40)
+            .mapToObj(seed -> ModelText.of(RandomRules.of(seed, 4, RandomRules.ALL)))
+            .map(text -> text + "each node leaf\narc n1 -> n0 existing\nedge n0 -- n1 required\n")
+            .toList(),
+        text -> compile(text, TABLE));
   }
 
   /** A tab after the keyword sends a line through ANTLR, and moves nothing. */
@@ -121,6 +134,24 @@ class FuzzTest {
   @Test
   void graphs() {
     fuzz(GraphFilesTest.dialects().toList(), GraphFilesTest::compile);
+    String rules =
+        """
+        SECTION Graph
+        Nodes 2
+        Root 1
+        Budget 5
+        HopLimit 2
+        A 1 2 3 4
+        SECTION ProfitableVertices
+        PV 2 8
+        SECTION NodeWeights
+        NW 1
+        NW 2
+        SECTION MaximumDegrees
+        MD 2 1
+        END
+        """;
+    fuzz(List.of(rules), GraphFilesTest::compile);
   }
 
   private static Compilation compile(String model, String table) {
