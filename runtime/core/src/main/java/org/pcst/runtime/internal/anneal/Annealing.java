@@ -2,6 +2,8 @@ package org.pcst.runtime.internal.anneal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.ascent.PricedAscent;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.graph.Marks;
@@ -12,8 +14,8 @@ import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
 
 /**
- * Simulated annealing on a rooted network with quotas and without side rows. Each quota's fine
- * rises and falls so that it is met most of the time, and towards the end nearly always.
+ * Simulated annealing on a rooted network. Each quota's fine rises and falls so that it is met most
+ * of the time, and towards the end nearly always. No move breaks the ways, or a side row further.
  */
 public final class Annealing {
   /** The share of the time left that a run may take, so that it cools before the limit. */
@@ -31,14 +33,20 @@ public final class Annealing {
   private final Fines fines;
   private final Site site;
   private final Move move;
+  private final Breaches breaches;
 
   /** By quota: its surplus before the move at hand. */
   private final long[] accepted;
 
   private final Marks touched;
   private final IntList changed = new IntList();
+
+  /** The required nodes that the ways have kept out so far. */
+  private final IntList missing = new IntList();
+
   private int unmet;
   private Tree best;
+  private long bestCost;
   private long nextCopy;
 
   private Annealing(
@@ -57,11 +65,17 @@ public final class Annealing {
     move = new Move(site, schedule.largestRuin());
     accepted = forest.surplus.clone();
     touched = new Marks(accepted.length);
+    breaches = new Breaches(forest);
+    unmet = (int) Arrays.stream(accepted).filter(surplus -> surplus < 0).count();
+    IntStream.range(0, network.nodeCount())
+        .filter(v -> network.required[v] && !start.contains[v])
+        .forEach(missing::add);
+    bestCost = isFeasible() ? start.cost : Search.INFINITY;
   }
 
   /**
-   * Offers and returns the best tree of a run. The start is feasible, and hangs from the network's
-   * root.
+   * Offers and returns the best tree of a run. The start hangs from the network's root, and keeps
+   * to its ways. If it is not feasible, the result may not be.
    *
    * @param effort about how many nodes the moves may handle
    */
@@ -85,16 +99,19 @@ public final class Annealing {
       double late = (seconds - search.secondsLeft()) / allowed;
       progress = Math.max((double) site.work / effort, late > 0.1 ? late : 0);
     }
-    if (unmet == 0 && forest.cost < best.cost) {
+    if (isFeasible() && forest.cost < bestCost) {
       best = forest.toTree();
     }
     search.offer(best);
     if (search.shouldStop()) {
       return best;
     }
-    Tree last =
-        new SpanAndPrune(network, prices, search).improve(network.root, forest.toTree().contains);
-    return last.cost < best.cost ? last : best;
+    Tree last = new SpanAndPrune(network, prices, search).refit(forest.toTree());
+    return last.cost < best.cost && last.isFeasible() ? last : best;
+  }
+
+  private boolean isFeasible() {
+    return unmet == 0 && missing.isEmpty() && breaches.areNone();
   }
 
   /** Makes moves at one temperature, and returns for each quota how often it was met. */
@@ -114,22 +131,47 @@ public final class Annealing {
     long before = forest.cost;
     site.work += 10;
     boolean whole = move.make(forest.anyNode(site.random));
+    int found = whole && !missing.isEmpty() ? insertMissing() : 0;
     double change = (double) (forest.cost - before) + changeOfFines();
-    if (!(whole && change <= -temperature * Math.log(site.random.nextDouble()))) {
+    boolean pays = whole && change <= -temperature * Math.log(site.random.nextDouble());
+    if (!(network.isPlain() ? pays : whole && found >= 0 && isAllowed(pays || found > 0))) {
       forest.undo();
       return;
     }
     forest.commit();
+    breaches.commit();
+    for (int i = missing.size() - 1; i >= 0; i--) {
+      if (forest.contains(missing.get(i))) {
+        missing.set(i, missing.last());
+        missing.pop();
+      }
+    }
     for (int i = 0; i < changed.size(); i++) {
       int q = changed.get(i);
       unmet += (forest.surplus[q] < 0 ? 1 : 0) - (accepted[q] < 0 ? 1 : 0);
       accepted[q] = forest.surplus[q];
     }
     // A copy takes linear time, which the moves in between must pay for.
-    if (unmet == 0 && forest.cost < best.cost && site.work >= nextCopy) {
+    if (isFeasible() && forest.cost < bestCost && site.work >= nextCopy) {
       best = forest.toTree();
+      bestCost = best.cost;
       nextCopy = site.work + Math.max(0, network.nodeCount() - 2000);
     }
+  }
+
+  /** Now and then tries for a missing node. Returns 1 if that succeeds, and -1 if it fails. */
+  private int insertMissing() {
+    int node = missing.get(site.random.nextInt(missing.size()));
+    return forest.contains(node) ? 1 : site.chance(0.5) ? 0 : move.insert(node) ? 1 : -1;
+  }
+
+  /** A move that mends a side row is taken whatever it costs. */
+  private boolean isAllowed(boolean pays) {
+    if ((!pays && breaches.areNone()) || !breaches.keepsWays()) {
+      return false;
+    }
+    double worse = breaches.change();
+    return worse < -Precision.SOLVER_FEASIBILITY || (pays && worse <= 0);
   }
 
   private double changeOfFines() {

@@ -34,6 +34,8 @@ final class Forest {
 
   private final int[] position;
 
+  private final int hubDegree;
+
   /** Pairs of a node and what its arc was. */
   private final IntList edits = new IntList();
 
@@ -51,6 +53,7 @@ final class Forest {
     surplus = network.quotas.surplus(new boolean[graph.nodeCount]);
     cost = network.constant;
     position = parent.clone();
+    hubDegree = 100 + 10 * (graph.arcCount / graph.nodeCount);
     for (int v : tree.order) {
       set(v, tree.arcInto[v]);
     }
@@ -64,6 +67,17 @@ final class Forest {
 
   boolean contains(int node) {
     return arcInto[node] != OUT;
+  }
+
+  /** Returns whether the ways let a node of the forest have one more child. */
+  boolean hasRoom(int node) {
+    return (arcInto[node] == TOP && node != network.root)
+        || children[node] < network.ways.room(arcInto[node]);
+  }
+
+  /** Returns whether a node has so many edges that a move should not look along them all. */
+  boolean isHub(int node) {
+    return graph.degree(node) > hubDegree;
   }
 
   int anyNode(SplittableRandom random) {
@@ -95,6 +109,11 @@ final class Forest {
   /** Returns the node of an edit since the last commit. */
   int edited(int index) {
     return edits.get(2 * index);
+  }
+
+  /** Returns what that node's arc was before the edit. */
+  int before(int index) {
+    return edits.get(2 * index + 1);
   }
 
   void set(int node, int arc) {

@@ -1,5 +1,6 @@
 package org.pcst.runtime.internal.anneal;
 
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.network.Network;
@@ -17,6 +18,7 @@ final class Growth {
   private final Network network;
   private final Graph graph;
   private final Paths paths;
+  private final @Nullable Depths depths;
 
   /** Nodes outside the tree, each after the one that it is reached from. */
   private final IntList candidates = new IntList();
@@ -28,7 +30,9 @@ final class Growth {
   private final int[] lastQuota;
   private final long[] lastWeight;
 
-  Growth(Site site, Paths paths) {
+  /** With depths, it keeps to the ways. */
+  Growth(Site site, Paths paths, @Nullable Depths depths) {
+    this.depths = depths;
     this.site = site;
     this.paths = paths;
     forest = site.forest;
@@ -56,8 +60,11 @@ final class Growth {
   private void explore(int reach) {
     paths.clear();
     candidates.clear();
+    if (depths != null) {
+      depths.clear();
+    }
     for (int i = 0; i < site.nodes.size(); i++) {
-      if (forest.contains(site.nodes.get(i))) {
+      if (forest.contains(site.nodes.get(i)) && !forest.isHub(site.nodes.get(i))) {
         paths.start(site.nodes.get(i));
         paths.leave(site.nodes.get(i), false);
       }
@@ -85,7 +92,10 @@ final class Growth {
       }
       candidates.set(kept++, v);
       value(v);
-      if (kick ? network.quotas.carries(v) : gain[v] > cost[v]) {
+      if (kick
+          ? (network.quotas.carries(v) || (depths != null && network.prize[v] > 0))
+              && gain[v] > Double.NEGATIVE_INFINITY
+          : gain[v] > cost[v]) {
         double luck = site.random.nextDouble();
         double score =
             kick ? (1 + gain[v]) * luck * luck : gain[v] / (cost[v] + 1e-9) * (1 + noise * luck);
@@ -114,7 +124,8 @@ final class Growth {
       weight += quotas.weightOf[entry];
     }
     cost[v] = (first ? 0 : cost[from]) + (double) forest.arcCost[paths.via[v]];
-    gain[v] = gained;
+    boolean fits = depths == null || (depths.admits(paths.via[v]) && depths.follow(paths.via[v]));
+    gain[v] = fits ? gained : Double.NEGATIVE_INFINITY;
     lastQuota[v] = quota;
     lastWeight[v] = weight;
   }
@@ -131,7 +142,10 @@ final class Growth {
         int w = graph.head[arc];
         if (paths.isSettled(w)
             && !forest.contains(w)
-            && forest.arcCost[arc] < forest.arcCost[paths.via[w]]) {
+            && forest.arcCost[arc] < forest.arcCost[paths.via[w]]
+            && (depths == null
+                || (depths.admits(arc)
+                    && network.ways.room(arc) >= network.ways.room(paths.via[w])))) {
           paths.via[w] = arc;
         }
       }

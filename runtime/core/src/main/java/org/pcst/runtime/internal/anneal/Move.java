@@ -23,7 +23,7 @@ final class Move {
   private final Quotas quotas;
   private final SplittableRandom random;
   private final Ruin ruin;
-  private final Reconnection reconnection;
+  private final Joining reconnection;
   private final Growth growth;
   private final Trimming trimming;
 
@@ -33,10 +33,12 @@ final class Move {
     forest = site.forest;
     quotas = forest.network.quotas;
     random = site.random;
-    Paths paths = new Paths(site);
+    Depths depths = forest.network.ways.areFree() ? null : new Depths(site);
+    Paths paths = new Paths(site, depths);
     ruin = new Ruin(site);
-    reconnection = new Reconnection(site, paths);
-    growth = new Growth(site, paths);
+    reconnection =
+        depths == null ? new Reconnection(site, paths) : new RuledReconnection(site, depths);
+    growth = new Growth(site, paths, depths);
     trimming = new Trimming(site);
   }
 
@@ -56,10 +58,10 @@ final class Move {
     }
     int removed = ruin.removed.size();
     site.addAround(centre, 8 + 2 * removed);
-    if (site.chance(JUMPS) && !jump(affectedQuota(true))) {
+    if (quotas.count() > 0 && site.chance(JUMPS) && !jump(affectedQuota(true))) {
       return false;
     }
-    if (site.chance(TRADES)) {
+    if (quotas.count() > 0 && site.chance(TRADES)) {
       site.addAround(memberInTree(quotas.rows[affectedQuota(false)]), 8 + 2 * removed);
     }
     growth.grow((int) (12 + REACH * removed));
@@ -89,8 +91,13 @@ final class Move {
     if (forest.surplus[quota] >= 0 || forest.contains(heavier)) {
       return true;
     }
-    forest.set(heavier, Forest.TOP);
-    return reconnection.join(heavier);
+    return insert(heavier);
+  }
+
+  /** Joins a node from outside. Returns false if it is left loose. */
+  boolean insert(int node) {
+    forest.set(node, Forest.TOP);
+    return reconnection.join(node);
   }
 
   private int memberInTree(Quotas.Row row) {

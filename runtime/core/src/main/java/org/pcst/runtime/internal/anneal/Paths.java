@@ -1,5 +1,6 @@
 package org.pcst.runtime.internal.anneal;
 
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Heap;
 import org.pcst.runtime.internal.graph.Marks;
@@ -17,6 +18,7 @@ final class Paths {
 
   private final Site site;
   private final Forest forest;
+  private final @Nullable Depths depths;
   private final Heap heap;
   private final Marks seen;
   private final Marks settled;
@@ -24,7 +26,9 @@ final class Paths {
   private double noise;
   private double forgiven;
 
-  Paths(Site site) {
+  /** With depths, it keeps to the ways. */
+  Paths(Site site, @Nullable Depths depths) {
+    this.depths = depths;
     this.site = site;
     forest = site.forest;
     int n = forest.graph.nodeCount;
@@ -70,13 +74,21 @@ final class Paths {
     Graph graph = forest.graph;
     double carried = distance[node];
     if (via[node] >= 0) {
+      if (depths != null) {
+        depths.follow(via[node]);
+        if (forest.network.ways.room(via[node]) == 0) {
+          return;
+        }
+      }
       double prize = (double) forest.network.prize[node];
       carried -= prize < 0 ? prize : forgiven * prize;
       carried = Math.max(0, carried - forgiven * site.fines.saving(node));
     }
     for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
       int w = graph.head[arc];
-      if (!settled.contains(w) && (intoForest || !forest.contains(w))) {
+      if (!settled.contains(w)
+          && (intoForest || !forest.contains(w))
+          && (depths == null || depths.admits(arc))) {
         double next =
             carried + (double) forest.arcCost[arc] * (1 + noise * site.random.nextDouble());
         if (seen.add(w) || next < distance[w]) {

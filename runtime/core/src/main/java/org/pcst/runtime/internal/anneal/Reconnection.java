@@ -4,7 +4,7 @@ import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.graph.Marks;
 
 /** Hangs a loose piece from the nearest other one. */
-final class Reconnection {
+final class Reconnection implements Joining {
   /** The most nodes of the piece that a path may start from. */
   private static final double STARTS = 160;
 
@@ -29,8 +29,8 @@ final class Reconnection {
     topOf = new int[forest.graph.nodeCount];
   }
 
-  /** Returns false if no other piece is near the one with this top. */
-  boolean join(int orphan) {
+  @Override
+  public boolean join(int orphan) {
     paths.clear();
     known.clear();
     boolean whole = forest.listPiece(orphan, site.sizeUpTo(STARTS), piece);

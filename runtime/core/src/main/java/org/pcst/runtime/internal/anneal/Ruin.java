@@ -62,6 +62,9 @@ final class Ruin {
       int pick = alongTree ? site.random.nextInt(i, open.size()) : i;
       int v = open.get(pick);
       open.set(pick, open.get(i));
+      if (forest.isHub(v)) {
+        continue;
+      }
       if (forest.contains(v)) {
         removed.add(v);
       }

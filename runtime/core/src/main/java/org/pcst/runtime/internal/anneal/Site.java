@@ -47,6 +47,9 @@ final class Site {
     ball.add(centre);
     for (int i = 0; i < ball.size(); i++) {
       int v = ball.get(i);
+      if (forest.isHub(v)) {
+        continue;
+      }
       if (forest.contains(v)) {
         add(v);
       }

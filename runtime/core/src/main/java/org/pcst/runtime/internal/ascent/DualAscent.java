@@ -19,7 +19,8 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
  * Small cuts go first. A node that is reached by another which is still spending waits for it.
  * Without a root, an artificial one has a dear arc to each valuable node.
  *
- * <p>The bound is valid under every restriction: it prices the quotas, and ignores the rest.
+ * <p>The bound is valid under every restriction: it prices the quotas, keeps off closed arcs, and
+ * ignores the rest.
  */
 public final class DualAscent {
   /** Hears of each cut that is raised: the nodes inside it, and the one that pays or -1. */
@@ -221,7 +222,11 @@ public final class DualAscent {
       long nodeCost = Math.max(0, -prize);
       bound -= Math.max(0, prize);
       for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
-        entering[arc] = network.arcCost(arc) * resolution + nodeCost;
+        int into = graph.reverse[arc];
+        entering[arc] =
+            network.ways.isOpen(into)
+                ? network.arcCost(into) * resolution + nodeCost
+                : Search.INFINITY;
       }
       entering[graph.arcCount + v] = root < 0 && network.isValuable(v) ? nodeCost : Search.INFINITY;
       enlist(v, Math.max(0, prize));

@@ -100,7 +100,7 @@ public final class PricedAscent {
     Graph graph = network.graph;
     long cheapest = graph.degree(node) == 0 ? 0 : Search.INFINITY;
     for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
-      cheapest = Math.min(cheapest, network.arcCost(arc));
+      cheapest = Math.min(cheapest, network.arcCost(graph.reverse[arc]));
     }
     return (double) Math.max(1, cheapest - network.prize[node]);
   }

@@ -75,7 +75,7 @@ final class Ascents {
       }
       if (crew != null && crew.isHelped()) {
         crew.follow(Guide.of(costs, treePrices), 0);
-        certificates.add(ascent.follow(Tree.spanning(network, root, search.bestNodesIn(network))));
+        certificates.add(ascent.follow(search.bestIn(network, root)));
         break;
       }
       Tree tree = buildTree(costs);
@@ -83,7 +83,7 @@ final class Ascents {
         break;
       }
       if (certificates.size() == 1) {
-        Tree best = Tree.spanning(network, tree.root(), search.bestNodesIn(network));
+        Tree best = search.bestIn(network, tree.root());
         certificates.add(ascent.follow(best.cost < tree.cost && best.isFeasible() ? best : tree));
       }
     }

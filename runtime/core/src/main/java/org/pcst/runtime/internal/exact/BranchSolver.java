@@ -163,7 +163,7 @@ final class BranchSolver implements AutoCloseable {
       lp.age();
       // Without a tree the gap says nothing, and the bound's own rise must stand in for it.
       double gap =
-          search.hasTree()
+          search.best() < network.nearest(Search.INFINITY)
               ? branch.bound.below(search.best() - 1)
               : 0.05 * -branch.bound.below(network.trivialBound());
       stalled =

@@ -139,6 +139,22 @@ final class Columns {
     return row.add(node, -1).atLeast(0);
   }
 
+  /** A node has no more children than the arc into it leaves room for. */
+  Row room(int node) {
+    int exits = 0;
+    for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
+      addArc(row, arc, -1);
+      exits += ofArc[arc] >= 0 ? 1 : 0;
+    }
+    for (int arc = graph.first[node]; arc < graph.first[node + 1]; arc++) {
+      int room = Math.min(network.ways.room(graph.reverse[arc]), exits - (ofArc[arc] >= 0 ? 1 : 0));
+      if (room > 0) {
+        addArc(row, graph.reverse[arc], room);
+      }
+    }
+    return row.atLeast(node == root ? -Math.min(exits, network.ways.room(-1)) : 0);
+  }
+
   /** An edge is used in one direction at most, and only if the arc's tail is in the tree. */
   Row edgeNeedsTail(int arc) {
     addArc(row, arc, -1);

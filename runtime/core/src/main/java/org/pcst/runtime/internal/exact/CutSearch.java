@@ -88,6 +88,10 @@ final class CutSearch implements SharedSearch {
     return gaveUp;
   }
 
+  long branches() {
+    return solver.branches();
+  }
+
   long iterations() {
     return solver.lp.iterations();
   }

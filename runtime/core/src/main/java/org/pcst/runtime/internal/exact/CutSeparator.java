@@ -29,12 +29,17 @@ final class CutSeparator {
   private final Graph graph;
   private final List<Knapsack> knapsacks;
   private final Search search;
+  private final List<JumpCuts> jumps;
 
   CutSeparator(Columns columns, List<Knapsack> knapsacks, Search search) {
     this.columns = columns;
     this.knapsacks = knapsacks;
     this.search = search;
     graph = columns.graph;
+    jumps =
+        IntStream.range(0, columns.network.ways.limits.length)
+            .mapToObj(reach -> new JumpCuts(columns, reach))
+            .toList();
   }
 
   List<Row> separate(double[] point) {
@@ -46,6 +51,9 @@ final class CutSeparator {
       return rows;
     }
     localRows(point, capacity, rows);
+    if (rows.size() < graph.nodeCount / 20 + 10) {
+      jumps.forEach(reach -> rows.addAll(reach.separate(point)));
+    }
     MaxFlow flow = new MaxFlow(graph, capacity);
     flow.addSource(columns.root);
     for (int v = 0; v < graph.nodeCount; v++) {
@@ -74,6 +82,9 @@ final class CutSeparator {
       }
       if (leaving < point[v] - MIN_VIOLATION && !columns.network.isValuable(v)) {
         rows.add(columns.passThrough(v));
+      }
+      if (leaving > MIN_VIOLATION && columns.network.ways.limitChildren()) {
+        keepIfViolated(columns.room(v), point, rows);
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.pcst.runtime.internal.exact;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -60,11 +58,15 @@ public final class ExactSolver {
   }
 
   /**
-   * Searches a feasible network. Without side rows the search then has a tree, however soon it
-   * stopped.
+   * Searches the network. If that is plain and feasible, the search then has a closest tree,
+   * however soon it stopped.
    */
   public void solve() {
-    Network feasible = requireNonNull(Reducer.propagate(search.original()));
+    Network feasible = Reducer.propagate(search.original());
+    if (feasible == null) {
+      search.raiseBound(Search.INFINITY);
+      return;
+    }
     Network network = FlowSearch.isLarge(feasible) ? feasible.inSearchOrder() : feasible;
     double[] prices = PricedAscent.typicalPrices(network);
     int root = network.root >= 0 ? network.root : RootChoice.of(network, prices);

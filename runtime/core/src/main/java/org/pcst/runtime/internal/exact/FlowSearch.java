@@ -65,7 +65,7 @@ final class FlowSearch implements SharedSearch {
   }
 
   static boolean suits(Network network) {
-    return network.root >= 0 && network.quotas.count() > 0 && network.sideRows.isEmpty();
+    return network.root >= 0 && network.quotas.count() > 0 && network.isPlain();
   }
 
   static boolean isLarge(Network network) {

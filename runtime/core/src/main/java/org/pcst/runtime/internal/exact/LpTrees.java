@@ -48,7 +48,7 @@ final class LpTrees {
   void fromPoint() {
     runs++;
     boolean integral = columns.isIntegral(lp.point);
-    if (growth != null && integral) {
+    if (!network.isPlain() && integral) {
       offerDecided(j -> lp.point[j] > 0.5);
     }
     if (growth != null) {
@@ -60,17 +60,8 @@ final class LpTrees {
       wanted[v] = lp.point[v] > threshold;
     }
     Arrays.setAll(prices, q -> Math.max(0, lp.dual(q)) / knapsacks.get(q).unit);
-    Tree tree =
-        new SpanAndPrune(network, prices, search)
-            .build(
-                columns.root,
-                wanted,
-                arc ->
-                    Math.min(
-                        1,
-                        columns.onArc(lp.point, arc)
-                            + columns.onArc(lp.point, network.graph.reverse[arc])));
-    if (integral && growth == null && lp.bound().ceiling() < search.best()) {
+    Tree tree = new SpanAndPrune(network, prices, search).build(columns.root, wanted, this::appeal);
+    if (integral && network.isPlain() && lp.bound().ceiling() < search.best()) {
       offerDecided(j -> lp.point[j] > 0.5);
     }
     if (recombination != null) {
@@ -80,6 +71,11 @@ final class LpTrees {
         recombination.runOnReceived();
       }
     }
+  }
+
+  private double appeal(int arc) {
+    double back = network.ways.areFree() ? columns.onArc(lp.point, network.graph.reverse[arc]) : 0;
+    return Math.min(1, columns.onArc(lp.point, arc) + back);
   }
 
   /** Offers the best tree with these deciding columns at 1. */

@@ -3,6 +3,7 @@ package org.pcst.runtime.internal.exact;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,14 @@ final class Subproblem {
   private static final double WIDE = 0.15;
 
   private static final int TRIAL = 4000;
+
+  /**
+   * A tree that closes this share of the gap makes fixing worth repeating, unless the network is
+   * small.
+   */
+  private static final double NARROWED = 0.3;
+
+  private static final int SMALL = 2000;
 
   /** About what fixing and reducing take, for each node and edge. They cannot stop halfway. */
   private static final double SHRINK_SECONDS = 1.3e-6;
@@ -156,6 +165,9 @@ final class Subproblem {
       prices = smaller.quotas.pricesFrom(current.quotas, prices);
       return followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, ascents.treePrices()));
     }
+    if (usesFlows && !current.isPlain()) {
+      return cutWithCrew(strongest, Guide.of(certificates.get(0), ascents.treePrices()), smaller);
+    }
     stalls.accept(new Stall(current, prices.clone()));
     Recombination recombination = new Recombination(worker, certificates, prices);
     if (allowance == Long.MAX_VALUE && (recombination.run() || search.shouldStop())) {
@@ -183,9 +195,7 @@ final class Subproblem {
   }
 
   private @Nullable Network followFlows(Network current, double[] treePrices) {
-    Tree start =
-        new SpanAndPrune(current, treePrices, search)
-            .through(current.root, search.bestNodesIn(current));
+    Tree start = new SpanAndPrune(current, treePrices, search).likeBest(current.root);
     FlowSearch flows =
         new FlowSearch(
             worker, crew, new FlowRelaxation(start, prices, search), treePrices, this::raise);
@@ -206,6 +216,31 @@ final class Subproblem {
     Workspace rest = cuts.run(allowance);
     allowance -= allowance == Long.MAX_VALUE ? 0 : cuts.iterations();
     return rest == null ? null : Reducer.reduce(rest, search);
+  }
+
+  /**
+   * Under rules good trees are hard to find, so the search starts again when one is much better.
+   */
+  private @Nullable Network cutWithCrew(ReducedCosts costs, Guide guide, Network otherwise) {
+    long known = search.best();
+    BooleanSupplier outdated =
+        () -> (double) (known - search.best()) > NARROWED * (double) (known - bound);
+    crew.follow(guide, 0);
+    if (outdated.getAsBoolean() || search.shouldStop()) {
+      return otherwise;
+    }
+    CutSearch cuts = cutSearch(costs);
+    cuts.giveUpWhen(
+        iterations ->
+            cuts.branches() <= 1 && costs.network.size() > SMALL && outdated.getAsBoolean());
+    cuts.afterEachBranch(
+        work -> {
+          crew.share(cuts);
+          crew.follow(guide, work);
+        });
+    Workspace rest = cuts.run(Long.MAX_VALUE);
+    crew.share(null);
+    return rest != null ? Reducer.reduce(rest, search) : cuts.hasGivenUp() ? otherwise : null;
   }
 
   /** Solves for the trees that hold a promising node, and returns the network without it. */

@@ -18,6 +18,9 @@ public final class Pruner {
    */
   private static final long WHOLE_PASSES = 100_000;
 
+  /** About how many states one pruning may visit. */
+  private static final int EFFORT = 100_000;
+
   private final Tree tree;
   private final Quotas quotas;
   private final int beam;
@@ -67,6 +70,11 @@ public final class Pruner {
       chosen[i] = start[v];
       chosenChildren[parent[i]] += i > 0 && chosen[i] ? 1 : 0;
     }
+  }
+
+  /** Returns a beam with which a pruning is quick. */
+  static int beamFor(Network network) {
+    return Math.max(8, EFFORT / network.nodeCount());
   }
 
   /** Returns the pruned tree, which is feasible if the whole tree is. */

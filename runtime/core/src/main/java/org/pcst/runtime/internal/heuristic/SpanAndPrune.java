@@ -1,6 +1,7 @@
 package org.pcst.runtime.internal.heuristic;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.graph.Graph;
@@ -14,12 +15,10 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
  * Improves a set of nodes: span it at least cost, extend the tree to the whole graph, prune it
  * optimally, and repeat. One round may add and drop any number of branches together.
  *
- * <p>Its trees meet the quotas. It does not see side rows, so the search may turn them down.
+ * <p>Its trees keep to the ways, and meet the quotas unless the ways get in the way. It does not
+ * see side rows, so the search may turn them down.
  */
 public final class SpanAndPrune {
-  /** About how many states one pruning may visit. */
-  private static final int PRUNING_EFFORT = 100_000;
-
   private final Network network;
   private final Graph graph;
   private final Search search;
@@ -37,12 +36,14 @@ public final class SpanAndPrune {
     this.search = search;
     graph = network.graph;
     resolution = ReducedCosts.resolutionFor(network);
-    beam = Math.max(8, PRUNING_EFFORT / graph.nodeCount);
+    beam = Pruner.beamFor(network);
     slightGain = graph.nodeCount < 20_000 || network.quotas.count() < 2 ? 0 : 5e-4;
     length = new long[graph.arcCount];
     for (int arc = 0; arc < length.length; arc++) {
       length[arc] =
-          (network.arcCost(arc) + Math.max(0, -network.prize[graph.head[arc]])) * resolution;
+          network.ways.isOpen(arc)
+              ? (network.arcCost(arc) + Math.max(0, -network.prize[graph.head[arc]])) * resolution
+              : Search.INFINITY;
     }
     worth = new long[graph.nodeCount];
     for (int v = 0; v < worth.length; v++) {
@@ -63,13 +64,33 @@ public final class SpanAndPrune {
   public Tree build(int root, boolean[] wanted, IntToDoubleFunction appeal) {
     long[] guided = new long[length.length];
     for (int arc = 0; arc < guided.length; arc++) {
-      guided[arc] = (long) (length[arc] * (1 - appeal.applyAsDouble(arc)));
+      guided[arc] =
+          network.ways.isOpen(arc)
+              ? (long) (length[arc] * (1 - appeal.applyAsDouble(arc)))
+              : Search.INFINITY;
     }
-    return improve(root, connect(root, guided, wanted));
+    boolean[] nodes = connect(root, guided, wanted);
+    return network.ways.areFree() ? improve(root, nodes) : improve(ruledRound(nodes, guided));
+  }
+
+  /** Returns the search's closest tree, or one like it where the network has lost a part of it. */
+  public Tree likeBest(int root) {
+    boolean[] nodes = search.bestNodesIn(network);
+    if (network.ways.areFree()) {
+      return through(root, nodes);
+    }
+    IntPredicate onBest = search.bestArcsIn(network);
+    Tree left = Tree.along(network, root, onBest);
+    if (left.isFeasible()) {
+      return left;
+    }
+    long[] guided = length.clone();
+    Arrays.setAll(guided, arc -> onBest.test(arc) ? 0 : length[arc]);
+    return ruledRound(connect(root, guided, nodes), guided);
   }
 
   /** Returns a feasible tree through some nodes: their own spanning tree, if that is one. */
-  public Tree through(int root, boolean[] nodes) {
+  private Tree through(int root, boolean[] nodes) {
     Tree tree = Tree.spanning(network, root, nodes);
     if (!tree.isFeasible()) {
       tree = Tree.spanning(network, root, connect(root, length, nodes));
@@ -84,17 +105,36 @@ public final class SpanAndPrune {
 
   /** Improves the tree on these nodes until a round gains nothing, and offers it. */
   public Tree improve(int root, boolean[] nodes) {
-    Tree best = round(root, nodes);
+    return improve(round(root, nodes));
+  }
+
+  /** Does the same from a tree that keeps to the ways, but need not meet the quotas. */
+  public Tree refit(Tree tree) {
+    return network.ways.areFree()
+        ? improve(tree.root(), tree.contains)
+        : improve(prune(ruled().extend(tree, length, 0), tree));
+  }
+
+  private Tree improve(Tree first) {
+    Tree best = first;
+    int root = best.root();
     search.offer(best);
     while (!search.shouldStop()) {
-      Tree next = round(root, best.contains);
-      if (next.cost >= best.cost && !search.shouldStop()) {
+      Tree next =
+          network.ways.areFree()
+              ? round(root, best.contains)
+              : prune(ruled().extend(best, length, 0), best);
+      if (!beats(next, best) && !network.ways.areFree() && !search.shouldStop()) {
+        next = round(root, best.contains);
+      }
+      if (!beats(next, best) && !search.shouldStop()) {
         next = round(root, ShortestPathTree.connect(graph, root, length, keyNodes(best)));
       }
-      if (next.cost >= best.cost) {
+      if (!beats(next, best)) {
         break;
       }
-      boolean slight = (double) (best.cost - next.cost) < slightGain * Math.abs((double) best.cost);
+      boolean slight =
+          (double) Math.abs(best.cost - next.cost) < slightGain * Math.abs((double) best.cost);
       best = next;
       search.offer(best);
       if (slight) {
@@ -113,10 +153,39 @@ public final class SpanAndPrune {
     return ShortestPathTree.connect(graph, root, lengths, targets);
   }
 
+  private boolean beats(Tree tree, Tree other) {
+    return network.ways.areFree()
+        ? tree.cost < other.cost
+        : tree.isFeasible() && (tree.cost < other.cost || !other.isFeasible());
+  }
+
   private Tree round(int root, boolean[] nodes) {
+    if (!network.ways.areFree()) {
+      return ruledRound(nodes, length);
+    }
     Tree core = Tree.spanning(network, root, nodes);
-    return new Pruner(extend(core), core.contains, beam, search::shouldStop)
-        .pruneUnless(() -> search.hasTree() && search.shouldStop());
+    return prune(extend(core), core);
+  }
+
+  /** Hurries no more than it must to meet the quotas. */
+  private Tree ruledRound(boolean[] nodes, long[] lengths) {
+    RuledSpan span = ruled();
+    for (int i = 0; ; i++) {
+      Tree core = span.span(nodes, lengths, RuledSpan.HASTES[i]);
+      Tree whole = span.extend(core, length, RuledSpan.HASTES[i]);
+      if (whole.isFeasible() || !network.ways.limitPaths() || i + 1 == RuledSpan.HASTES.length) {
+        return prune(whole, core);
+      }
+    }
+  }
+
+  private RuledSpan ruled() {
+    return new RuledSpan(network, worth, resolution);
+  }
+
+  private Tree prune(Tree whole, Tree core) {
+    return new Pruner(whole, core.contains, beam, search::shouldStop)
+        .pruneUnless(() -> search.closest() != null && search.shouldStop());
   }
 
   /** Attaches every other node by a path whose dearest last stretch, less prizes, is cheap. */

@@ -85,7 +85,7 @@ public final class Improver {
 
   public void step(Guide guide) {
     int way = turns.next();
-    long best = search.best();
+    long best = search.closestCost();
     long before = work;
     work += 30L * guide.network().size();
     switch (way) {
@@ -95,7 +95,7 @@ public final class Improver {
               Parts.core(incumbent(guide), guide, 0.01 * Math.pow(20, random.nextDouble())), guide);
       default -> solveWindow(guide);
     }
-    long gain = best - search.best();
+    long gain = best == Search.INFINITY ? 0 : best - search.closestCost();
     workAtLastGain = gain > 0 ? work : workAtLastGain;
     double gap = (double) (search.best() - search.bound()) / (1 + Math.abs((double) search.best()));
     double favour =
@@ -111,8 +111,8 @@ public final class Improver {
   private Tree incumbent(Guide guide) {
     if (incumbent == null
         || incumbent.network != guide.network()
-        || incumbentFor != search.best()) {
-      incumbentFor = search.best();
+        || incumbentFor != search.closestCost()) {
+      incumbentFor = search.closestCost();
       incumbent = bestIn(guide.network(), guide.prices());
     }
     return incumbent;
@@ -121,8 +121,7 @@ public final class Improver {
   /** Returns the best tree, or one like it where the network has lost a part of it. */
   private Tree bestIn(Network network, double[] prices) {
     work += 10L * network.size();
-    return new SpanAndPrune(network, prices, search)
-        .through(network.root, search.bestNodesIn(network));
+    return new SpanAndPrune(network, prices, search).likeBest(network.root);
   }
 
   private void annealWhole(Guide guide) {
@@ -163,17 +162,18 @@ public final class Improver {
       return;
     }
     double[] prices = part.quotas.pricesFrom(guide.network().quotas, guide.prices());
-    if (part.quotas.count() > 0) {
+    if (part.quotas.count() > 0 || !part.isPlain()) {
       double effort = Math.min(FIRST_EFFORT, PER_PART_NODE * part.nodeCount());
       anneal(bestIn(part, prices), prices, effort * Math.sqrt(patience));
     }
-    if (part.nodeCount() <= SMALL || part.quotas.count() == 0) {
+    if (part.nodeCount() <= SMALL || (part.quotas.count() == 0 && part.isPlain())) {
       explore(part, prices, 2 * ITERATIONS);
     }
   }
 
   private void solveWindow(Guide guide) {
-    int quota = windows++ % guide.network().quotas.count();
+    int count = guide.network().quotas.count();
+    int quota = count == 0 ? -1 : windows++ % count;
     int size = random.nextInt(WINDOW / 2, 3 * WINDOW / 2);
     Network part = reduce(Parts.window(incumbent(guide), guide, quota, size, random));
     if (part != null) {

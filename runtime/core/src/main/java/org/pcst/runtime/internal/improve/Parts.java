@@ -36,8 +36,9 @@ final class Parts {
   }
 
   /**
-   * Leaves open this many nodes around a member of a quota; if possible, one on which a tree and
-   * the relaxation differ. Only nodes count that can join or leave the tree for a low reduced cost.
+   * Leaves open this many nodes around a member of a quota, or for -1 of the tree; if possible, one
+   * on which a tree and the relaxation differ. Only nodes count that can join or leave the tree for
+   * a low reduced cost.
    */
   static Workspace window(Tree tree, Guide guide, int quota, int size, SplittableRandom random) {
     ReducedCosts costs = guide.costs();
@@ -45,7 +46,7 @@ final class Parts {
         (long)
             (tree.meanEdgeCost() * (double) costs.resolution * Math.pow(10, -random.nextDouble()));
     long[] fromRoot = costs.fromRoot(low);
-    int[] members = tree.network.quotas.rows[quota].members;
+    int[] members = quota < 0 ? tree.order : tree.network.quotas.rows[quota].members;
     int centre = members[random.nextInt(members.length)];
     for (int tries = 0;
         tries < 20 && Math.abs(guide.nodes()[centre] - (tree.contains[centre] ? 1 : 0)) < 0.1;
@@ -93,7 +94,7 @@ final class Parts {
     }
     for (int v : tree.order) {
       if (tree.arcInto[v] >= 0 && settledArc.test(tree.arcInto[v])) {
-        work.keepEdge(network.graph.edgeOf[tree.arcInto[v]]);
+        work.keepArc(tree.arcInto[v]);
       }
     }
     return work;

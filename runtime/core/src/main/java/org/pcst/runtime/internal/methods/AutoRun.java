@@ -5,9 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Solver;
-import org.pcst.runtime.internal.exact.ExactSolver;
 import org.pcst.runtime.internal.lp.Engine;
-import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.SideRows;
 import org.pcst.runtime.internal.program.Bounds;
 import org.pcst.runtime.internal.program.DirectedCuts;
@@ -40,36 +38,34 @@ final class AutoRun {
     }
     AutoRun auto = new AutoRun(run, solver);
     if (run.problem().constraints().isEmpty()) {
-      return auto.onNetwork(false).outcome();
+      return auto.onNetwork(NetworkRun.reportingBounds(run));
     }
     return SideRows.suit(run.problem()) ? auto.inTurn() : auto.onProgram();
   }
 
   private Outcome inTurn() {
-    NetworkRun first = onNetwork(true);
-    if (!first.search.hasGivenWay()) {
-      return first.outcome();
+    NetworkRun lowered = NetworkRun.reportingBounds(run);
+    if (!lowered.lowering.network().sideRows.isEmpty()) {
+      lowered.search.allowGivingWay();
     }
-    run.keep(first.outcome());
+    Outcome first = onNetwork(lowered);
+    if (!lowered.search.hasGivenWay()) {
+      return first;
+    }
+    run.keep(first);
     Outcome second = onProgram();
     // Only the search can tell the last unit of very long numbers.
     if (!second.notes().contains(Bounds.IMPRECISE)
-        && (second.obstacle() == null || !first.search.hasTree())) {
+        && (second.obstacle() == null || !first.hasTree())) {
       return second;
     }
     run.keep(second);
-    return onNetwork(false).outcome();
+    return onNetwork(NetworkRun.reportingBounds(run));
   }
 
-  private NetworkRun onNetwork(boolean mayGiveWay) {
-    NetworkRun lowered = NetworkRun.reportingBounds(run);
-    if (mayGiveWay) {
-      lowered.search.allowGivingWay();
-    }
-    LinearProgram.Factory programs =
-        solver == null ? DualSimplex.before(Engine.lazily(Solver.HIGHS)) : Engine.lazily(solver);
-    new ExactSolver(lowered.search, programs).solve();
-    return lowered;
+  private Outcome onNetwork(NetworkRun lowered) {
+    return lowered.solveExactly(
+        solver == null ? DualSimplex.before(Engine.lazily(Solver.HIGHS)) : Engine.lazily(solver));
   }
 
   private Outcome onProgram() {

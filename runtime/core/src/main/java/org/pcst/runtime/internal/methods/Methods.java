@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.DualMethod;
@@ -122,6 +124,7 @@ public final class Methods extends Backend {
 
   @Override
   protected Solution formulation(Problem problem, SolveOptions options, Plan plan) {
+    Refusals.refuseRules(problem, plan.name());
     return solve(
         new Run(problem, plan.name(), options),
         run ->
@@ -134,6 +137,7 @@ public final class Methods extends Backend {
   @Override
   protected Function<SolveOptions, Solution> load(
       Problem problem, Plan plan, ExternalSolver solver) {
+    Refusals.refuseRules(problem, plan.name());
     Function<Run, Outcome> loaded = FormulationRun.load(problem, plan, solver);
     // The caller may have added rows that a tree from elsewhere would break.
     return options ->
@@ -151,6 +155,7 @@ public final class Methods extends Backend {
       ExternalFormulation.Driver driver,
       Formulation.@Nullable Algebra screening,
       boolean freeRoot) {
+    Refusals.refuseRules(problem, name);
     return solve(
         new Run(problem, name, options),
         run ->
@@ -188,9 +193,20 @@ public final class Methods extends Backend {
 
   /** Searches only if the required nodes and the quotas are within reach, and checks the result. */
   private static Solution solve(Run run, Function<Run, Outcome> search) {
-    Refusals.refuseRules(run.problem(), run.method());
     List<Obstacle> obstacles = Obstacles.of(run.problem());
-    return obstacles.isEmpty() ? run.conclude(search.apply(run)) : run.infeasible(obstacles);
+    if (!obstacles.isEmpty()) {
+      return run.infeasible(
+          Stream.concat(obstacles.stream(), Culprit.amongForbidden(run.problem()).stream())
+              .toList());
+    }
+    Outcome outcome = search.apply(run);
+    Optional<Obstacle> culprit =
+        outcome.obstacle() == null
+            ? Optional.empty()
+            : Culprit.of(run, run.method().equals("auto"));
+    return culprit
+        .map(rule -> run.infeasible(List.of(rule)))
+        .orElseGet(() -> run.conclude(outcome));
   }
 
   private static Run unconstrained(Problem problem, String method, SolveOptions options) {
@@ -201,6 +217,7 @@ public final class Methods extends Backend {
               + problem.constraints().get(0).name()
               + "; solve with auto or with a formulation");
     }
+    Refusals.refuseLimits(problem, method);
     return new Run(problem, method, options);
   }
 }

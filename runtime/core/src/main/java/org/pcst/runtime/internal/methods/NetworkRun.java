@@ -4,7 +4,11 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Objective;
 import org.pcst.runtime.Stop;
+import org.pcst.runtime.internal.exact.ExactSolver;
+import org.pcst.runtime.internal.exact.ProfitSearch;
+import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
@@ -16,13 +20,17 @@ final class NetworkRun {
   final Lowering lowering;
   final Search search;
 
+  private final Run run;
+
   /** Lowers the problem. Progress hears of each better tree and bound, as the observer words it. */
   private NetworkRun(Run run, Function<Lowering, Search.Observer> observer) {
 
+    this.run = run;
     lowering = new Lowering(run.problem());
     // Lifting and checking the answer take about as long as getting here did.
     run.limits().holdBack();
     search = new Search(lowering.network(), run.limits(), run.options(), observer.apply(lowering));
+    search.capAt(lowering.ceiling());
   }
 
   static NetworkRun reportingBounds(Run run) {
@@ -44,22 +52,49 @@ final class NetworkRun {
     return new NetworkRun(run, lowering -> (best, bound) -> {});
   }
 
+  /** Runs the exact search of {@code auto}, for any objective. */
+  Outcome solveExactly(LinearProgram.Factory programs) {
+    if (run.problem().objective() != Objective.MAXIMIZE_PROFIT) {
+      new ExactSolver(search, programs).solve();
+      return outcome();
+    }
+    ProfitSearch most =
+        new ProfitSearch(
+            search,
+            lowering.profits(),
+            programs,
+            (profit, bound) -> {
+              if (bound >= 0) {
+                run.report(profit < 0 ? null : lowering.profit(profit), lowering.profit(bound));
+              }
+            });
+    most.solve();
+    return most.bound() < 0
+        ? refuted()
+        : outcome(most.tree(), lowering.profit(most.bound()), most.stop());
+  }
+
   /** Returns the search's tree and its bound. */
   Outcome outcome() {
-    if (!search.hasTree()) {
-      return search.bound() >= search.best()
-          ? Outcome.infeasible("the side constraints", search.statistics())
-          : Outcome.withoutTree(
-              lowering.objective(search.bound()),
-              search.stop(),
-              search.statistics(),
-              search.notes());
-    }
-    return outcome(lowering.objective(search.bound()), search.stop());
+    return search.isRefuted()
+        ? refuted()
+        : outcome(lowering.objective(search.bound()), search.stop());
   }
 
   Outcome outcome(@Nullable BigDecimal bound, Stop stop) {
-    Tree tree = search.bestTree();
+    return outcome(search.hasTree() ? search.bestTree() : null, bound, stop);
+  }
+
+  private Outcome refuted() {
+    return Outcome.infeasible(
+        run.problem().constraints().isEmpty() ? "the rules" : "the side constraints",
+        search.statistics());
+  }
+
+  private Outcome outcome(@Nullable Tree tree, @Nullable BigDecimal bound, Stop stop) {
+    if (tree == null) {
+      return Outcome.withoutTree(bound, stop, search.statistics(), search.notes());
+    }
     return new Outcome(
         true,
         lowering.nodes(tree),

@@ -30,6 +30,15 @@ final class Refusals {
     }
   }
 
+  /** Throws if the problem has a rule that is more than a rewrite of an undirected graph. */
+  static void refuseLimits(Problem problem, String method) {
+    Optional<String> rule = firstLimit(problem);
+    if (rule.isPresent()) {
+      throw new SolverException(
+          method + " cannot honour " + rule.get() + "; solve with auto or with a formulation");
+    }
+  }
+
   /** Returns the first rule that is more than a rewrite of an undirected graph. */
   static Optional<String> firstLimit(Problem problem) {
     return Optional.of("maximize profit")

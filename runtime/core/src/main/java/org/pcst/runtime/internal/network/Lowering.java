@@ -1,10 +1,13 @@
 package org.pcst.runtime.internal.network;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Demand;
 import org.pcst.runtime.Edge;
@@ -16,66 +19,92 @@ import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.linear.ExactRow;
+import org.pcst.runtime.math.Rational;
 
-/** Turns a problem into a network, node for node and edge for edge, and answers back. */
+/**
+ * Turns a problem into a network, and answers back. Its constraints have no variables of their own.
+ * Where profit is maximized, the network's cost is what is spent.
+ */
 public final class Lowering {
   private final Problem problem;
+  private final Wiring wiring;
   private final Network network;
+  private final long ceiling;
 
   /** The value in the problem's objective of one unit of the network's cost. */
   private final BigDecimal unit;
 
   public Lowering(Problem problem) {
-    Graph graph = Backend.graphOf(problem);
     this.problem = problem;
-    boolean net = problem.objective() == Objective.MAXIMIZE_NET;
-    Scale scale = Backend.costScale(problem);
-    int n = problem.nodes().size();
-    long[] prize = new long[n];
-    boolean[] required = new boolean[n];
-    long constant = 0;
-    for (int v = 0; v < n; v++) {
-      Node node = problem.nodes().get(v);
-      long penalty = scale.units(node.penalty());
-      constant += penalty;
-      prize[v] = penalty - scale.units(node.cost()) + (net ? scale.units(node.profit()) : 0);
-      required[v] = node.isRequired();
+    Permits given = new Permits(problem);
+    List<ExactRow> rows = Disguises.unmask(given);
+    boolean impossible = given.isImpossible();
+    Permits permits = impossible ? new Permits(Problem.builder("").root("").build()) : given;
+    Rational budget = permits.budget;
+    boolean budgetRow = budget != null && !Tariff.isSpending(problem);
+    Shape shape = new Shape(permits, rows, budgetRow);
+    wiring = new Wiring(permits, shape.needsWays, shape.directed);
+    Tariff tariff = new Tariff(wiring, shape.needsWays);
+    unit = problem.objective() == Objective.MAXIMIZE_NET ? tariff.unit.negate() : tariff.unit;
+    LoweredRows lowered = new LoweredRows(wiring, shape.needsWays);
+    rows.forEach(lowered::add);
+    if (budgetRow) {
+      lowered.addBudget(requireNonNull(budget));
     }
-    int root = problem.root().map(problem::indexOf).orElse(-1);
-    if (root >= 0) {
-      required[root] = true;
+    Ways ways = shape.needsWays ? ArcRules.of(wiring, shape, tariff.ofArc, lowered) : Ways.FREE;
+    boolean[] required = new boolean[wiring.graph.nodeCount];
+    for (int v = 0; v < required.length; v++) {
+      required[v] =
+          v == wiring.hub || (wiring.source[v] >= 0 && permits.required.get(wiring.source[v]));
     }
-    long[] cost = problem.edges().stream().mapToLong(edge -> scale.units(edge.cost())).toArray();
-
-    // The coarser the unit, the further a fractional bound can be rounded up.
-    long divisor =
-        Math.max(
-            1,
-            LongStream.concat(Arrays.stream(cost), Arrays.stream(prize))
-                .reduce(constant, Quotas::gcd));
-    Arrays.setAll(cost, e -> cost[e] / divisor);
-    Arrays.setAll(prize, v -> prize[v] / divisor);
-    unit = BigDecimal.valueOf(net ? -divisor : divisor, scale.places());
-
     network =
         new Network(
-            graph,
-            cost,
-            prize,
+            wiring.graph,
+            tariff.ofEdge,
+            tariff.prize,
             required,
-            constant / divisor,
-            quotaRows(problem),
-            problem.constraints().isEmpty() ? SideRows.NONE : SideRows.of(problem, graph),
-            Origins.identity(graph),
-            root);
+            tariff.constant,
+            impossible ? List.of(new Quotas.Row(new int[0], new long[0], 1)) : quotaRows(),
+            lowered.build(),
+            ways,
+            Origins.identity(wiring.graph),
+            wiring.root);
+    ceiling =
+        budget == null || budgetRow
+            ? Search.INFINITY
+            : budget
+                .dividedBy(Rational.of(unit.abs()))
+                .floor()
+                .plus(Rational.ONE)
+                .min(Rational.of(Search.INFINITY))
+                .max(Rational.ZERO)
+                .longValue();
   }
 
   public Network network() {
     return network;
   }
 
+  /** Returns the least cost that is beyond the budget, unless a side row sees to that. */
+  public long ceiling() {
+    return ceiling;
+  }
+
   public BigDecimal objective(long networkCost) {
     return Decimals.normal(unit.multiply(BigDecimal.valueOf(networkCost)));
+  }
+
+  /** Returns the nodes' profits as a quota without a demand. */
+  public Quotas.Row profits() {
+    Scale scale = Backend.profitScale(problem);
+    return row(wiring.permits.problem.nodes(), node -> scale.units(node.profit()), 0);
+  }
+
+  /** Returns the value of a sum of {@link #profits()}. */
+  public BigDecimal profit(long weight) {
+    return Decimals.normal(BigDecimal.valueOf(weight, Backend.profitScale(problem).places()));
   }
 
   /** Returns a fractional bound, from which its error has been taken, as it is printed. */
@@ -99,10 +128,11 @@ public final class Lowering {
     public final double[] weights;
     public final double demand;
 
-    private WrittenQuota(Problem problem, Demand written) {
-      members = written.members().stream().mapToInt(node -> problem.indexOf(node.name())).toArray();
+    private WrittenQuota(Wiring wiring, Demand written) {
+      List<Node> kept = written.members().stream().filter(node -> !node.isForbidden()).toList();
+      members = kept.stream().mapToInt(wiring::nodeFor).toArray();
       weights =
-          written.members().stream()
+          kept.stream()
               .mapToDouble(node -> written.quota().contributionOf(node).doubleValue())
               .toArray();
       demand = written.quota().amount().doubleValue();
@@ -110,42 +140,89 @@ public final class Lowering {
   }
 
   public List<WrittenQuota> writtenQuotas() {
-    return problem.demands().stream().map(demand -> new WrittenQuota(problem, demand)).toList();
+    return problem.demands().stream().map(demand -> new WrittenQuota(wiring, demand)).toList();
   }
 
   public List<String> nodes(Tree tree) {
-    return Arrays.stream(tree.order).sorted().mapToObj(this::name).toList();
+    return Arrays.stream(tree.order)
+        .map(v -> wiring.source[v])
+        .filter(v -> v >= 0)
+        .sorted()
+        .mapToObj(this::name)
+        .toList();
   }
 
-  public List<Edge> edges(Tree tree) {
-    return Arrays.stream(tree.order, 1, tree.order.length)
-        .mapToObj(
-            v ->
-                new Edge(
-                    name(tree.parent(v)),
-                    name(v),
-                    problem.edges().get(network.graph.edgeOf[tree.arcInto[v]]).cost()))
-        .toList();
+  public List<Edge> edges(Tree found) {
+    Tree tree = network.ways.areFree() ? withForcedEdges(found) : found;
+    Graph given = wiring.permits.graph;
+    List<Edge> edges = new ArrayList<>();
+    for (int v : tree.order) {
+      int arc = tree.arcInto[v];
+      if (arc >= 0 && wiring.source[v] >= 0 && wiring.meaning(arc) != Wiring.SPOKE) {
+        edges.add(
+            new Edge(
+                name(given.tail(wiring.meaning(arc))),
+                name(wiring.source[v]),
+                wiring.cost(wiring.isExit(arc) ? tree.arcInto[tree.parent(v)] : arc)));
+      }
+    }
+    return edges;
+  }
+
+  /** Forced edges cost nothing here, so a cheapest spanning tree may as well have them all. */
+  private Tree withForcedEdges(Tree tree) {
+    Graph graph = network.graph;
+    return IntStream.range(0, graph.edgeCount).noneMatch(wiring::isForced)
+        ? tree
+        : Tree.spanning(
+            network,
+            tree.root(),
+            tree.contains,
+            arc -> wiring.isForced(graph.edgeOf[arc]) ? -1 : network.arcCost(arc));
   }
 
   private String name(int node) {
     return problem.nodes().get(node).name();
   }
 
-  private static List<Quotas.Row> quotaRows(Problem problem) {
-    Scale profits = Backend.profitScale(problem);
+  private List<Quotas.Row> quotaRows() {
     List<Quotas.Row> rows = new ArrayList<>();
     for (Demand demand : problem.demands()) {
       Quota quota = demand.quota();
-      boolean counts = quota.unit() == Quota.Unit.NODES;
+      Scale scale =
+          quota.unit() == Quota.Unit.PROFIT
+              ? Backend.profitScale(problem)
+              : Scale.of(demand.members().stream().map(quota::contributionOf));
+      // An amount beyond all that there is may not fit a long.
+      BigDecimal amount =
+          quota.amount().min(BigDecimal.valueOf(Precision.MAX_TOTAL + 1, scale.places()));
       rows.add(
-          new Quotas.Row(
-              demand.members().stream().mapToInt(node -> problem.indexOf(node.name())).toArray(),
-              demand.members().stream()
-                  .mapToLong(node -> counts ? 1 : profits.units(node.profit()))
-                  .toArray(),
-              counts ? quota.amount().longValueExact() : profits.units(quota.amount())));
+          row(
+              demand.members(),
+              node -> scale.units(quota.contributionOf(node)),
+              scale.units(amount)));
+    }
+    for (Quotas.Row row : wiring.permits.quotas) {
+      rows.add(
+          row.on(Arrays.stream(row.members).map(v -> wiring.nodeFor[v]).toArray(), row.weights));
+    }
+    if (wiring.hub >= 0 && !wiring.permits.rooted) {
+      // One tree that may lie anywhere has at least one node.
+      rows.add(row(problem.nodes(), node -> 1, 1));
     }
     return rows;
+  }
+
+  private Quotas.Row row(List<Node> members, ToLongFunction<Node> weight, long demand) {
+    IntList kept = new IntList();
+    long[] weights = new long[members.size()];
+    for (Node member : members) {
+      int v = wiring.nodeFor(member);
+      if (v >= 0) {
+        weights[kept.size()] = weight.applyAsLong(member);
+        kept.add(v);
+      }
+    }
+    return new Quotas.Row(kept.toArray(), Arrays.copyOf(weights, kept.size()), demand);
   }
 }

@@ -3,6 +3,7 @@ package org.pcst.runtime.internal.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pcst.runtime.internal.graph.Graph;
 
 /**
@@ -19,6 +20,7 @@ public final class Network {
   public final long constant;
   public final Quotas quotas;
   public final SideRows sideRows;
+  public final Ways ways;
   public final Origins origins;
 
   /** A required node, or -1 if there is none. */
@@ -36,6 +38,7 @@ public final class Network {
       long constant,
       List<Quotas.Row> quotas,
       SideRows sideRows,
+      Ways ways,
       Origins origins,
       int preferredRoot) {
     this.graph = graph;
@@ -44,6 +47,7 @@ public final class Network {
     this.required = required;
     this.quotas = new Quotas(quotas, required);
     this.sideRows = sideRows;
+    this.ways = ways;
     this.origins = origins;
     long fixed = constant;
     int busiest = -1;
@@ -58,10 +62,25 @@ public final class Network {
     }
     this.constant = fixed;
     root = preferredRoot >= 0 ? preferredRoot : busiest;
-    magnitude = Arrays.stream(cost).sum() + Arrays.stream(prize).map(Math::abs).sum();
+    long dearest =
+        ways.areFree()
+            ? Arrays.stream(cost).sum()
+            : Arrays.stream(graph.arcOf)
+                .mapToLong(arc -> Math.max(arcCost(arc), arcCost(graph.reverse[arc])))
+                .sum();
+    magnitude = dearest + Arrays.stream(prize).map(Math::abs).sum();
   }
 
-  /** Returns this rooted network numbered outwards from the root, so that neighbours lie close. */
+  /** Returns this network with one more quota, which comes last unless it is already met. */
+  public Network with(Quotas.Row quota) {
+    List<Quotas.Row> rows = Stream.concat(Arrays.stream(quotas.rows), Stream.of(quota)).toList();
+    return new Network(graph, cost, prize, required, constant, rows, sideRows, ways, origins, root);
+  }
+
+  /**
+   * Returns this rooted network with free ways numbered from the root, so that neighbours lie
+   * close.
+   */
   public Network inSearchOrder() {
     int n = graph.nodeCount;
     int[] order = graph.breadthFirst(root);
@@ -103,6 +122,7 @@ public final class Network {
         constant,
         rows,
         sideRows,
+        ways,
         new Origins(ofNode, ofEdge),
         0);
   }
@@ -115,8 +135,16 @@ public final class Network {
     return graph.nodeCount + graph.edgeCount;
   }
 
+  /** Returns what an arc costs; for a closed one, what its edge does. */
   public long arcCost(int arc) {
-    return cost[graph.edgeOf[arc]];
+    return ways.cost.length == 0 || ways.cost[arc] == Ways.CLOSED
+        ? cost[graph.edgeOf[arc]]
+        : ways.cost[arc];
+  }
+
+  /** Returns whether quotas and required nodes are all that a tree must keep to. */
+  public boolean isPlain() {
+    return ways.areFree() && sideRows.isEmpty();
   }
 
   /** Returns whether a tree could have a reason to end at this node. */
@@ -131,15 +159,16 @@ public final class Network {
   }
 
   public boolean has(Restriction restriction) {
-    return restriction == Restriction.QUOTAS
-        ? quotas.count() > 0
-        : sideRows.restrictions.contains(restriction);
+    return switch (restriction) {
+      case QUOTAS -> quotas.count() > 0;
+      case NODE_ROWS -> sideRows.restrictions.contains(restriction);
+      case EDGE_ROWS, DIRECTION -> !ways.areFree() || sideRows.restrictions.contains(restriction);
+    };
   }
 
   /** Returns whether a technique that is valid under these restrictions may be used. */
   public boolean allows(Set<Restriction> validUnder) {
-    return validUnder.containsAll(sideRows.restrictions)
-        && (quotas.count() == 0 || validUnder.contains(Restriction.QUOTAS));
+    return Restriction.ALL.stream().allMatch(one -> validUnder.contains(one) || !has(one));
   }
 
   /** Returns the cost of the best tree imaginable: every prize, and no edge. */

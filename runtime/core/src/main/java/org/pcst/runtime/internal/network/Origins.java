@@ -61,6 +61,43 @@ public final class Origins {
     return new Origins(ofNode, ofEdge);
   }
 
+  /**
+   * Returns the arc of the unreduced graph that an arc stands for, where nothing has been merged;
+   * -1 if it stands for a node.
+   */
+  int arcIn(Graph original, Graph graph, int arc) {
+    Bundle edge = ofEdge[graph.edgeOf[arc]];
+    if (edge.item >= 0) {
+      return -1;
+    }
+    int forward = original.arcOf[edge.onlyEdge()];
+    return original.head[forward] == ofNode[graph.head[arc]].anyNode()
+        ? forward
+        : original.reverse[forward];
+  }
+
+  /**
+   * Returns a tree of the unreduced network with ways, on the arcs that a tree stands for. If they
+   * enter a node twice, the shorter path stays.
+   */
+  static Tree liftArcs(Tree tree, Network original) {
+    BitSet arcs = new BitSet();
+    for (int i = 1; i < tree.order.length; i++) {
+      int arc =
+          tree.network.origins.arcIn(
+              original.graph, tree.network.graph, tree.arcInto[tree.order[i]]);
+      if (arc >= 0) {
+        arcs.set(arc);
+      }
+    }
+    if (original.ways.limits.length != 1) {
+      return Tree.along(original, original.root, arcs::get);
+    }
+    int[] arcInto = Tree.noArcs(original);
+    original.ways.distances(original.graph, original.root, 0, arcs::get, arcInto);
+    return new Tree(original, original.root, arcInto);
+  }
+
   /** Returns the parts of a tree of the network that has these origins. */
   List<Bundle> of(Tree tree) {
     List<Bundle> parts = new ArrayList<>(2 * tree.order.length);

@@ -39,6 +39,11 @@ public final class Quotas {
       return new Row(newMembers, newWeights, demand, source, unit);
     }
 
+    /** Returns another quota on the same weights. */
+    public Row demanding(long amount) {
+      return new Row(members, weights, amount);
+    }
+
     /** Returns the same condition on the optional nodes, in the smallest numbers. */
     private Row simplified(boolean[] required) {
       long rest = demand;

@@ -12,10 +12,13 @@ public enum Restriction {
   /** Side rows that count nodes, so that one more node may be one too many. */
   NODE_ROWS,
 
-  /** Side rows that count edges, so that a tree is more than its nodes. */
+  /** Ways, or side rows that count edges, so that a tree is more than its nodes. */
   EDGE_ROWS,
 
-  /** Side rows that tell an edge's two directions apart, so that the root must stay the root. */
+  /**
+   * Ways, or side rows that tell an edge's two directions apart, so that the root must stay the
+   * root.
+   */
   DIRECTION;
 
   /** For a technique that only relaxes, or that only removes what no good tree needs. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.Stop;
@@ -39,6 +41,11 @@ public final class Search {
   private final Set<String> notes = new LinkedHashSet<>();
   private volatile @Nullable Tree bestTree;
   private volatile long best;
+
+  /** The cheapest tree so far, which may be beyond the ceiling and then only guides. */
+  private volatile @Nullable Tree closest;
+
+  private volatile BooleanSupplier enough = () -> false;
   private volatile long bound;
   private volatile @Nullable Stop stop;
   private volatile boolean mayGiveWay;
@@ -50,8 +57,52 @@ public final class Search {
     this.options = options;
     this.observer = observer;
     bound = original.trivialBound();
-    // Side rows may leave no tree, so the search starts as if it had one dearer than any.
-    best = original.sideRows.isEmpty() ? INFINITY : original.nearest(INFINITY);
+    // Rules may leave no tree, so the search starts as if it had one dearer than any.
+    best = original.isPlain() ? INFINITY : original.nearest(INFINITY);
+  }
+
+  /** Looks only for trees cheaper than this. Call it before the search. */
+  public void capAt(long ceiling) {
+    best = ceiling < best ? original.nearest(ceiling) : best;
+  }
+
+  /**
+   * Returns a silent search for a proof on a similar network, within the same limits and ceiling.
+   */
+  public Search forVariant(Network variant) {
+    Search search = new Search(variant, limits, options.withGap(0), (best, bound) -> {});
+    search.capAt(best);
+    search.mayGiveWay = mayGiveWay;
+    return search;
+  }
+
+  /** Takes over the counters and notes of a variant's search, and whether it has given way. */
+  public void absorb(Search variant) {
+    variant.statistics().forEach((name, amount) -> count(name, amount.longValue()));
+    variant.notes().forEach(this::note);
+    if (variant.gaveWay) {
+      gaveWay = true;
+    }
+  }
+
+  /** Has the search stop once a test says so. */
+  public void stopWhen(BooleanSupplier test) {
+    enough = test;
+  }
+
+  /** Returns whether it is proved that there is no tree. */
+  public boolean isRefuted() {
+    return !hasTree() && bound >= best;
+  }
+
+  /** Returns the cheapest tree so far, even if it is beyond the ceiling. */
+  public @Nullable Tree closest() {
+    return closest;
+  }
+
+  public long closestCost() {
+    Tree tree = closest;
+    return tree == null ? INFINITY : tree.cost;
   }
 
   public Network original() {
@@ -80,8 +131,11 @@ public final class Search {
 
   /** Keeps a tree of any reduced network, if it is feasible and the best so far. */
   public void offer(Tree tree) {
-    if (tree.cost < best && tree.isFeasible()) {
-      offer(tree.network.origins.of(tree));
+    if (tree.cost < closestCost() && tree.isFeasible() && tree.network.ways.areKeptBy(tree)) {
+      keep(
+          original.ways.areFree()
+              ? lift(tree.network.origins.of(tree))
+              : Origins.liftArcs(tree, original));
     }
   }
 
@@ -89,26 +143,53 @@ public final class Search {
    * Keeps the tree that one node of a reduced network is, if it is feasible and the best so far.
    */
   public void offer(Origins.Bundle node) {
-    offer(List.of(node));
+    keep(lift(List.of(node)));
   }
 
-  private synchronized void offer(List<Origins.Bundle> parts) {
-    Tree tree = Origins.lift(parts, original, !original.has(Restriction.EDGE_ROWS));
-    if (tree.cost < best && tree.isFeasible() && original.sideRows.areMetBy(tree)) {
-      bestTree = tree;
-      best = tree.cost;
-      observer.improved(best, bound());
+  private Tree lift(List<Origins.Bundle> parts) {
+    return Origins.lift(parts, original, !original.has(Restriction.EDGE_ROWS));
+  }
+
+  private synchronized void keep(Tree tree) {
+    if (tree.cost < closestCost()
+        && tree.isFeasible()
+        && original.ways.areKeptBy(tree)
+        && original.sideRows.areMetBy(tree)) {
+      closest = tree;
+      if (tree.cost < best) {
+        bestTree = tree;
+        best = tree.cost;
+        observer.improved(best, bound());
+      }
     }
   }
 
-  /** Returns which nodes of a reduced network lie on the best tree. */
+  /** Returns which nodes of a reduced network lie on the closest tree. */
   public boolean[] bestNodesIn(Network network) {
-    boolean[] contains = hasTree() ? bestTree().contains : new boolean[original.nodeCount()];
+    Tree tree = closest;
     boolean[] onTree = new boolean[network.nodeCount()];
-    for (int v = 0; v < onTree.length; v++) {
-      onTree[v] = contains[network.origins.ofNode[v].anyNode()];
+    for (int v = 0; v < onTree.length && tree != null; v++) {
+      onTree[v] = tree.contains[network.origins.ofNode[v].anyNode()];
     }
     return onTree;
+  }
+
+  /** Returns which arcs of a reduced network with ways lie on the closest tree. */
+  public IntPredicate bestArcsIn(Network network) {
+    Tree tree = closest;
+    return arc -> {
+      int own = network.origins.arcIn(original.graph, network.graph, arc);
+      return tree != null
+          && network.ways.isOpen(arc)
+          && (own < 0 || tree.arcInto[original.graph.head[own]] == own);
+    };
+  }
+
+  /** Returns what a reduced network has left of the closest tree, seen from one of its nodes. */
+  public Tree bestIn(Network network, int root) {
+    return network.ways.areFree()
+        ? Tree.spanning(network, root, bestNodesIn(network))
+        : Tree.along(network, root, bestArcsIn(network));
   }
 
   /** Makes every thread give up. */
@@ -138,7 +219,7 @@ public final class Search {
     long capped = Math.min(proved, best);
     if (capped > bound) {
       bound = capped;
-      if (hasTree() || (bound < best && !original.sideRows.isEmpty())) {
+      if (hasTree() || (bound < best && best < INFINITY)) {
         observer.improved(hasTree() ? best : INFINITY, bound);
       }
     }
@@ -151,7 +232,7 @@ public final class Search {
   /** Returns whether to give up. Once true, it stays true. */
   public boolean shouldStop() {
     if (stop == null) {
-      Stop reason = isWithin(options.gap()) ? Stop.GAP : limits.reached();
+      Stop reason = isWithin(options.gap()) || enough.getAsBoolean() ? Stop.GAP : limits.reached();
       if (reason != null) {
         stop = reason;
       }

@@ -1,19 +1,15 @@
 package org.pcst.runtime.internal.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.pcst.runtime.Backend;
 import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.graph.Graph;
-import org.pcst.runtime.internal.graph.PairIndex;
 import org.pcst.runtime.internal.linear.ExactRow;
 import org.pcst.runtime.math.Rational;
 
@@ -22,10 +18,9 @@ import org.pcst.runtime.math.Rational;
  * column {@code nodeCount + arc} an arc. They survive reductions that delete, and no others.
  */
 public final class SideRows {
-  public static final SideRows NONE =
-      new SideRows(new Graph(0, new int[0], new int[0]), List.of(), Set.of());
+  public static final SideRows NONE = new SideRows(new Graph(0, new int[0], new int[0]), List.of());
 
-  final Set<Restriction> restrictions;
+  final Set<Restriction> restrictions = EnumSet.noneOf(Restriction.class);
 
   private final Graph graph;
   private final List<ExactRow> rows;
@@ -33,16 +28,24 @@ public final class SideRows {
   /** The nodes that some row may gain from, or from an edge at them. */
   private final BitSet wanted = new BitSet();
 
-  private SideRows(Graph graph, List<ExactRow> rows, Set<Restriction> restrictions) {
+  SideRows(Graph graph, List<ExactRow> rows) {
     this.graph = graph;
     this.rows = rows;
-    this.restrictions = restrictions;
     for (ExactRow row : rows) {
+      Map<Integer, Rational> byArc = new HashMap<>();
       for (int i = 0; i < row.columns.length; i++) {
         int arc = row.columns[i] - graph.nodeCount;
+        restrictions.add(arc < 0 ? Restriction.NODE_ROWS : Restriction.EDGE_ROWS);
         if (row.values[i].signum() > 0) {
           wanted.set(arc < 0 ? row.columns[i] : graph.head[arc]);
         }
+        if (arc >= 0) {
+          byArc.put(arc, row.values[i]);
+        }
+      }
+      if (byArc.entrySet().stream()
+          .anyMatch(term -> !term.getValue().equals(byArc.get(graph.reverse[term.getKey()])))) {
+        restrictions.add(Restriction.DIRECTION);
       }
     }
   }
@@ -50,56 +53,8 @@ public final class SideRows {
   /** Returns whether a network can hold a problem's constraints. */
   public static boolean suit(Problem problem) {
     return problem.constraints().stream()
-            .flatMap(row -> row.terms().keySet().stream())
-            .noneMatch(Constraint.Own.class::isInstance)
-        && (problem.root().isPresent()
-            || !of(problem, Backend.graphOf(problem)).restrictions.contains(Restriction.DIRECTION));
-  }
-
-  static SideRows of(Problem problem, Graph graph) {
-    PairIndex edges = new PairIndex();
-    for (int e = 0; e < graph.edgeCount; e++) {
-      edges.putIfAbsent(graph.tail(graph.arcOf[e]), graph.head[graph.arcOf[e]], e);
-    }
-    int n = graph.nodeCount;
-    int root = problem.root().map(problem::indexOf).orElse(-1);
-    Set<Restriction> restrictions = EnumSet.noneOf(Restriction.class);
-    List<ExactRow> rows = new ArrayList<>();
-    for (Constraint constraint : problem.constraints()) {
-      Map<Integer, Rational> terms = new LinkedHashMap<>();
-      constraint
-          .terms()
-          .forEach(
-              (variable, value) -> {
-                if (variable instanceof Constraint.OfNode node) {
-                  terms.put(problem.indexOf(node.node()), value);
-                } else if (variable instanceof Constraint.OfArc ends) {
-                  int head = problem.indexOf(ends.to());
-                  int edge = head == root ? -1 : edges.get(problem.indexOf(ends.from()), head);
-                  if (edge >= 0) {
-                    int arc =
-                        graph.head[graph.arcOf[edge]] == head
-                            ? graph.arcOf[edge]
-                            : graph.reverse[graph.arcOf[edge]];
-                    terms.put(n + arc, value);
-                    // Seen from another root, an edge at the true one counts as it does leaving it.
-                    terms.put(n + (graph.tail(arc) == root ? graph.reverse[arc] : arc), value);
-                  }
-                }
-              });
-      terms.forEach(
-          (column, value) -> {
-            restrictions.add(column < n ? Restriction.NODE_ROWS : Restriction.EDGE_ROWS);
-            if (column >= n && !value.equals(terms.get(n + graph.reverse[column - n]))) {
-              restrictions.add(Restriction.DIRECTION);
-            }
-          });
-      ExactRow row = ExactRow.of(terms, constraint.lower(), constraint.upper());
-      Stream.of(row.side(true), row.side(false))
-          .filter(side -> side.lower.isFinite())
-          .forEach(rows::add);
-    }
-    return new SideRows(graph, rows, restrictions);
+        .flatMap(row -> row.terms().keySet().stream())
+        .noneMatch(Constraint.Own.class::isInstance);
   }
 
   public boolean isEmpty() {
@@ -121,9 +76,7 @@ public final class SideRows {
       columns[origins.ofNode[v].anyNode()] = v;
     }
     for (int arc = 0; arc < columnOfArc.length; arc++) {
-      int original = graph.arcOf[origins.ofEdge[network.graph.edgeOf[arc]].onlyEdge()];
-      boolean forward = graph.head[original] == origins.ofNode[network.graph.head[arc]].anyNode();
-      columns[graph.nodeCount + (forward ? original : graph.reverse[original])] = columnOfArc[arc];
+      columns[graph.nodeCount + origins.arcIn(graph, network.graph, arc)] = columnOfArc[arc];
     }
     return rows.stream().map(row -> row.renumbered(columns)).toList();
   }

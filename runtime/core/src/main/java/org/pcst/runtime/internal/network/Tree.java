@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.network;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Heap;
 import org.pcst.runtime.internal.graph.IntList;
@@ -53,6 +54,10 @@ public final class Tree {
 
   /** Returns a minimum spanning tree (Prim) of the chosen nodes that the root can reach. */
   public static Tree spanning(Network network, int root, boolean[] chosen) {
+    return spanning(network, root, chosen, network::arcCost);
+  }
+
+  static Tree spanning(Network network, int root, boolean[] chosen, IntToLongFunction cost) {
     Graph graph = network.graph;
     int[] arcInto = noArcs(network);
     boolean[] done = new boolean[graph.nodeCount];
@@ -65,9 +70,10 @@ public final class Tree {
         int w = graph.head[arc];
         if (chosen[w]
             && !done[w]
-            && (arcInto[w] < 0 || network.arcCost(arc) < network.arcCost(arcInto[w]))) {
+            && network.ways.isOpen(arc)
+            && (arcInto[w] < 0 || cost.applyAsLong(arc) < cost.applyAsLong(arcInto[w]))) {
           arcInto[w] = arc;
-          heap.offer(w, network.arcCost(arc));
+          heap.offer(w, cost.applyAsLong(arc));
         }
       }
     }
@@ -123,8 +129,8 @@ public final class Tree {
   }
 
   /**
-   * Returns whether the tree has every required node and meets every quota, whatever the side rows
-   * say.
+   * Returns whether the tree has every required node and meets every quota, whatever the ways and
+   * side rows say.
    */
   public boolean isFeasible() {
     for (int v = 0; v < contains.length; v++) {
@@ -133,6 +139,11 @@ public final class Tree {
       }
     }
     return network.quotas.areMetBy(contains);
+  }
+
+  /** Returns the same tree in a network on the same graph. */
+  public Tree in(Network other) {
+    return new Tree(other, root(), arcInto);
   }
 
   /** Returns the part on these nodes, which must hold the parent of each. */

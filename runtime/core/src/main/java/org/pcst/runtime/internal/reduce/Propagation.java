@@ -14,6 +14,9 @@ final class Propagation {
   /** Applies both rules to a workspace that has not been edited. */
   static void apply(Workspace work) {
     Network network = work.source;
+    if (!network.ways.areFree()) {
+      Reachability.apply(work);
+    }
     UnionFind components = network.graph.components();
     int[] quotasMet = new int[work.nodeCount];
     long[] collected = new long[work.nodeCount];

@@ -89,6 +89,7 @@ public final class ReducedCosts {
     for (int arc = 0; arc < graph.arcCount; arc++) {
       usable[arc] =
           graph.head[arc] != root
+              && network.ways.isOpen(arc)
               && fromRoot[graph.tail(arc)] + ofArc[arc] + toLeaf[graph.head[arc]] <= slack;
     }
     return usable;
@@ -109,6 +110,8 @@ public final class ReducedCosts {
       enterable[graph.tail(arc)] |= usable[graph.reverse[arc]];
       if (!usable[arc] && !usable[graph.reverse[arc]]) {
         work.deleteEdge(e);
+      } else if (!network.ways.areFree() && usable[arc] != usable[graph.reverse[arc]]) {
+        work.closeArc(usable[arc] ? graph.reverse[arc] : arc);
       }
     }
     for (int v = 0; v < graph.nodeCount; v++) {

@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.reduce;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.Graph;
@@ -12,6 +13,7 @@ import org.pcst.runtime.internal.network.Origins;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Restriction;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.network.Ways;
 
 /** A network being reduced: edges and nodes can be deleted, merged and bypassed. */
 public final class Workspace {
@@ -43,6 +45,7 @@ public final class Workspace {
   private final int[] slotOfEnd;
   private final Origins.Bundle[] edgeOrigin;
   private final UnionFind merged;
+  private final BitSet closed = new BitSet();
   private boolean infeasible;
   private int edits;
 
@@ -111,11 +114,45 @@ public final class Workspace {
     }
   }
 
+  /** Closes one direction of an edge, in a network with ways. */
+  public void closeArc(int arc) {
+    Graph graph = source.graph;
+    if (isOpen(arc)) {
+      closed.set(arc);
+      edits++;
+      if (!isOpen(graph.reverse[arc])) {
+        deleteEdge(graph.edgeOf[arc]);
+      }
+    }
+  }
+
+  private boolean isOpen(int arc) {
+    return hasEdge(source.graph.edgeOf[arc]) && source.ways.isOpen(arc) && !closed.get(arc);
+  }
+
   /** Puts an edge into every tree, unless earlier ones have already joined its ends. */
   public void keepEdge(int edge) {
     if (hasEdge(edge)) {
       require(ends[2 * edge]);
       contract(edge);
+    }
+  }
+
+  /** Puts an arc into every tree, as far as the restrictions let that be said. */
+  public void keepArc(int arc) {
+    Graph graph = source.graph;
+    if (source.isPlain()) {
+      keepEdge(graph.edgeOf[arc]);
+      return;
+    }
+    int head = graph.head[arc];
+    require(head);
+    for (int out = graph.first[head];
+        out < graph.first[head + 1] && !source.ways.areFree();
+        out++) {
+      if (graph.reverse[out] != arc) {
+        closeArc(graph.reverse[out]);
+      }
     }
   }
 
@@ -218,16 +255,28 @@ public final class Workspace {
       }
       rows.add(moved);
     }
+    Graph graph = new Graph(n, from, to);
     return new Network(
-        new Graph(n, from, to),
+        graph,
         newCost,
         newPrize,
         newRequired,
         source.constant,
         rows,
         source.sideRows,
+        waysOn(graph, edges),
         new Origins(ofNode, ofEdge),
         source.has(Restriction.DIRECTION) ? index[source.root] : -1);
+  }
+
+  private Ways waysOn(Graph graph, IntList oldEdges) {
+    int[] oldArcs = new int[source.ways.areFree() ? 0 : graph.arcCount];
+    for (int e = 0; 2 * e < oldArcs.length; e++) {
+      int old = source.graph.arcOf[oldEdges.get(e)];
+      oldArcs[graph.arcOf[e]] = old;
+      oldArcs[graph.reverse[graph.arcOf[e]]] = source.graph.reverse[old];
+    }
+    return source.ways.on(oldArcs, closed::get);
   }
 
   private Quotas.Row renumber(Quotas.Row row, int[] index, long[] sums) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Checker;
 import org.pcst.runtime.Constraint;
+import org.pcst.runtime.Objective;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Progress;
@@ -105,6 +106,10 @@ public final class Run {
           method
               + " returned something that is not a feasible tree: "
               + String.join("; ", verdict.violations()));
+    }
+    if (problem.objective() == Objective.MAXIMIZE_PROFIT) {
+      outcome = DeadWood.cutFrom(problem, outcome, verdict.links());
+      verdict = Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values());
     }
     if (bound != null && sense() * verdict.objective().compareTo(bound) < 0) {
       throw new SolverException(

@@ -67,9 +67,9 @@ class UnreliableLpTest {
                   helperPrograms.incrementAndGet();
                 }
                 // Unless they race, the leader waits here until the helper has proved the optimum.
-                // Under quotas alone a helper may work on trees only, and then proves nothing.
-                boolean waits =
-                    !race && (network.quotas.count() == 0 || !network.sideRows.isEmpty());
+                // Under quotas or side rows a helper may work on trees only, and then proves
+                // nothing.
+                boolean waits = !race && network.quotas.count() == 0 && network.isPlain();
                 while (Thread.currentThread().equals(leader) && waits && !stop.getAsBoolean()) {
                   Thread.onSpinWait();
                 }
@@ -95,6 +95,7 @@ class UnreliableLpTest {
     SolveOptions options = SolveOptions.defaults().withThreads(threads);
     Search search =
         new Search(lowering.network(), new Limits(options), options, (best, bound) -> {});
+    search.capAt(lowering.ceiling());
     new ExactSolver(search, programs.apply(lowering.network()), 0).solve();
     assertThat(search.bound()).as(problem.name()).isEqualTo(search.best());
     assertThat(Optional.of(lowering.objective(search.best())).filter(unused -> search.hasTree()))
