@@ -1,6 +1,5 @@
 package org.pcst.runtime.mip;
 
-import org.pcst.runtime.Quota;
 import org.pcst.runtime.math.Rational;
 
 /** The numbers of an {@link Instance}, without rounding. Each is the method there of its name. */
@@ -16,7 +15,7 @@ public final class ExactNumbers {
   }
 
   public Rational cost(int first, int second) {
-    return layout.edgeCost(first, second);
+    return layout.rooted.cost(first, second);
   }
 
   public Rational cost(int node) {
@@ -39,9 +38,7 @@ public final class ExactNumbers {
     if (!Instance.contains(members[quota], node)) {
       return Rational.ZERO;
     }
-    return layout.demands.get(quota).quota().unit() == Quota.Unit.NODES
-        ? Rational.ONE
-        : profit(node);
+    return Rational.of(layout.demands.get(quota).quota().contributionOf(layout.node(node)));
   }
 
   public Rational quota(int quota) {

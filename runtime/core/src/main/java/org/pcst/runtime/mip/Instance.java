@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcst.runtime.Node;
@@ -19,14 +20,19 @@ import org.pcst.runtime.math.Rational;
  * a quota counts the clusters' first, then those on all nodes. Arrays are ascending and shared, and
  * must not be changed.
  *
- * <p>Nodes out of the root's reach are left out. A problem without a root is rooted at a required
- * node, or else gets an artificial root with a free arc to every node.
+ * <p>Forbidden nodes and those out of the root's reach are left out. A problem without a root is
+ * rooted at a required node, or else gets an artificial root with a free arc to every node. One
+ * with several roots or with openings gets an artificial root too, with an arc to each root and, at
+ * the cost of its opening, to each node that has one.
+ *
+ * <p>The other rules are rows, which the runtime adds to whatever an algebra has stated.
  */
 public final class Instance {
   private final Problem problem;
   private final Layout layout;
   private final boolean side;
   private final ExactNumbers exact;
+  private final int root;
   private final int[] nodes;
   private final int[] otherNodes;
   private final int[][] pred;
@@ -41,27 +47,22 @@ public final class Instance {
     this.layout = layout;
     this.side = side;
     Graph graph = layout.graph;
+    root =
+        side && problem.roots().size() == 1 ? problem.indexOf(problem.roots().get(0)) : layout.root;
     nodes = IntStream.range(0, graph.nodeCount).filter(this::includes).toArray();
-    otherNodes = Arrays.stream(nodes).filter(v -> v != layout.root).toArray();
+    otherNodes =
+        Arrays.stream(nodes).filter(v -> side ? !layout.rooted.isRoot(v) : v != root).toArray();
     pred = new int[graph.nodeCount][];
     succ = new int[graph.nodeCount][];
     for (int v = 0; v < graph.nodeCount; v++) {
-      int[] around =
-          Arrays.stream(
-                  graph.head, graph.first[v], includes(v) ? graph.first[v + 1] : graph.first[v])
-              .filter(this::includes)
-              .sorted()
-              .toArray();
-      pred[v] = v == layout.root ? new int[0] : around;
-      // A side constraint may ask where the tree starts, though its sets lack an artificial root.
-      succ[v] =
-          v == layout.root && !includes(v)
-              ? nodes
-              : Arrays.stream(around).filter(w -> w != layout.root).toArray();
-      for (int w : around) {
-        if (w != layout.root) {
-          arcs.add(new Arc(v, w));
-        }
+      // A side constraint may ask where a tree starts, though its sets lack an artificial root.
+      boolean starts = v == root && !includes(v);
+      pred[v] = neighbours(v, arc -> isArc(graph.reverse[arc]));
+      succ[v] = neighbours(v, arc -> starts || isArc(arc));
+      for (int w : starts ? new int[0] : succ[v]) {
+        arcs.add(new Arc(v, w));
+      }
+      for (int w : includes(v) ? neighbours(v, arc -> true) : new int[0]) {
         if (v < w) {
           edges.add(new Arc(v, w));
         }
@@ -104,13 +105,17 @@ public final class Instance {
     return exact;
   }
 
+  /** Returns the root. For side constraints that is the problem's, if it has exactly one. */
   public int root() {
-    return layout.root;
+    return root;
   }
 
-  /** Returns whether the root is one of the problem's nodes. */
+  /**
+   * Returns false if the root is artificial and must have exactly one arc in use, because the tree
+   * may lie anywhere.
+   */
   public boolean rooted() {
-    return layout.root < problem.nodes().size();
+    return layout.rooted.isForest || !isArtificial(root);
   }
 
   /** Returns the number of nodes other than the root. */
@@ -122,12 +127,15 @@ public final class Instance {
     return nodes;
   }
 
-  /** Returns the nodes other than the root. */
+  /** Returns the nodes other than the root; for side constraints, other than any root. */
   public int[] otherNodes() {
     return otherNodes;
   }
 
-  /** Returns both directions of each edge, but no arc into the root. */
+  /**
+   * Returns both directions of each edge, but no arc into the root. Side constraints see none that
+   * runs against a one-way link, or into any root.
+   */
   public List<Arc> arcs() {
     return Collections.unmodifiableList(arcs);
   }
@@ -150,7 +158,7 @@ public final class Instance {
   }
 
   public boolean hasEdge(int first, int second) {
-    return hasArc(first, second) || hasArc(second, first);
+    return includes(first) && includes(second) && layout.rooted.joins(first, second);
   }
 
   /** Returns whether one of this class's sets holds an index. */
@@ -176,15 +184,18 @@ public final class Instance {
    * Returns the fewest edges from the root to a node; the number of nodes if it is out of reach.
    */
   public int hops(int node) {
-    return layout.hops[node];
+    return isOutOfReach(node) ? layout.hops[node] : withoutSpoke(layout.hops[node]);
   }
 
   /** Returns the number of hops that the quotas and required nodes force some branch to have. */
   public int forcedHops() {
-    return layout.forcedHops;
+    return withoutSpoke(layout.forcedHops);
   }
 
-  /** Returns an edge's cost; 0 if there is none. */
+  /**
+   * Returns the cost of the cheapest link from one node to another; failing that, the other way;
+   * and 0 if there is none.
+   */
   public double cost(int first, int second) {
     return exact.cost(first, second).doubleValue();
   }
@@ -201,9 +212,9 @@ public final class Instance {
     return exact.profit(node).doubleValue();
   }
 
-  /** Returns whether a node is required or is the root. */
+  /** Returns whether a node is required or is a root. */
   public boolean required(int node) {
-    return node == layout.root || problem.nodes().get(node).isRequired();
+    return layout.rooted.isRoot(node) || problem.nodes().get(node).isRequired();
   }
 
   /** Returns the penalties of the nodes that these sets leave out. */
@@ -219,7 +230,9 @@ public final class Instance {
     return members[quota];
   }
 
-  /** Returns what a node counts towards a quota: its profit, 1, or 0 if it is no member. */
+  /**
+   * Returns what a node counts towards a quota: its profit, its data, 1, or 0 if it is no member.
+   */
   public double weight(int quota, int node) {
     return exact.weight(quota, node).doubleValue();
   }
@@ -260,6 +273,34 @@ public final class Instance {
 
   boolean isOutOfReach(int node) {
     return layout.hops[node] == layout.graph.nodeCount;
+  }
+
+  boolean isArtificial(int node) {
+    return layout.rooted.isArtificial(node);
+  }
+
+  /**
+   * A formulation may count on each arc having its reverse, so rows close those that it has not.
+   */
+  private boolean isArc(int arc) {
+    int head = layout.graph.head[arc];
+    return includes(layout.graph.tail(arc))
+        && includes(head)
+        && (side ? layout.rooted.isOffered(arc) : head != root);
+  }
+
+  private int[] neighbours(int node, IntPredicate byArc) {
+    return IntStream.range(layout.graph.first[node], layout.graph.first[node + 1])
+        .filter(byArc)
+        .map(arc -> layout.graph.head[arc])
+        .filter(this::includes)
+        .sorted()
+        .toArray();
+  }
+
+  /** Side constraints count hops from the nearest root or opening. */
+  private int withoutSpoke(int hops) {
+    return side && layout.rooted.isForest ? Math.max(0, hops - 1) : hops;
   }
 
   private boolean includes(int node) {

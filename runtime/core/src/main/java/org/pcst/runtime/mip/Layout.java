@@ -1,7 +1,6 @@
 package org.pcst.runtime.mip;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,12 +9,12 @@ import org.pcst.runtime.Demand;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.graph.Graph;
-import org.pcst.runtime.internal.graph.PairIndex;
 import org.pcst.runtime.internal.graph.Sorting;
 import org.pcst.runtime.math.Rational;
 
 /** What the two views of an {@link Instance} share: the rooted graph and its numbers. */
 final class Layout {
+  final RootedGraph rooted;
   final Graph graph;
   final int root;
   final int[] hops;
@@ -27,46 +26,19 @@ final class Layout {
   final List<Demand> demands;
 
   private final Problem problem;
-  private final PairIndex edgeByEnds = new PairIndex();
-  private final Rational[] edgeCost;
   private @Nullable Labels labels;
 
   Layout(Problem problem, boolean keepRootFree) {
     this.problem = problem;
     List<Node> nodes = problem.nodes();
     int size = nodes.size();
-    root =
-        problem
-            .root()
-            .or(
-                () ->
-                    nodes.stream()
-                        .filter(node -> node.isRequired() && !keepRootFree)
-                        .map(Node::name)
-                        .findFirst())
-            .map(problem::indexOf)
-            .orElse(size);
-    int[] spokes = IntStream.range(0, root == size ? size : 0).toArray();
-    int[] from =
-        IntStream.concat(
-                problem.edges().stream().mapToInt(edge -> problem.indexOf(edge.from())),
-                Arrays.stream(spokes).map(v -> size))
-            .toArray();
-    int[] to =
-        IntStream.concat(
-                problem.edges().stream().mapToInt(edge -> problem.indexOf(edge.to())),
-                Arrays.stream(spokes))
-            .toArray();
-    graph = new Graph(Math.max(size, root + 1), from, to);
-    edgeCost =
-        problem.edges().stream().map(edge -> Rational.of(edge.cost())).toArray(Rational[]::new);
-    for (int e = 0; e < edgeCost.length; e++) {
-      edgeByEnds.putIfAbsent(from[e], to[e], e);
-    }
+    rooted = new RootedGraph(problem, keepRootFree);
+    graph = rooted.graph;
+    root = rooted.root;
     cost = numbers(Node::cost);
     penalty = numbers(Node::penalty);
     profit = numbers(Node::profit);
-    hops = graph.hopsFrom(root);
+    hops = rooted.hops();
     unreached =
         IntStream.range(0, size)
             .filter(v -> hops[v] == graph.nodeCount)
@@ -82,9 +54,8 @@ final class Layout {
             .orElse(0);
   }
 
-  Rational edgeCost(int first, int second) {
-    int edge = edgeByEnds.get(first, second);
-    return edge < 0 ? Rational.ZERO : edgeCost[edge];
+  Node node(int index) {
+    return problem.nodes().get(index);
   }
 
   synchronized Labels labels() {

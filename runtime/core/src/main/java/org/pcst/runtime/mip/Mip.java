@@ -55,7 +55,10 @@ public interface Mip {
   /** Sets the objective, which is minimized or maximized as the problem says. */
   void objective(Sum sum, double constant);
 
-  /** Sets what a tree costs. Where the problem maximizes, that is taken from the nodes' profits. */
+  /**
+   * Sets what a tree costs. Where the problem maximizes net, that is taken from the nodes' profits;
+   * where it maximizes profit, it plays no part.
+   */
   default void cost(Sum sum, Rational constant) {
     throw new UnsupportedOperationException("this program takes only an objective");
   }

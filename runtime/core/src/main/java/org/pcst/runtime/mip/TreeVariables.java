@@ -124,7 +124,7 @@ public final class TreeVariables<V> {
     for (int v = 0; v < kept.length; v++) {
       kept[v] = values[v] > 0.5;
     }
-    // Below an artificial root the first node is the tree, chosen or not.
+    // Where the tree may lie anywhere, the first node is the tree, chosen or not.
     kept[order.get(!data.rooted() && order.size() > 1 ? 1 : 0)] = true;
     for (int i = order.size() - 1; i > 0; i--) {
       kept[graph.tail(arcInto[order.get(i)])] |= kept[order.get(i)];
@@ -138,7 +138,7 @@ public final class TreeVariables<V> {
 
   private Answer.Choice choice(boolean[] kept, IntStream arcs) {
     Problem problem = data.problem();
-    IntPredicate real = v -> data.rooted() || v != support.root;
+    IntPredicate real = v -> !data.isArtificial(data.nodes()[v]);
     IntFunction<String> name = v -> problem.nodes().get(data.nodes()[v]).name();
     Graph graph = support.graph;
     List<Edge> edges =
