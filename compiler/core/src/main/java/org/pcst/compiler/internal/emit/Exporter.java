@@ -62,9 +62,10 @@ public final class Exporter {
     }
     call.size().requireRoom(algebra.name(), null);
     Program program =
-        new Program(
-            Instance.of(model.problem(), algebra.isUsers()), new Limits(SolveOptions.defaults()));
-    Interpreter.naming(algebra).build(program);
+        Program.of(
+            Interpreter.naming(algebra),
+            Instance.of(model.problem(), algebra.isUsers()),
+            new Limits(SolveOptions.defaults()));
     String title =
         String.format(
             Locale.ROOT,

@@ -65,6 +65,8 @@ final class JavaFormulas {
       return imports.use(Rational.class) + ".of(\"" + constant.value() + "\")";
     } else if (scalar instanceof Scalar.Lookup lookup) {
       return data + ".exact()." + call(lookup, scope);
+    } else if (scalar instanceof Scalar.OfRules number) {
+      return call(number, scope);
     } else if (scalar instanceof Scalar.Total total) {
       return total(total, 0, scope);
     }
@@ -101,6 +103,8 @@ final class JavaFormulas {
   private String condition(Scalar scalar, int context, JavaScope scope) {
     if (scalar instanceof Scalar.Lookup lookup) {
       return data + "." + call(lookup, scope);
+    } else if (scalar instanceof Scalar.OfRules number) {
+      return call(number, scope);
     } else if (scalar instanceof Scalar.Member member) {
       String element = indices(member.element(), scope);
       return switch (member.set().kind()) {
@@ -140,6 +144,8 @@ final class JavaFormulas {
           constant.value().signum() < 0 && context >= PREFIX);
     } else if (scalar instanceof Scalar.Index index) {
       return requireNonNull(indices.get(index.slot()));
+    } else if (scalar instanceof Scalar.OfRules number) {
+      return call(number, scope);
     } else if (scalar instanceof Scalar.NamedNode node) {
       return data + ".node(" + JavaNames.literal(node.name()) + ")";
     } else if (scalar instanceof Scalar.Lookup lookup) {
@@ -168,6 +174,10 @@ final class JavaFormulas {
 
   private String call(Scalar.Lookup lookup, JavaScope scope) {
     return lookup.builtin().spelling + "(" + indices(lookup.arguments(), scope) + ")";
+  }
+
+  private String call(Scalar.OfRules number, JavaScope scope) {
+    return "rules." + number.number().spelling + "(" + indices(number.arguments(), scope) + ")";
   }
 
   private String call(Scalar.Operation operation, JavaScope scope) {
@@ -225,6 +235,8 @@ final class JavaFormulas {
       return index.kind() == 'k' ? MAX_IN_RANGE : MAX_NODES;
     } else if (scalar instanceof Scalar.Lookup lookup) {
       return lookup.builtin().resultKind == 'r' ? Double.POSITIVE_INFINITY : MAX_NODES;
+    } else if (scalar instanceof Scalar.OfRules number) {
+      return number.number().resultKind == 'r' ? Double.POSITIVE_INFINITY : MAX_NODES;
     } else if (scalar instanceof Scalar.Operation operation) {
       DoubleStream operands = operation.operands().stream().mapToDouble(JavaFormulas::largest);
       return switch (operation.operator()) {

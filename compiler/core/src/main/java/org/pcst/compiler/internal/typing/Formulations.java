@@ -133,6 +133,11 @@ public final class Formulations {
     return requireNonNull(build(chain(block).orElseThrow()).finish(block.name()));
   }
 
+  /** Returns the library's rules, from which the runtime's rows for them are generated. */
+  public Algebra rules() {
+    return requireNonNull(build(List.of(Library.rules())).finish(Library.rules().name()));
+  }
+
   private AlgebraBuilder build(List<Statement.FormulationBlock> chain) {
     AlgebraBuilder builder = new AlgebraBuilder(model, diagnostics);
     chain.forEach(block -> builder.add(block.members(), false));

@@ -50,6 +50,7 @@ public final class Library {
   public static final List<String> BASES =
       List.of("Selection", "Directed", "Undirected", "Arborescence");
 
+  private static final String RULES = "formulations/Rules.pcst";
   private static final Map<String, ModelSyntax> PARSED = new ConcurrentHashMap<>();
 
   private Library() {}
@@ -87,6 +88,15 @@ public final class Library {
         .findFirst()
         .orElseThrow()
         .members();
+  }
+
+  /** Returns the rows that the runtime adds to every formulation. No model can name them. */
+  static Statement.FormulationBlock rules() {
+    return blocks(RULES).get(0);
+  }
+
+  static boolean isInRules(Span span) {
+    return holds(span) && span.source().name().equals(RULES);
   }
 
   /** Returns whether a place is in the library, rather than in a user's text. */

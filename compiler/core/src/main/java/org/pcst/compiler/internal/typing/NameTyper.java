@@ -12,6 +12,7 @@ import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.Builtin;
 import org.pcst.compiler.internal.algebra.IndexSet;
 import org.pcst.compiler.internal.algebra.Loop;
+import org.pcst.compiler.internal.algebra.RuleNumber;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
 import org.pcst.compiler.internal.names.Symbol;
@@ -98,6 +99,13 @@ final class NameTyper {
       return arguments == null
           ? Typed.INVALID
           : Typed.linear(List.of(new Term.Product(Scalar.ONE, family, arguments)));
+    }
+    RuleNumber ofRules = RuleNumber.spelled(name.text()).orElse(null);
+    if (ofRules != null && Library.isInRules(span)) {
+      List<Scalar> arguments = arguments(name, ofRules.argumentKinds, indices, span);
+      return arguments == null
+          ? Typed.INVALID
+          : Typed.of(Sort.ofKind(ofRules.resultKind), new Scalar.OfRules(ofRules, arguments));
     }
     List<Builtin> named =
         Arrays.stream(Builtin.values())

@@ -19,7 +19,6 @@ import org.pcst.runtime.internal.program.Program;
 import org.pcst.runtime.internal.program.ProgramEngine;
 import org.pcst.runtime.internal.program.ProgramSolver;
 import org.pcst.runtime.internal.program.Scaling;
-import org.pcst.runtime.internal.program.SideConstraints;
 import org.pcst.runtime.internal.program.Size;
 import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.internal.run.Outcome;
@@ -92,10 +91,7 @@ final class FormulationRun {
   }
 
   private static Program build(Problem problem, Backend.Plan plan, Limits limits) {
-    Program program = new Program(Instance.of(problem, plan.freeRoot()), limits);
-    plan.algebra().build(program);
-    SideConstraints.addMissing(program);
-    return program;
+    return Program.of(plan.algebra(), Instance.of(problem, plan.freeRoot()), limits);
   }
 
   private static Outcome solve(

@@ -2,14 +2,18 @@ package org.pcst.runtime.internal.program;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Checker;
 import org.pcst.runtime.Constraint;
+import org.pcst.runtime.Link;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
@@ -42,16 +46,23 @@ public final class Bounds {
   private boolean doubted;
 
   public Bounds(Problem problem) {
-    maximize = problem.objective() == Objective.MAXIMIZE_NET;
-    Scale scale = Backend.costScale(problem);
+    maximize = problem.objective().isMaximized();
+    boolean pays = problem.objective() != Objective.MAXIMIZE_PROFIT;
+    Scale scale = pays ? Backend.costScale(problem) : Backend.profitScale(problem);
+    Set<String> roots = new HashSet<>(problem.roots());
     long fixed = 0;
     LongStream.Builder steps = LongStream.builder();
-    problem.edges().forEach(edge -> steps.add(scale.units(edge.cost())));
+    if (pays) {
+      linkCosts(problem).forEach(cost -> steps.add(scale.units(cost)));
+    }
     for (Node node : problem.nodes()) {
-      long inside = scale.units(node.cost()) - (maximize ? scale.units(node.profit()) : 0);
-      boolean certain = node.isRequired() || problem.root().equals(Optional.of(node.name()));
-      fixed += certain ? inside : scale.units(node.penalty());
-      steps.add(certain ? 0 : Math.abs(inside - scale.units(node.penalty())));
+      long inside =
+          (pays ? scale.units(node.cost()) : 0) - (maximize ? scale.units(node.profit()) : 0);
+      long outside = pays ? scale.units(node.penalty()) : 0;
+      boolean certain = node.isRequired() || roots.contains(node.name());
+      fixed += certain ? inside : outside;
+      steps.add(certain ? 0 : Math.abs(inside - outside));
+      node.opening().filter(cost -> pays).ifPresent(cost -> steps.add(scale.units(cost)));
     }
     long[] all = steps.build().toArray();
     base = Rational.of(BigDecimal.valueOf(fixed, scale.places()));
@@ -134,7 +145,7 @@ public final class Bounds {
   }
 
   Rational lossOf(Run run, Answer.Choice tree, Map<Constraint.Own, Rational> values) {
-    if (tree.nodes().isEmpty()) {
+    if (tree.nodes().isEmpty() && !run.problem().hasOpenings()) {
       throw new SolverException(
           run.method() + " returned something that is not a feasible tree: it has no node");
     }
@@ -158,5 +169,15 @@ public final class Bounds {
 
   BigDecimal value(Rational loss) {
     return Decimals.normal(signed(loss).toDecimal());
+  }
+
+  private static Stream<BigDecimal> linkCosts(Problem problem) {
+    return IntStream.range(0, problem.edges().size())
+        .boxed()
+        .flatMap(
+            edge ->
+                Backend.isPlain(problem, edge)
+                    ? Stream.of(problem.edges().get(edge).cost())
+                    : Backend.linksOf(problem, edge).stream().map(Link::cost));
   }
 }

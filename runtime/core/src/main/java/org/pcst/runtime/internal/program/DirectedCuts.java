@@ -15,7 +15,7 @@ import org.pcst.runtime.mip.Variables;
 
 /**
  * The library's EDCF, for a runtime that has no compiler. It leaves the in-degrees to {@link
- * SideConstraints}, and so serves only problems that have some.
+ * Rules}, which a problem with side constraints always gets.
  */
 public final class DirectedCuts {
   private final Mip mip;

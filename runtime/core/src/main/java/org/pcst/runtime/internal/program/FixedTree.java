@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcst.runtime.Checker;
 import org.pcst.runtime.Edge;
+import org.pcst.runtime.Problem;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.SolverException;
@@ -58,6 +61,7 @@ public final class FixedTree {
 
   /** Returns a sentence for each way in which no solution of the program has this tree. */
   public static List<String> violations(Program program, List<String> nodes, List<Edge> edges) {
+    program.keepRules();
     FixedTree tree = new FixedTree(program, fixings(program.data(), nodes, edges));
     if (tree.completion.state() != Completion.State.UNDECIDED) {
       return tree.completion.complaints(tree.rows, program::rowName);
@@ -85,11 +89,21 @@ public final class FixedTree {
     Map<Integer, Integer> ofNodes = new HashMap<>();
     Arrays.stream(data.nodes()).forEach(v -> ofNodes.put(v, v == data.root() ? 1 : 0));
     nodes.forEach(node -> ofNodes.put(data.node(node), 1));
+    Problem problem = data.problem();
+    List<String> starts =
+        data.rooted() && data.root() == problem.nodes().size()
+            ? Checker.check(problem, nodes, edges).roots()
+            : List.of();
     Graph tree =
         new Graph(
-            data.problem().nodes().size(),
-            edges.stream().mapToInt(edge -> data.node(edge.from())).toArray(),
-            edges.stream().mapToInt(edge -> data.node(edge.to())).toArray());
+            problem.nodes().size() + 1,
+            IntStream.concat(
+                    edges.stream().mapToInt(edge -> data.node(edge.from())),
+                    starts.stream().mapToInt(start -> data.root()))
+                .toArray(),
+            Stream.concat(edges.stream().map(Edge::to), starts.stream())
+                .mapToInt(data::node)
+                .toArray());
     Map<Arc, Integer> ofArcs = new HashMap<>();
     data.arcs().stream()
         .filter(arc -> data.rooted() || arc.from() != data.root())

@@ -15,9 +15,19 @@ import org.pcst.runtime.mip.TreeVariables;
 record Loss(Map<Integer, Rational> terms, Rational constant) {
   /** Returns the loss that goes with this cost. */
   Loss ofCost(Instance data, TreeVariables<Mip.Variable> tree) {
-    return data.problem().objective() == Objective.MAXIMIZE_NET
-        ? withProfits(data, tree, -1)
-        : this;
+    return switch (data.problem().objective()) {
+      case MINIMIZE_COST -> this;
+      case MAXIMIZE_NET -> withProfits(data, tree, -1);
+      case MAXIMIZE_PROFIT -> new Loss(Map.of(), Rational.ZERO).withProfits(data, tree, -1);
+    };
+  }
+
+  Loss plus(Map<Integer, Rational> more) {
+    Map<Integer, Rational> all = new LinkedHashMap<>(terms);
+    more.entrySet().stream()
+        .filter(term -> term.getValue().signum() != 0)
+        .forEach(term -> all.merge(term.getKey(), term.getValue(), Rational::plus));
+    return new Loss(all, constant);
   }
 
   /**
@@ -25,6 +35,9 @@ record Loss(Map<Integer, Rational> terms, Rational constant) {
    * problem and given another. Only a tree's plain cost or net can be recognized.
    */
   Loss inTheProblemsSense(Instance data, TreeVariables<Mip.Variable> tree) {
+    if (data.problem().objective() == Objective.MAXIMIZE_PROFIT) {
+      return ofCost(data, tree);
+    }
     boolean net = data.problem().objective() == Objective.MAXIMIZE_NET;
     Map<Integer, Rational> negated = new LinkedHashMap<>();
     terms.forEach((column, value) -> negated.put(column, value.negate()));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.Precision;
@@ -17,6 +18,7 @@ import org.pcst.runtime.internal.linear.ExactRow;
 import org.pcst.runtime.internal.linear.Matrix;
 import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.math.Rational;
+import org.pcst.runtime.mip.Answer;
 import org.pcst.runtime.mip.Cut;
 import org.pcst.runtime.mip.Instance;
 import org.pcst.runtime.mip.Mip;
@@ -46,12 +48,24 @@ public final class Program implements Mip {
   private final OpenSum open = new OpenSum();
   private Loss loss = new Loss(Map.of(), Rational.ZERO);
   private @Nullable TreeVariables<Variable> tree;
+  private @Nullable Rules rules;
   private boolean lossIsCost;
   private int steps;
 
   public Program(Instance data, Limits limits) {
     this.data = data;
     this.limits = limits;
+  }
+
+  /**
+   * Returns what an algebra states, with the problem's rules and its remaining side constraints.
+   */
+  public static Program of(Formulation.Algebra algebra, Instance data, Limits limits) {
+    Program program = new Program(data, limits);
+    algebra.build(program);
+    program.keepRules();
+    SideConstraints.addMissing(program);
+    return program;
   }
 
   /** Returns the program in the nearest doubles, as files show it. */
@@ -75,6 +89,7 @@ public final class Program implements Mip {
             - (isExact(constant) ? 0 : Precision.SHORT_SUM * Math.abs(constant));
     loss = new Loss(terms, Rational.of(finite(safe)));
     lossIsCost = false;
+    settleLoss();
   }
 
   @Override
@@ -82,6 +97,13 @@ public final class Program implements Mip {
     finite(constant.doubleValue());
     loss = new Loss(open.take(), constant);
     lossIsCost = true;
+    settleLoss();
+  }
+
+  /** Adds to what a tree costs, once the algebra has said what that is. */
+  void surcharge(Sum sum) {
+    Map<Integer, Rational> more = open.take();
+    loss = data.problem().objective() == Objective.MAXIMIZE_PROFIT ? loss : loss.plus(more);
   }
 
   public double constant() {
@@ -89,7 +111,7 @@ public final class Program implements Mip {
   }
 
   public boolean maximizes() {
-    return data.problem().objective() == Objective.MAXIMIZE_NET;
+    return data.problem().objective().isMaximized();
   }
 
   public TreeVariables<Variable> tree() {
@@ -102,7 +124,7 @@ public final class Program implements Mip {
   @Override
   public void tree(TreeVariables<Variable> variables) {
     tree = variables;
-    loss = lossIsCost ? loss.ofCost(data, variables) : loss.inTheProblemsSense(data, variables);
+    settleLoss();
   }
 
   @Override
@@ -189,6 +211,29 @@ public final class Program implements Mip {
     return rowNames.containsKey(row);
   }
 
+  /** Adds the rows of the problem's rules, if it has any and they are not there yet. */
+  public void keepRules() {
+    if (Rules.needRows(data.problem()) || RuleNumbers.isStranded(data)) {
+      rules();
+    }
+  }
+
+  /** Returns the rows of the rules, which are added on the first call. */
+  Rules rules() {
+    if (rules == null) {
+      rules = new Rules(this);
+    }
+    return rules;
+  }
+
+  /** Returns the tree that a solution stands for. */
+  Answer.Choice treeOf(Rational[] point) {
+    double[] values =
+        tree().list().stream().mapToDouble(one -> point[one.column()].doubleValue()).toArray();
+    Answer.Choice choice = Answer.finished(0).with(tree(), values).choice().orElseThrow();
+    return rules == null ? choice : rules.withChosenLinks(choice, point);
+  }
+
   Loss loss() {
     return loss;
   }
@@ -271,6 +316,15 @@ public final class Program implements Mip {
                         .sum()));
     return new ExactRow(
         written.columns, written.values, written.lower.minus(noise), written.upper.plus(noise));
+  }
+
+  /**
+   * The loss needs the tree's variables, which an algebra may name before its objective or after.
+   */
+  private void settleLoss() {
+    if (tree != null) {
+      loss = lossIsCost ? loss.ofCost(data, tree) : loss.inTheProblemsSense(data, tree);
+    }
   }
 
   private Variable column(Rational lower, Rational upper, boolean integer, String name) {

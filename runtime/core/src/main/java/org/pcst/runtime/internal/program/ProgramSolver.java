@@ -1,7 +1,6 @@
 package org.pcst.runtime.internal.program;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,13 +94,7 @@ public final class ProgramSolver {
       count("nearMisses", 1);
       return false;
     }
-    Answer.Choice tree =
-        Answer.finished(0)
-            .with(
-                program.tree(),
-                Arrays.stream(cuts.columns()).mapToDouble(j -> point[j].doubleValue()).toArray())
-            .choice()
-            .orElseThrow();
+    Answer.Choice tree = program.treeOf(point);
     Map<Constraint.Own, Rational> values = SideConstraints.ownValues(program, point);
     Rational loss = bounds.lossOf(run, tree, values);
     if (loss.isBelow(bestLoss)) {
@@ -141,10 +134,11 @@ public final class ProgramSolver {
   }
 
   private Outcome infeasible() {
+    boolean ruled = Rules.needRows(run.problem());
     return Outcome.infeasible(
         run.problem().constraints().isEmpty()
-            ? "the constraints of " + run.method()
-            : "the side constraints",
+            ? (ruled ? "the rules and " : "") + "the constraints of " + run.method()
+            : (ruled ? "the rules and " : "") + "the side constraints",
         statistics);
   }
 

@@ -1,7 +1,5 @@
 package org.pcst.runtime.internal.program;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -134,7 +132,7 @@ public final class SideConstraints {
       terms.plus(value, new Constraint.OfArc(name(arc.from()), name(arc.to())));
       return;
     }
-    // The tree starts at the one node that it holds and does not enter.
+    // A tree starts at a node that it holds and does not enter.
     terms.plus(value, new Constraint.OfNode(name(arc.to())));
     Arrays.stream(data.pred(arc.to()))
         .filter(v -> !isArtificial(v))
@@ -142,7 +140,7 @@ public final class SideConstraints {
   }
 
   private void add(List<Constraint> rows) {
-    Map<Arc, Mip.Variable> arcs = orient();
+    Rules arcs = program.rules();
     Map<Constraint.Own, Mip.Variable> own = new HashMap<>();
     for (Constraint row : rows) {
       Map<Mip.Variable, Rational> terms = new LinkedHashMap<>();
@@ -167,46 +165,15 @@ public final class SideConstraints {
   }
 
   private Mip.Variable column(
-      Constraint.Variable variable,
-      Map<Arc, Mip.Variable> arcs,
-      Map<Constraint.Own, Mip.Variable> own) {
+      Constraint.Variable variable, Rules arcs, Map<Constraint.Own, Mip.Variable> own) {
     if (variable instanceof Constraint.OfNode node) {
       return chosen(data.node(node.node()));
     } else if (variable instanceof Constraint.OfArc arc) {
-      return arcs.getOrDefault(
-          new Arc(data.node(arc.from()), data.node(arc.to())), Mip.Variable.ZERO);
+      return arcs.arc(data.node(arc.from()), data.node(arc.to()));
     }
     return own.computeIfAbsent(
         (Constraint.Own) variable,
         fresh -> program.variable(fresh.lower(), fresh.upper(), fresh.integer(), fresh.name()));
-  }
-
-  /**
-   * Returns a variable for each arc, tied so that they are exactly a tree directed from its root.
-   */
-  private Map<Arc, Mip.Variable> orient() {
-    Map<Arc, Mip.Variable> arcs = new HashMap<>();
-    int first = data.nodes().length;
-    boolean directed = program.tree().isDirected();
-    for (int i = 0; i < data.arcs().size(); i++) {
-      arcs.put(data.arcs().get(i), directed ? tree.get(first + i) : program.variable(0, 1, true));
-    }
-    for (int i = 0; i < data.edges().size() && !directed; i++) {
-      Arc edge = data.edges().get(i);
-      Mip.Sum sum = program.sum();
-      sum.addTerm(1, arcs.getOrDefault(edge, Mip.Variable.ZERO));
-      sum.addTerm(1, arcs.getOrDefault(new Arc(edge.to(), edge.from()), Mip.Variable.ZERO));
-      sum.addTerm(-1, tree.get(first + i));
-      program.addEq(sum, 0);
-    }
-    for (int v : data.otherNodes()) {
-      Mip.Sum sum = program.sum();
-      Arrays.stream(data.pred(v))
-          .forEach(u -> sum.addTerm(1, requireNonNull(arcs.get(new Arc(u, v)))));
-      sum.addTerm(-1, chosen(v));
-      program.addEq(sum, 0);
-    }
-    return arcs;
   }
 
   private Mip.Variable chosen(int node) {
@@ -215,7 +182,7 @@ public final class SideConstraints {
   }
 
   private boolean isArtificial(int node) {
-    return node == data.root() && !data.rooted();
+    return node == data.problem().nodes().size();
   }
 
   private String name(int node) {
