@@ -1,17 +1,15 @@
 package org.pcst.runtime.internal.methods;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Checker;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
-import org.pcst.runtime.internal.exact.ExactSolver;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.model.Flags;
 import org.pcst.runtime.internal.network.SideRows;
@@ -48,16 +46,12 @@ final class LastDigits {
     NetworkRun exact =
         NetworkRun.silent(
             new Run(run.problem(), run.method(), run.options().withTimeLimit(time).withThreads(1)));
-    new ExactSolver(exact.search, Engine.lazily(Solver.HIGHS)).solve();
-    if (!exact.search.hasTree() || exact.search.bound() < exact.search.best()) {
+    Outcome proved = exact.solveExactly(Engine.lazily(Solver.HIGHS));
+    if (!proved.hasTree() || !meets(run, proved, proved.bound())) {
       return outcome;
     }
-    Outcome proved = exact.outcome();
-    BigDecimal value = Checker.check(run.problem(), outcome.nodes(), outcome.edges()).objective();
     Outcome tree =
-        value.compareTo(requireNonNull(proved.bound())) == 0
-            ? outcome
-            : isAllowed.test(proved) ? proved : null;
+        meets(run, outcome, proved.bound()) ? outcome : isAllowed.test(proved) ? proved : null;
     return tree == null
         ? outcome
         : new Outcome(
@@ -68,7 +62,15 @@ final class LastDigits {
             proved.bound(),
             Stop.FINISHED,
             outcome.statistics(),
-            List.of(SETTLED),
+            outcome.notes().stream()
+                .map(note -> note.equals(Bounds.IMPRECISE) ? SETTLED : note)
+                .toList(),
             null);
+  }
+
+  private static boolean meets(Run run, Outcome tree, @Nullable BigDecimal bound) {
+    return bound != null
+        && Checker.check(run.problem(), tree.nodes(), tree.edges()).objective().compareTo(bound)
+            == 0;
   }
 }

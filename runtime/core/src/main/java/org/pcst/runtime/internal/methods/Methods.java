@@ -124,7 +124,6 @@ public final class Methods extends Backend {
 
   @Override
   protected Solution formulation(Problem problem, SolveOptions options, Plan plan) {
-    Refusals.refuseRules(problem, plan.name());
     return solve(
         new Run(problem, plan.name(), options),
         run ->
@@ -137,7 +136,6 @@ public final class Methods extends Backend {
   @Override
   protected Function<SolveOptions, Solution> load(
       Problem problem, Plan plan, ExternalSolver solver) {
-    Refusals.refuseRules(problem, plan.name());
     Function<Run, Outcome> loaded = FormulationRun.load(problem, plan, solver);
     // The caller may have added rows that a tree from elsewhere would break.
     return options ->

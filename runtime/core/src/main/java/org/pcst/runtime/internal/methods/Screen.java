@@ -5,10 +5,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Formulation;
-import org.pcst.runtime.Objective;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.Decimals;
@@ -48,17 +49,40 @@ final class Screen {
     if (screening == null) {
       return solve.apply(Fixings.NONE);
     }
+    Optional<String> limit = Refusals.firstLimit(run.problem());
+    if (limit.isPresent()) {
+      return skipped(solve, "cannot honour " + limit.get());
+    }
     NetworkRun lowered = NetworkRun.silent(run);
     LagrangianSearch.hspi(lowered.lowering.network(), lowered.search);
+    if (!lowered.search.hasTree()) {
+      return skipped(solve, "found no tree");
+    }
     BigDecimal known = lowered.lowering.objective(lowered.search.best());
     Screen screen = new Screen(run);
     Outcome outcome = solve.apply(screen.fixings(screening, Engine.of(solver), freeRoot, known));
-    int sense = run.problem().objective() == Objective.MAXIMIZE_NET ? -1 : 1;
+    int sense = run.problem().objective().isMaximized() ? -1 : 1;
     boolean beyond =
         outcome.obstacle() != null
             || (outcome.bound() != null && sense * outcome.bound().compareTo(known) > 0)
             || (!outcome.hasTree() && outcome.bound() == null && outcome.stop() == Stop.FINISHED);
     return beyond ? solve.apply(Fixings.NONE) : outcome.after(screen.statistics);
+  }
+
+  private static Outcome skipped(Function<Fixings, Outcome> solve, String reason) {
+    Outcome outcome = solve.apply(Fixings.NONE);
+    return new Outcome(
+        outcome.hasTree(),
+        outcome.nodes(),
+        outcome.edges(),
+        outcome.values(),
+        outcome.bound(),
+        outcome.stop(),
+        outcome.statistics(),
+        Stream.concat(
+                Stream.of("reduce was skipped, because HSPI " + reason), outcome.notes().stream())
+            .toList(),
+        outcome.obstacle());
   }
 
   private Fixings fixings(
@@ -67,6 +91,7 @@ final class Screen {
     Program program = new Program(data, run.limits());
     try {
       screening.build(program);
+      program.keepRules();
     } catch (Limits.Reached stopped) {
       return Fixings.NONE;
     }
