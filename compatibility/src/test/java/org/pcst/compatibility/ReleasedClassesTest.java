@@ -2,6 +2,7 @@ package org.pcst.compatibility;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
@@ -24,10 +25,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pcst.runtime.Method;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
+import org.pcst.runtime.SolverException;
 import org.pcst.runtime.Status;
 import org.pcst.testing.Enumeration;
 import org.pcst.testing.Folders;
 import org.pcst.testing.RandomProblems;
+import org.pcst.testing.RandomRules;
+import org.pcst.testing.SmallForest;
 import org.pcst.testing.Verdicts;
 
 /**
@@ -97,8 +101,7 @@ class ReleasedClassesTest {
   void aMethodWithItsSenseCompiledInTakesAProblemOfTheOtherSense() throws Exception {
     try (URLClassLoader loader = loader()) {
       for (String name : List.of("Cuts", "Budget")) {
-        Method method =
-            (Method) loader.loadClass("released." + name).getMethod("method").invoke(null);
+        Method method = method(loader, name);
         for (int seed = 0; seed < 40; seed++) {
           // These are far within the budget.
           Problem problem = RandomProblems.mixed(seed, 6);
@@ -107,6 +110,37 @@ class ReleasedClassesTest {
         }
       }
     }
+  }
+
+  @Test
+  void aMethodThatKnowsNothingOfRulesKeepsThemAll() throws Exception {
+    try (URLClassLoader loader = loader()) {
+      // The problems are far within the budget that one of these has compiled in.
+      for (String name : List.of("Cuts", "Budget", "Reduced")) {
+        Method method = method(loader, name);
+        for (int seed = 0; seed < 100; seed++) {
+          Problem problem = RandomRules.of(seed, 6, RandomRules.ALL);
+          Verdicts.assertProved(
+              method.solve(problem), SmallForest.optimum(problem), problem.name());
+        }
+      }
+    }
+  }
+
+  @Test
+  void aMethodWhoseRowsTheRuntimeNeverSeesRefusesARuleByName() throws Exception {
+    Problem problem = Problem.builder("ruled").root("r").budget(7).build();
+    try (URLClassLoader loader = loader()) {
+      Method method = method(loader, "Concert");
+      assertThatThrownBy(() -> method.solve(problem))
+          .isInstanceOf(SolverException.class)
+          .hasMessageContaining("F1-DL cannot honour budget 7");
+    }
+  }
+
+  private static Method method(URLClassLoader loader, String name)
+      throws ReflectiveOperationException {
+    return (Method) loader.loadClass("released." + name).getMethod("method").invoke(null);
   }
 
   private static URLClassLoader loader() throws IOException {
