@@ -2,7 +2,7 @@ package org.pcst.runtime.mip;
 
 import org.pcst.runtime.math.Rational;
 
-/** The numbers of an {@link Instance}, without rounding. Each is the method there of its name. */
+/** The numbers of an {@link Instance}, without rounding. Most are a method there too. */
 public final class ExactNumbers {
   private final Layout layout;
   private final int[][] members;
@@ -28,6 +28,18 @@ public final class ExactNumbers {
 
   public Rational profit(int node) {
     return layout.profit[node];
+  }
+
+  /** Returns a node's {@linkplain org.pcst.runtime.Node#data(String) further number}. */
+  public Rational data(String measure, int node) {
+    return layout.rooted.isArtificial(node)
+        ? Rational.ZERO
+        : Rational.of(layout.node(node).data(measure));
+  }
+
+  /** Returns a further number of the link whose cost {@link #cost(int, int)} returns, or 0. */
+  public Rational data(String measure, int from, int to) {
+    return layout.rooted.data(measure, from, to);
   }
 
   public Rational unreached() {

@@ -87,12 +87,16 @@ final class RootedGraph {
 
   /** Returns the cost of the cheapest link this way; failing that, the other way; or else 0. */
   Rational cost(int from, int to) {
-    int edge = edgeByEnds.get(from, to);
-    if (edge < 0) {
-      return Rational.ZERO;
-    }
-    int arc = graph.arcOf[edge];
-    return arcCost[graph.head[arc] == to ? arc : graph.reverse[arc]];
+    int arc = arc(from, to);
+    return arc < 0 ? Rational.ZERO : arcCost[arc];
+  }
+
+  /** Returns a further number of the link that {@link #cost} prices. */
+  Rational data(String measure, int from, int to) {
+    int arc = arc(from, to);
+    return arc < 0 || isArtificial(from) || isArtificial(to)
+        ? Rational.ZERO
+        : Rational.of(cheapest(arc).data(measure));
   }
 
   /** Returns the fewest arcs from the root to each node; the number of nodes if there is no way. */
@@ -125,6 +129,15 @@ final class RootedGraph {
         .filter(node -> node.isRequired() && !directed)
         .map(Node::name)
         .findFirst();
+  }
+
+  private int arc(int from, int to) {
+    int edge = edgeByEnds.get(from, to);
+    if (edge < 0) {
+      return -1;
+    }
+    int arc = graph.arcOf[edge];
+    return graph.head[arc] == to ? arc : graph.reverse[arc];
   }
 
   private boolean mayStart(int v) {

@@ -37,6 +37,11 @@ final class Frame {
               value(operands.get(0)), operands.size() > 1 ? value(operands.get(1)) : Rational.ZERO);
     } else if (scalar instanceof Scalar.Lookup lookup) {
       return lookup.builtin().of(data, index(lookup.arguments(), 0), index(lookup.arguments(), 1));
+    } else if (scalar instanceof Scalar.Data number) {
+      int[] ends = indices(number.arguments());
+      return ends.length == 1
+          ? data.exact().data(number.measure(), ends[0])
+          : data.exact().data(number.measure(), ends[0], ends[1]);
     } else if (scalar instanceof Scalar.Total total) {
       Rational[] sum = {Rational.ZERO};
       forEach(total.loops(), 0, () -> sum[0] = sum[0].plus(value(total.body())));

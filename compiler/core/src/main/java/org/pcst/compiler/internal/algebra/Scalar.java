@@ -22,6 +22,9 @@ public sealed interface Scalar {
   /** One of the problem's numbers. */
   record Lookup(Builtin builtin, List<Scalar> arguments) implements Scalar {}
 
+  /** Declared data: of a node, or with two arguments of a link. */
+  record Data(String measure, List<Scalar> arguments) implements Scalar {}
+
   /** One of the numbers of the library's rules. */
   record OfRules(RuleNumber number, List<Scalar> arguments) implements Scalar {}
 

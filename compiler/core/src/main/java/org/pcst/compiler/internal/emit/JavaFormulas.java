@@ -67,6 +67,9 @@ final class JavaFormulas {
       return data + ".exact()." + call(lookup, scope);
     } else if (scalar instanceof Scalar.OfRules number) {
       return call(number, scope);
+    } else if (scalar instanceof Scalar.Data number) {
+      return "%s.exact().data(%s, %s)"
+          .formatted(data, JavaNames.literal(number.measure()), indices(number.arguments(), scope));
     } else if (scalar instanceof Scalar.Total total) {
       return total(total, 0, scope);
     }
@@ -246,6 +249,8 @@ final class JavaFormulas {
         default -> Double.POSITIVE_INFINITY;
       };
     }
-    return scalar instanceof Scalar.Total ? Double.POSITIVE_INFINITY : MAX_NODES;
+    return scalar instanceof Scalar.Total || scalar instanceof Scalar.Data
+        ? Double.POSITIVE_INFINITY
+        : MAX_NODES;
   }
 }

@@ -15,6 +15,8 @@ import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.Builtin;
 import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.Scalar;
+import org.pcst.compiler.internal.graph.DeclaredData;
+import org.pcst.compiler.internal.graph.DeclaredData.Owner;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -110,6 +112,16 @@ final class AlgebraScope {
     return inModel && model.graph().clusters().contains(name);
   }
 
+  /** Returns the kinds of index that declared data takes. After an error it takes one or two. */
+  Optional<String> kindsOfData(String name, int given) {
+    DeclaredData data = model.graph().data();
+    if (!inModel || !data.isDeclared(name)) {
+      return Optional.empty();
+    }
+    boolean ofEdges = data.has(Owner.EDGES, name) && (given == 2 || !data.has(Owner.NODES, name));
+    return Optional.of(ofEdges ? "nn" : "n");
+  }
+
   boolean isNode(String name) {
     return inModel
         && (model.graph().draft().names().contains(name) || model.graph().draft().isIncomplete());
@@ -121,6 +133,7 @@ final class AlgebraScope {
             indices.stream().map(Scalar.Index::name),
             families.keySet().stream(),
             model.parameters().names().stream(),
+            Stream.of(Owner.values()).flatMap(owner -> model.graph().data().of(owner).stream()),
             Arrays.stream(Builtin.values()).map(builtin -> builtin.spelling))
         .flatMap(names -> names)
         .distinct()

@@ -111,6 +111,14 @@ final class NameTyper {
         Arrays.stream(Builtin.values())
             .filter(builtin -> builtin.spelling.equals(name.text()))
             .toList();
+    String dataKinds = scope.kindsOfData(name.text(), indices.size()).orElse(null);
+    if (dataKinds != null && (named.isEmpty() || dataKinds.length() == indices.size())) {
+      scope.resolved(name.span(), Symbol.Kind.DATA, name.text());
+      List<Scalar> arguments = arguments(name, dataKinds, indices, span);
+      return arguments == null
+          ? Typed.INVALID
+          : Typed.of(Sort.NUMBER, new Scalar.Data(name.text(), arguments));
+    }
     if (named.isEmpty()) {
       if (indices.isEmpty() && scope.model.graph().draft().names().contains(name.text())) {
         return node(name);
