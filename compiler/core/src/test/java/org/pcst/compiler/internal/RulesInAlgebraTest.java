@@ -3,6 +3,7 @@ package org.pcst.compiler.internal;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ilog.cplex.IloCplex;
 import java.io.IOException;
@@ -20,9 +21,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pcst.compiler.internal.algebra.Interpreter;
 import org.pcst.compiler.internal.emit.Exporter;
+import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.runtime.Edge;
-import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.Status;
@@ -30,9 +31,12 @@ import org.pcst.runtime.internal.cplex.CplexFiles;
 import org.pcst.runtime.internal.cplex.CplexLocator;
 import org.pcst.runtime.internal.program.FixedTree;
 import org.pcst.runtime.internal.program.Program;
+import org.pcst.runtime.internal.program.Size;
 import org.pcst.runtime.internal.report.Summary;
 import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.mip.Instance;
+import org.pcst.testing.ModelText;
+import org.pcst.testing.RandomProblems;
 import org.pcst.testing.Tools;
 
 /** What the rules mean for a user's algebra, and for the files and classes made of it. */
@@ -160,6 +164,17 @@ class RulesInAlgebraTest {
   }
 
   @Test
+  void theEstimateOfMemoryCountsTheRulesRows() {
+    String graph = ModelText.of(RandomProblems.clustered(0, 60, 200, 1));
+    Model model = Models.load(graph + "reach 12 hops\nbudget 1000\n", "F1-MTZ");
+    Size estimate = ((MethodCall.OfAlgebra) model.method()).size().withRulesOf(model.problem());
+    Program program = program(model);
+    assertThat(estimate.rows()).isCloseTo(program.matrix().rowCount(), withinPercentage(20));
+    assertThat(estimate.nonZeros())
+        .isCloseTo(program.matrix().nonZeroCount(), withinPercentage(40));
+  }
+
+  @Test
   void withOpeningsAloneTheNetworkMayBeEmpty() {
     for (String method : METHODS) {
       Solution solution =
@@ -232,13 +247,14 @@ class RulesInAlgebraTest {
   }
 
   private static List<String> violations(Model model, List<String> nodes, Edge... edges) {
-    Problem problem = model.problem();
-    Program program =
-        Program.of(
-            Interpreter.naming(requireNonNull(model.method().algebra())),
-            Instance.of(problem, true),
-            unlimited());
-    return FixedTree.violations(program, nodes, Arrays.asList(edges));
+    return FixedTree.violations(program(model), nodes, Arrays.asList(edges));
+  }
+
+  private static Program program(Model model) {
+    return Program.of(
+        Interpreter.naming(requireNonNull(model.method().algebra())),
+        Instance.of(model.problem(), true),
+        unlimited());
   }
 
   private static Limits unlimited() {

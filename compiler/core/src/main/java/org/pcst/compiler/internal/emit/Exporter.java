@@ -60,7 +60,7 @@ public final class Exporter {
           hint);
       return;
     }
-    call.size().requireRoom(algebra.name(), null);
+    call.size().withRulesOf(model.problem()).requireRoom(algebra.name(), null);
     Program program =
         Program.of(
             Interpreter.naming(algebra),

@@ -32,6 +32,7 @@ final class FormulationRun {
 
   static Outcome search(Run run, Backend.Plan plan) {
     new Size(plan.variables(), plan.rows(), plan.nonZeros())
+        .withRulesOf(run.problem())
         .requireRoom(plan.name(), plan.solver());
     return Screen.around(
         run,

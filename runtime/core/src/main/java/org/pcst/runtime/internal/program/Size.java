@@ -3,12 +3,27 @@ package org.pcst.runtime.internal.program;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.SolverException;
 
 /** The estimated size of a program that has not been built. */
 public record Size(long variables, long rows, long nonZeros) {
   private static final double GIGABYTE = 1 << 30;
+
+  /** Returns this size with about what the rows of a problem's rules add to it. */
+  public Size withRulesOf(Problem problem) {
+    if (!Rules.needRows(problem)) {
+      return this;
+    }
+    long nodes = problem.nodes().size();
+    long arcs = 2L * problem.edges().size();
+    long reaches = problem.reaches().size();
+    return new Size(
+        variables + reaches * nodes,
+        rows + nodes + reaches * (2 * nodes + 3 * arcs),
+        nonZeros + 2 * arcs + reaches * 13 * arcs);
+  }
 
   /** Throws if the program cannot be built and then solved, or with a null solver only built. */
   public void requireRoom(String formulation, @Nullable Solver solver) {
