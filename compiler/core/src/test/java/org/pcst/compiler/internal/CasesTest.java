@@ -38,6 +38,16 @@ class CasesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "F1-DL", "EDCF"})
+  void aPlannersRulesGiveTheirAnswers(String method) throws IOException {
+    List<Path> folders = Folders.list(Models.resource("rules"), "*");
+    assertThat(folders).hasSizeGreaterThanOrEqualTo(8);
+    for (Path folder : folders) {
+      Models.assertExpectation(folder.resolve("m.pcst"), method);
+    }
+  }
+
   @Test
   void theReadyModelsGiveTheirAnswersWithoutWarnings() throws IOException {
     for (Path file : Folders.list(Folders.checkout().resolve("models"), "*.pcst")) {

@@ -19,6 +19,7 @@ import org.pcst.compiler.internal.typing.Library;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.Names;
+import org.pcst.testing.Folders;
 import org.pcst.testing.ModelText;
 import org.pcst.testing.RandomConstraints;
 import org.pcst.testing.RandomProblems;
@@ -70,6 +71,9 @@ class GeneratedJavaTest {
             "MSTF { reduce = true }",
             "auto on scip { timeLimit = 90.5, gap = 0%, threads = 1, seed = 3 }")) {
       models.put("m" + models.size(), Models.load(Models.resource("thesis/p5.pcst"), method));
+    }
+    for (Path rule : Folders.list(Models.resource("rules"), "*")) {
+      models.put("m" + models.size(), Models.load(rule.resolve("m.pcst"), "auto"));
     }
     models.put("side", Models.load(AlgebraTest.AWKWARD, "auto"));
     for (String name :

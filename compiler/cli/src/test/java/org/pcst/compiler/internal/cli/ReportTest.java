@@ -26,6 +26,15 @@ class ReportTest {
   }
 
   @Test
+  void theMapOfAPlannersRulesIsDrawn() throws Exception {
+    Cli cli = new Cli(folder);
+    cli.write("m.pcst", RuleOutputsTest.PLAN);
+    cli.write("links.csv", RuleOutputsTest.LINKS);
+    assertThat(cli.run("solve m.pcst --report out.html").code()).isZero();
+    assertThat(open(cli)).contains("data-drawn=\"7\"", "existing link");
+  }
+
+  @Test
   void aComparisonHasItsProfile() throws Exception {
     Cli cli = new Cli(folder);
     cli.write("m.pcst", Cli.TRIANGLE);
