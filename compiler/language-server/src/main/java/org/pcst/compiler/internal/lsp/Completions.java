@@ -185,7 +185,8 @@ final class Completions {
       int end = inQuotes && document.source().text().startsWith("\"", cursor) ? cursor + 1 : cursor;
       CompletionItem item = new CompletionItem(name);
       item.setKind(kind);
-      item.setDetail(detail);
+      item.setDetail(
+          kind == CompletionItemKind.Keyword ? RuleHelp.on(name).orElse(detail) : detail);
       item.setFilterText(inQuotes ? '"' + name : name);
       item.setTextEdit(
           Either.forLeft(

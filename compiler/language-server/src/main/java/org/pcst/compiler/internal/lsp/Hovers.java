@@ -33,12 +33,18 @@ final class Hovers {
         .mentionAt(position)
         .flatMap(
             mention ->
-                describe(document, mention.symbol())
-                    .map(
-                        text ->
-                            new Hover(
-                                new MarkupContent(MarkupKind.PLAINTEXT, text),
-                                Places.range(mention.span()))));
+                describe(document, mention.symbol()).map(text -> hover(text, mention.span())))
+        .or(() -> ofKeyword(document, Places.offset(document.source(), position)));
+  }
+
+  private static Optional<Hover> ofKeyword(Document document, int offset) {
+    return RuleHelp.wordAt(document.statements(), offset)
+        .flatMap(
+            word -> RuleHelp.on(word.text()).map(text -> hover(word + ": " + text, word.span())));
+  }
+
+  private static Hover hover(String text, Span span) {
+    return new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), Places.range(span));
   }
 
   private static Optional<String> describe(Document document, Symbol symbol) {

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FileChangeType;
 import org.eclipse.lsp4j.FileEvent;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -188,6 +189,21 @@ class ServerTest {
                 .replace("Mill", "\"Old Mill\"")
                 .replace(
                     "sum(\"Old Mill\" in Coast) y[\"Old Mill\"]", "sum(Mill in Coast) y[Mill]"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bud|get 5, budget: the most",
+    "node leaf le|af, leaf: the node relays nothing",
+    "node le|af leaf, node leaf profit 0",
+    "a|rc Mill -> Exchange cost 1, arc: a link",
+    "constraint bud|get: y[Mill] <= 1, none"
+  })
+  void aRulesWordIsExplainedUnlessItIsAName(String line, String expected) {
+    Position cursor = editor.type(MODEL + line);
+    Hover hover = editor.documents().hover(new HoverParams(editor.file, cursor)).join();
+    assertThat(hover == null ? "none" : hover.getContents().getRight().getValue())
+        .startsWith(expected);
   }
 
   @Test
