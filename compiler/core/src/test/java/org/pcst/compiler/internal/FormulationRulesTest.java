@@ -15,10 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pcst.compiler.internal.typing.Library;
+import org.pcst.runtime.Auto;
+import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Method;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
+import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Status;
 import org.pcst.runtime.internal.program.DirectedCuts;
@@ -104,6 +107,32 @@ class FormulationRulesTest {
   }
 
   @Test
+  void autoKeepsTheRulesBesideVariablesOfTheModelsOwn() {
+    for (long seed = 25_000_000; seed < 25_000_000 + 2 * SEEDS; seed++) {
+      Problem ruled = RandomRules.of(seed, 7, RandomRules.ALL);
+      Problem plain = DisguisedRows.on(ruled, seed);
+      Problem slack =
+          ruled.subjectTo(
+              plain.constraints().stream().map(FormulationRulesTest::withSlack).toList());
+      Verdicts.assertProved(new Auto().solve(slack), SmallForest.optimum(plain), ruled.name());
+    }
+  }
+
+  /** These are too large to enumerate, and the two methods share no code that keeps a rule. */
+  @ParameterizedTest
+  @ValueSource(strings = {"EDCF", "F3-SC on highs", "EUDCF"})
+  void agreesWithAutoOnLargerProblems(String name) {
+    Method method = method(name);
+    long first = 26_000_000 + 100_000L * name.length();
+    for (long seed = first; seed < first + SEEDS / 2; seed++) {
+      Problem problem = RandomRules.of(seed, 20, RandomRules.ALL);
+      Solution expected = new Auto().solve(problem, SolveOptions.defaults().withThreads(1));
+      assertThat(expected.status()).as(problem.name()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
+      Verdicts.assertProved(method.solve(problem), expected.objective(), problem.name());
+    }
+  }
+
+  @Test
   void generatedClassesAgree() throws Exception {
     Map<String, Model> models = new TreeMap<>();
     for (String name :
@@ -124,6 +153,15 @@ class FormulationRulesTest {
       Problem problem = problem(seed, maxNodes);
       Verdicts.assertProved(method.solve(problem), SmallForest.optimum(problem), problem.name());
     }
+  }
+
+  /** Returns the same row as an equation, with a variable for its value. */
+  private static Constraint withSlack(Constraint row) {
+    Constraint.Builder equation = Constraint.named(row.name());
+    row.terms().forEach((variable, value) -> equation.plus(value, variable));
+    return equation
+        .plus(-1, new Constraint.Own("of_" + row.name(), row.lower(), row.upper(), false))
+        .between(0, 0);
   }
 
   private static Problem problem(long seed, int maxNodes) {
