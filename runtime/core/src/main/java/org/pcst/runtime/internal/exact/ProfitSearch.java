@@ -87,22 +87,42 @@ public final class ProfitSearch {
     if (reachable == null) {
       return;
     }
-    probe(0, -1);
+    probe(searchFor(0), 0, -1);
+    if (tree != null) {
+      bracket();
+      close();
+    }
+  }
+
+  /** Finds a quota that is too large, by growing steps and with dual ascent alone. */
+  private void bracket() {
     long step = Math.max(1, (long) (FIRST_STEP * (double) profit));
+    for (long known = bound, quota = -1; bound == known && quota < bound && !isOver(); ) {
+      quota = profit + Math.min(step, bound - profit);
+      Search probe = searchFor(quota);
+      probe.keepShallow();
+      probe(probe, quota, -1);
+      step = Math.min(bound, step) * (probe.hasTree() ? 2 : 3);
+    }
+  }
+
+  /** Probes ever nearer to the best tree, since a refutation there settles more. */
+  private void close() {
+    long step = (bound - profit) / 4;
     double doubt = 0.125;
-    boolean refuted = false;
-    while (tree != null && !isOver()) {
-      long quota = profit + Math.min(step, refuted ? (bound - profit + 1) / 2 : bound - profit);
+    while (!isOver()) {
+      long quota = profit + Math.max(1, Math.min(step, (bound - profit + 1) / 2));
+      Search probe = searchFor(quota);
       // A probe that stays undecided so near the budget still shows where the answer is.
-      long tolerance =
-          quota == profit + 1 ? -1 : (long) (doubt * slope * (double) (quota - profit));
-      Search probe = probe(quota, tolerance);
+      probe(
+          probe,
+          quota,
+          quota == profit + 1 ? -1 : (long) (doubt * slope * (double) (quota - profit)));
       boolean hard = probe.statistics().getOrDefault("branches", 0).longValue() > 1;
       if (probe.hasTree()) {
-        step = hard ? step : Math.min(bound, 2 * step);
+        step = hard ? step : Math.min(bound, 2 * step + 1);
       } else if (probe.isRefuted()) {
-        refuted = true;
-        step = Math.max(1, (bound - profit) / (hard ? 16 : 4));
+        step = (bound - profit) / (hard ? 16 : 4);
       } else {
         doubt /= 4;
       }
@@ -117,8 +137,7 @@ public final class ProfitSearch {
     return tree != null && (double) (bound - profit) <= whole.options().gap() * (double) bound;
   }
 
-  private Search probe(long quota, long tolerance) {
-    Search probe = searchFor(quota);
+  private void probe(Search probe, long quota, long tolerance) {
     if (tree != null) {
       refit(tree, probe);
     }
@@ -134,7 +153,6 @@ public final class ProfitSearch {
     if (closest != null && bound >= 0) {
       fit(closest);
     }
-    return probe;
   }
 
   /** Grows or prunes a tree by secant steps, until it about uses up the budget. */

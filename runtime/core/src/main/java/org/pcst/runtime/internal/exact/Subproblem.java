@@ -11,6 +11,7 @@ import org.pcst.runtime.internal.ascent.PricedAscent;
 import org.pcst.runtime.internal.flow.FlowRelaxation;
 import org.pcst.runtime.internal.heuristic.SpanAndPrune;
 import org.pcst.runtime.internal.improve.Guide;
+import org.pcst.runtime.internal.network.Layers;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
@@ -47,6 +48,9 @@ final class Subproblem {
 
   private static final int SMALL = 2000;
 
+  private static final int MOST_LAYERED = 300_000;
+  private static final double LAYERS_GAIN = 0.02;
+
   /** About what fixing and reducing take, for each node and edge. They cannot stop halfway. */
   private static final double SHRINK_SECONDS = 1.3e-6;
 
@@ -63,6 +67,7 @@ final class Subproblem {
 
   private Crew crew;
   private boolean usesFlows;
+  private boolean mayLayer = true;
   private @Nullable Network network;
   private long bound;
   private double[] prices;
@@ -146,6 +151,9 @@ final class Subproblem {
         || (current.root < 0 && smaller.root >= 0)) {
       return smaller;
     }
+    if (usesFlows && (current.isPlain() || current.root < 0) && search.stopsShort()) {
+      return smaller;
+    }
     if (current.root < 0) {
       stalls.accept(new Stall(current, prices.clone()));
       // The rest of the roots is no longer the whole.
@@ -166,6 +174,13 @@ final class Subproblem {
       return followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, ascents.treePrices()));
     }
     if (usesFlows && !current.isPlain()) {
+      if (mayLayer && Layers.suit(smaller)) {
+        mayLayer = false;
+        Network layered = inLayers(smaller, smaller.quotas.pricesFrom(current.quotas, prices));
+        if (layered != smaller) {
+          return layered;
+        }
+      }
       return cutWithCrew(strongest, Guide.of(certificates.get(0), ascents.treePrices()), smaller);
     }
     stalls.accept(new Stall(current, prices.clone()));
@@ -218,6 +233,25 @@ final class Subproblem {
     return rest == null ? null : Reducer.reduce(rest, search);
   }
 
+  /** Returns the layered network if its bound is much better, and else the one given. */
+  private @Nullable Network inLayers(Network flat, double[] flatPrices) {
+    Network layered = Layers.of(flat, MOST_LAYERED);
+    Network reduced = layered == null ? flat : Reducer.reduce(new Workspace(layered), search);
+    if (layered == null || reduced == null) {
+      return reduced;
+    }
+    long before = bound;
+    double[] start = reduced.quotas.pricesFrom(flat.quotas, flatPrices);
+    PricedAscent ascent = new PricedAscent(reduced, reduced.root, search, start, 0.1, this::raise);
+    ascent.balance(6);
+    if ((double) (bound - before) < LAYERS_GAIN * Math.abs((double) before)) {
+      return flat;
+    }
+    search.count("layerings", 1);
+    prices = ascent.bestPrices();
+    return reduced;
+  }
+
   /**
    * Under rules good trees are hard to find, so the search starts again when one is much better.
    */
@@ -226,7 +260,7 @@ final class Subproblem {
     BooleanSupplier outdated =
         () -> (double) (known - search.best()) > NARROWED * (double) (known - bound);
     crew.follow(guide, 0);
-    if (outdated.getAsBoolean() || search.shouldStop()) {
+    if (outdated.getAsBoolean() || search.stopsShort()) {
       return otherwise;
     }
     CutSearch cuts = cutSearch(costs);

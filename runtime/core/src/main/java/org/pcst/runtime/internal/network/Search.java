@@ -48,6 +48,7 @@ public final class Search {
   private volatile BooleanSupplier enough = () -> false;
   private volatile long bound;
   private volatile @Nullable Stop stop;
+  private volatile boolean shallow;
   private volatile boolean mayGiveWay;
   private volatile boolean gaveWay;
 
@@ -88,6 +89,19 @@ public final class Search {
   /** Has the search stop once a test says so. */
   public void stopWhen(BooleanSupplier test) {
     enough = test;
+  }
+
+  /** Has the search end where dual ascent stalls. */
+  public void keepShallow() {
+    shallow = true;
+  }
+
+  /** Returns whether to give up before the slower bounds, and does so. */
+  public boolean stopsShort() {
+    if (shallow) {
+      abandon();
+    }
+    return shouldStop();
   }
 
   /** Returns whether it is proved that there is no tree. */
