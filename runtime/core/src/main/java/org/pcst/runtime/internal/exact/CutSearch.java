@@ -25,10 +25,11 @@ final class CutSearch implements SharedSearch {
   private final Network network;
   private final Search search;
   private final Rules rules;
-  private final double[] prices;
   private final SearchTree tree;
   private final PseudoCosts pseudoCosts;
   private final BranchSolver solver;
+  private Network seeds;
+  private double[] prices;
   private LongConsumer onBranch = work -> {};
   private volatile List<Row> topCuts = List.of();
   private @Nullable Handover flows;
@@ -50,6 +51,7 @@ final class CutSearch implements SharedSearch {
     this.search = search;
     this.prices = prices.clone();
     network = columns.network;
+    seeds = network;
     tree = new SearchTree(LpBound.of(network.trivialBound()), search::best, proved);
     pseudoCosts = new PseudoCosts(columns.deciding);
     solver = new BranchSolver(columns, rules, tree, pseudoCosts, search, engine, this::mustStop);
@@ -62,6 +64,12 @@ final class CutSearch implements SharedSearch {
         new CutSearch(columns, Rules.AFTER_FLOWS, prices, leader.search, leader.programs, proved);
     cuts.flows = flows;
     return cuts;
+  }
+
+  /** Starts from the cuts of an ascent on other costs, in a network on the same graph. */
+  void seedFrom(Network variant, double[] variantPrices) {
+    seeds = variant;
+    prices = variantPrices.clone();
   }
 
   /** Has the trees that the LP suggests recombined. */
@@ -122,7 +130,7 @@ final class CutSearch implements SharedSearch {
         solver.lp.add(
             rules.thesis()
                 ? FirstRows.levelCuts(columns)
-                : FirstRows.ascentCuts(columns, prices, search));
+                : FirstRows.ascentCuts(columns, seeds, prices, search));
       }
       for (int v = 0; v < network.nodeCount(); v++) {
         if (network.required[v] || (flows != null && flows.required[v])) {

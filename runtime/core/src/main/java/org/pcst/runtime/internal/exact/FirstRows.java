@@ -48,9 +48,9 @@ final class FirstRows {
   }
 
   /** Returns the cuts of a dual ascent, which start the LP close to its final value. */
-  static List<Row> ascentCuts(Columns columns, double[] prices, Search search) {
+  static List<Row> ascentCuts(Columns columns, Network network, double[] prices, Search search) {
     List<Row> cuts = new ArrayList<>();
-    DualAscent ascent = new DualAscent(columns.network, columns.root, search);
+    DualAscent ascent = new DualAscent(network, columns.root, search);
     // One allowance for the nodes' cuts, and one for those around the root.
     long[] room = {(long) SEED_DENSITY * columns.count, columns.count};
     ascent.listen(

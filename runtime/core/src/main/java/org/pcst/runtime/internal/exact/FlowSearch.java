@@ -65,7 +65,7 @@ final class FlowSearch implements SharedSearch {
   }
 
   static boolean suits(Network network) {
-    return network.root >= 0 && network.quotas.count() > 0 && network.isPlain();
+    return network.root >= 0 && network.quotas.count() > 0 && network.sideRows.isEmpty();
   }
 
   static boolean isLarge(Network network) {
@@ -97,7 +97,8 @@ final class FlowSearch implements SharedSearch {
       return top.remainder();
     }
     try {
-      return suitsSimplex() ? cut() : branch();
+      // Flows know closed arcs and no other rule, so branching on them would never end.
+      return suitsSimplex() || !network.isPlain() ? cut() : branch();
     } finally {
       crew.share(null);
     }
@@ -124,7 +125,13 @@ final class FlowSearch implements SharedSearch {
             : TOP_PROGRESS * Math.pow(Math.min(1, FEW_QUOTAS / network.quotas.count()), 2);
     return last >= rounds
         && (double) (bounds.get(last) - bounds.get(last - rounds))
-            <= progress * (double) (search.best() - bounds.get(last));
+            <= progress * closable(bounds.get(last));
+  }
+
+  /** Returns the gap, less the part that is likely due to rules which flows do not see. */
+  private double closable(long bound) {
+    double gap = (double) (search.best() - bound);
+    return network.isPlain() ? gap : Math.min(gap, NARROW * Math.abs((double) bound));
   }
 
   private @Nullable Workspace cut() {

@@ -90,7 +90,9 @@ public final class ProfitSearch {
     probe(searchFor(0), 0, -1);
     if (tree != null) {
       bracket();
-      close();
+      if (!whole.isShallow()) {
+        close();
+      }
     }
   }
 
@@ -190,7 +192,7 @@ public final class ProfitSearch {
   }
 
   private Search searchFor(long quota) {
-    return whole.forVariant(network.with(profits.demanding(quota)));
+    return whole.forVariant(network.with(profits.demanding(quota)), whole.best());
   }
 
   private static Tree refit(Tree tree, Search search) {

@@ -11,7 +11,6 @@ import org.pcst.runtime.internal.ascent.PricedAscent;
 import org.pcst.runtime.internal.flow.FlowRelaxation;
 import org.pcst.runtime.internal.heuristic.SpanAndPrune;
 import org.pcst.runtime.internal.improve.Guide;
-import org.pcst.runtime.internal.network.Layers;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
@@ -48,15 +47,13 @@ final class Subproblem {
 
   private static final int SMALL = 2000;
 
-  private static final int MOST_LAYERED = 300_000;
-  private static final double LAYERS_GAIN = 0.02;
-
   /** About what fixing and reducing take, for each node and edge. They cannot stop halfway. */
   private static final double SHRINK_SECONDS = 1.3e-6;
 
   private final Worker worker;
   private final Search search;
   private final LongConsumer proved;
+  private final Tolls tolls;
   private Consumer<Stall> stalls = stall -> {};
 
   /** The simplex iterations that it may use: limited only where it is solved for a tree alone. */
@@ -79,6 +76,7 @@ final class Subproblem {
     this.prices = prices;
     this.proved = proved;
     search = worker.search;
+    tolls = new Tolls(search, this::raise);
     crew = Crew.alone(worker);
     usesFlows = worker.leads;
     network = search.shouldStop() ? work.source : Reducer.reduce(work, search);
@@ -131,6 +129,10 @@ final class Subproblem {
     List<ReducedCosts> certificates =
         ascents.run(() -> bound >= search.best() || search.shouldStop());
     prices = ascents.prices();
+    ReducedCosts tolled = bound < search.best() ? tolls.ascend(current, prices) : null;
+    if (tolled != null) {
+      certificates.add(tolled);
+    }
     if (bound >= search.best()
         || search.shouldStop()
         || search.secondsLeft() < SHRINK_SECONDS * current.size()) {
@@ -162,26 +164,43 @@ final class Subproblem {
       return splitOnRoot(smaller);
     }
     ReducedCosts strongest =
-        Collections.max(certificates, Comparator.comparingLong(costs -> costs.bound));
+        Collections.max(certificates, Comparator.comparingDouble(ReducedCosts::roughBound));
+    Stall layered =
+        usesFlows && mayLayer
+            ? Layering.attempt(
+                smaller,
+                smaller.quotas.pricesFrom(current.quotas, prices),
+                bound,
+                search,
+                this::raise)
+            : null;
+    mayLayer = false;
+    if (layered != null) {
+      prices = layered.prices;
+      return layered.network;
+    }
+    if (bound >= search.best()) {
+      return null;
+    }
     if (usesFlows
         && FlowSearch.suits(smaller)
-        && (smaller.quotas.count() > 1 || !isWithin(CLOSE))) {
-      if (trial > 0 && isWithin(WIDE) && !FlowSearch.isLarge(smaller)) {
+        && (smaller.quotas.count() > 1 || (smaller.isPlain() && !isWithin(CLOSE)))) {
+      if (trial > 0 && isWithin(WIDE) && smaller.isPlain() && !FlowSearch.isLarge(smaller)) {
         return trySimplex(strongest, smaller);
       }
       crew.follow(Guide.of(certificates.get(0), ascents.treePrices()), 0);
       prices = smaller.quotas.pricesFrom(current.quotas, prices);
-      return followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, ascents.treePrices()));
+      return search.stopsShort()
+          ? smaller
+          : followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, ascents.treePrices()));
     }
     if (usesFlows && !current.isPlain()) {
-      if (mayLayer && Layers.suit(smaller)) {
-        mayLayer = false;
-        Network layered = inLayers(smaller, smaller.quotas.pricesFrom(current.quotas, prices));
-        if (layered != smaller) {
-          return layered;
-        }
-      }
-      return cutWithCrew(strongest, Guide.of(certificates.get(0), ascents.treePrices()), smaller);
+      return cutWithCrew(
+          strongest,
+          Guide.of(
+              strongest.root == current.root ? strongest : certificates.get(0),
+              ascents.treePrices()),
+          smaller);
     }
     stalls.accept(new Stall(current, prices.clone()));
     Recombination recombination = new Recombination(worker, certificates, prices);
@@ -206,7 +225,10 @@ final class Subproblem {
 
   private CutSearch cutSearch(ReducedCosts costs) {
     Columns columns = new Columns(costs.network, costs.root, costs.usableArcs(search.best()), true);
-    return new CutSearch(columns, Rules.AUTO, prices, search, worker.programs, this::raise);
+    CutSearch cuts =
+        new CutSearch(columns, Rules.AUTO, prices, search, worker.programs, this::raise);
+    tolls.seed(cuts);
+    return cuts;
   }
 
   private @Nullable Network followFlows(Network current, double[] treePrices) {
@@ -231,25 +253,6 @@ final class Subproblem {
     Workspace rest = cuts.run(allowance);
     allowance -= allowance == Long.MAX_VALUE ? 0 : cuts.iterations();
     return rest == null ? null : Reducer.reduce(rest, search);
-  }
-
-  /** Returns the layered network if its bound is much better, and else the one given. */
-  private @Nullable Network inLayers(Network flat, double[] flatPrices) {
-    Network layered = Layers.of(flat, MOST_LAYERED);
-    Network reduced = layered == null ? flat : Reducer.reduce(new Workspace(layered), search);
-    if (layered == null || reduced == null) {
-      return reduced;
-    }
-    long before = bound;
-    double[] start = reduced.quotas.pricesFrom(flat.quotas, flatPrices);
-    PricedAscent ascent = new PricedAscent(reduced, reduced.root, search, start, 0.1, this::raise);
-    ascent.balance(6);
-    if ((double) (bound - before) < LAYERS_GAIN * Math.abs((double) before)) {
-      return flat;
-    }
-    search.count("layerings", 1);
-    prices = ascent.bestPrices();
-    return reduced;
   }
 
   /**

@@ -26,7 +26,7 @@ final class Fixed {
     possible = new boolean[graph.nodeCount];
     Arrays.fill(possible, true);
     for (int arc = 0; arc < usable.length; arc++) {
-      usable[arc] = graph.head[arc] != network.root;
+      usable[arc] = graph.head[arc] != network.root && network.ways.isOpen(arc);
     }
   }
 

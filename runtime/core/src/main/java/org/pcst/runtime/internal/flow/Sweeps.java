@@ -175,12 +175,21 @@ final class Sweeps {
     int back = graph.reverse[ahead];
     double before = x[ahead] + x[back];
     double cost = (double) network.cost[edge] * perUnit;
+    boolean even = network.ways.areFree();
     links.wish(edge, x[ahead], x[back]);
     if (fixed.usable[ahead]) {
-      moveArc(ahead, back, links.forwardPull - cost, links.forwardCount);
+      moveArc(
+          ahead,
+          back,
+          links.forwardPull - (even ? cost : (double) network.arcCost(ahead) * perUnit),
+          links.forwardCount);
     }
     if (fixed.usable[back]) {
-      moveArc(back, ahead, links.backwardPull - cost, links.backwardCount);
+      moveArc(
+          back,
+          ahead,
+          links.backwardPull - (even ? cost : (double) network.arcCost(back) * perUnit),
+          links.backwardCount);
     }
     if (before + x[ahead] + x[back] > 0) {
       links.grant(edge, x[ahead], x[back]);

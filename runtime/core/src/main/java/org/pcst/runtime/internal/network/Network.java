@@ -77,10 +77,7 @@ public final class Network {
     return new Network(graph, cost, prize, required, constant, rows, sideRows, ways, origins, root);
   }
 
-  /**
-   * Returns this rooted network with free ways numbered from the root, so that neighbours lie
-   * close.
-   */
+  /** Returns this rooted network numbered outwards from the root, so that neighbours lie close. */
   public Network inSearchOrder() {
     int n = graph.nodeCount;
     int[] order = graph.breadthFirst(root);
@@ -91,6 +88,7 @@ public final class Network {
     int[] from = new int[graph.edgeCount];
     int[] to = new int[from.length];
     long[] newCost = new long[from.length];
+    int[] oldArc = new int[from.length];
     Origins.Bundle[] ofEdge = new Origins.Bundle[from.length];
     long[] newPrize = new long[n];
     boolean[] newRequired = new boolean[n];
@@ -104,7 +102,8 @@ public final class Network {
         if (index[graph.head[arc]] > i) {
           from[e] = i;
           to[e] = index[graph.head[arc]];
-          newCost[e] = arcCost(arc);
+          newCost[e] = cost[graph.edgeOf[arc]];
+          oldArc[e] = arc;
           ofEdge[e++] = origins.ofEdge[graph.edgeOf[arc]];
         }
       }
@@ -114,15 +113,16 @@ public final class Network {
             .map(
                 row -> row.on(Arrays.stream(row.members).map(v -> index[v]).toArray(), row.weights))
             .toList();
+    Graph ordered = new Graph(n, from, to);
     return new Network(
-        new Graph(n, from, to),
+        ordered,
         newCost,
         newPrize,
         newRequired,
         constant,
         rows,
         sideRows,
-        ways,
+        ways.on(ordered, graph, e -> oldArc[e], arc -> false),
         new Origins(ofNode, ofEdge),
         0);
   }

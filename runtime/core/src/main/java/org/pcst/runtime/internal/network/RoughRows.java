@@ -1,12 +1,13 @@
 package org.pcst.runtime.internal.network;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcst.runtime.internal.linear.ExactRow;
 
 /**
  * A network's side rows in floating point and by column, for heuristics. Column {@code v} is a node
- * and {@code nodeCount + arc} an arc. Each row is a lower limit whose largest term is 1 or -1.
+ * and {@code nodeCount + arc} an arc. Each row is a lower limit whose terms are from -1 to 1.
  */
 public final class RoughRows {
   public final double[] lower;
@@ -37,7 +38,7 @@ public final class RoughRows {
     int[] next = first.clone();
     for (int r = 0; r < lower.length; r++) {
       ExactRow row = rows.get(r);
-      double size = row.columns.length == 0 ? 1 : row.largest().doubleValue();
+      double size = network.sideRows.size(r);
       lower[r] = row.lower.doubleValue() / size;
       isCap[r] = true;
       for (int i = 0; i < row.columns.length; i++) {
@@ -46,6 +47,24 @@ public final class RoughRows {
         valueOf[entry] = row.values[i].doubleValue() / size;
         isCap[r] &= valueOf[entry] < 0;
       }
+    }
+  }
+
+  /** Returns for each row how far a tree is above its limit. */
+  public double[] slacks(Tree tree) {
+    double[] slacks = Arrays.stream(lower).map(limit -> -limit).toArray();
+    for (int v : tree.order) {
+      count(v, slacks);
+      if (tree.arcInto[v] >= 0) {
+        count(tree.arcInto.length + tree.arcInto[v], slacks);
+      }
+    }
+    return slacks;
+  }
+
+  private void count(int column, double[] slacks) {
+    for (int entry = first[column]; entry < first[column + 1]; entry++) {
+      slacks[rowOf[entry]] += valueOf[entry];
     }
   }
 

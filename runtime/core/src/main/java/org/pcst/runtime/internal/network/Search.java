@@ -67,13 +67,12 @@ public final class Search {
     best = ceiling < best ? original.nearest(ceiling) : best;
   }
 
-  /**
-   * Returns a silent search for a proof on a similar network, within the same limits and ceiling.
-   */
-  public Search forVariant(Network variant) {
+  /** Returns a silent search for a proof on a similar network, within the same limits. */
+  public Search forVariant(Network variant, long ceiling) {
     Search search = new Search(variant, limits, options.withGap(0), (best, bound) -> {});
-    search.capAt(best);
+    search.capAt(ceiling);
     search.mayGiveWay = mayGiveWay;
+    search.shallow = shallow;
     return search;
   }
 
@@ -94,6 +93,10 @@ public final class Search {
   /** Has the search end where dual ascent stalls. */
   public void keepShallow() {
     shallow = true;
+  }
+
+  public boolean isShallow() {
+    return shallow;
   }
 
   /** Returns whether to give up before the slower bounds, and does so. */

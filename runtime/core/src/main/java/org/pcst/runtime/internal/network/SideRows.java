@@ -24,6 +24,7 @@ public final class SideRows {
 
   private final Graph graph;
   private final List<ExactRow> rows;
+  private final double[] sizes;
 
   /** The nodes that some row may gain from, or from an edge at them. */
   private final BitSet wanted = new BitSet();
@@ -31,6 +32,10 @@ public final class SideRows {
   SideRows(Graph graph, List<ExactRow> rows) {
     this.graph = graph;
     this.rows = rows;
+    sizes =
+        rows.stream()
+            .mapToDouble(row -> row.columns.length == 0 ? 1 : row.largest().doubleValue())
+            .toArray();
     for (ExactRow row : rows) {
       Map<Integer, Rational> byArc = new HashMap<>();
       for (int i = 0; i < row.columns.length; i++) {
@@ -55,6 +60,11 @@ public final class SideRows {
     return problem.constraints().stream()
         .flatMap(row -> row.terms().keySet().stream())
         .noneMatch(Constraint.Own.class::isInstance);
+  }
+
+  /** Returns the size of a row's largest term, or 1 if it has none. */
+  double size(int row) {
+    return sizes[row];
   }
 
   public boolean isEmpty() {

@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.network;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Heap;
 
@@ -62,10 +63,15 @@ public final class Ways {
     return room.length == 0 ? ANY : arc < 0 ? rootRoom : room[arc];
   }
 
-  /** Returns the rules of another graph, each of whose arcs stands for one here. */
-  public Ways on(int[] oldArcs, IntPredicate isClosed) {
+  /** Returns the rules of another graph, whose edges each follow an arc of this one's. */
+  public Ways on(Graph other, Graph graph, IntUnaryOperator followed, IntPredicate isClosed) {
     if (areFree()) {
       return this;
+    }
+    int[] oldArcs = new int[other.arcCount];
+    for (int e = 0; e < other.edgeCount; e++) {
+      oldArcs[other.arcOf[e]] = followed.applyAsInt(e);
+      oldArcs[other.reverse[other.arcOf[e]]] = graph.reverse[followed.applyAsInt(e)];
     }
     return new Ways(
         Arrays.stream(oldArcs).mapToLong(arc -> isClosed.test(arc) ? CLOSED : cost[arc]).toArray(),
@@ -75,6 +81,16 @@ public final class Ways {
             .map(length -> Arrays.stream(oldArcs).mapToLong(arc -> length[arc]).toArray())
             .toArray(long[][]::new),
         limits);
+  }
+
+  /** Returns the same rules with other costs on the open arcs. */
+  Ways costing(long[] ofArc) {
+    if (areFree()) {
+      return this;
+    }
+    long[] other = new long[ofArc.length];
+    Arrays.setAll(other, arc -> isOpen(arc) ? ofArc[arc] : CLOSED);
+    return new Ways(other, room, rootRoom, lengths, limits);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.pcst.runtime.internal.reduce;
 
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Heap;
@@ -53,6 +54,24 @@ public final class ReducedCosts {
   /** Returns the bound in the network's units, rounded up. */
   public long wholeBound() {
     return -Math.floorDiv(-bound, resolution);
+  }
+
+  /** Returns about the bound in the network's units, to tell which certificate is the stronger. */
+  public double roughBound() {
+    return (double) bound / (double) resolution;
+  }
+
+  /**
+   * Returns this certificate for a network on the same graph in which no tree costs less than it
+   * does here divided by a factor; null if the numbers would overflow.
+   */
+  public @Nullable ReducedCosts scaledDown(Network other, long factor) {
+    double largest =
+        (double) (resolution * factor)
+            * (2.0 + (double) other.magnitude + Math.abs((double) other.constant));
+    return largest > 0.5 * (double) Precision.MAX_TOTAL
+        ? null
+        : new ReducedCosts(other, root, resolution * factor, bound, ofArc, asRoot, leftover);
   }
 
   /** Returns what a tree cheaper than this cost can spend on reduced costs. */

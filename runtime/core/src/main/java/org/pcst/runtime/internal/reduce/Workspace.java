@@ -13,7 +13,6 @@ import org.pcst.runtime.internal.network.Origins;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Restriction;
 import org.pcst.runtime.internal.network.Search;
-import org.pcst.runtime.internal.network.Ways;
 
 /** A network being reduced: edges and nodes can be deleted, merged and bypassed. */
 public final class Workspace {
@@ -264,19 +263,9 @@ public final class Workspace {
         source.constant,
         rows,
         source.sideRows,
-        waysOn(graph, edges),
+        source.ways.on(graph, source.graph, e -> source.graph.arcOf[edges.get(e)], closed::get),
         new Origins(ofNode, ofEdge),
         source.has(Restriction.DIRECTION) ? index[source.root] : -1);
-  }
-
-  private Ways waysOn(Graph graph, IntList oldEdges) {
-    int[] oldArcs = new int[source.ways.areFree() ? 0 : graph.arcCount];
-    for (int e = 0; 2 * e < oldArcs.length; e++) {
-      int old = source.graph.arcOf[oldEdges.get(e)];
-      oldArcs[graph.arcOf[e]] = old;
-      oldArcs[graph.reverse[graph.arcOf[e]]] = source.graph.reverse[old];
-    }
-    return source.ways.on(oldArcs, closed::get);
   }
 
   private Quotas.Row renumber(Quotas.Row row, int[] index, long[] sums) {
