@@ -99,6 +99,11 @@ public abstract class Backend {
     return problem.graph();
   }
 
+  /** Returns a problem with these constraints in place of its own. */
+  public static Problem withConstraints(Problem problem, List<Constraint> rows) {
+    return new Problem(problem, List.copyOf(rows));
+  }
+
   /** Returns whether an edge, by its position, is one link without rules or data. */
   public static boolean isPlain(Problem problem, int edge) {
     return problem.linksByEdge().isPlain(edge);

@@ -75,7 +75,7 @@ public final class Problem {
                 .flatMap(Function.identity()));
   }
 
-  private Problem(Problem graph, List<Constraint> constraints) {
+  Problem(Problem graph, List<Constraint> constraints) {
     name = graph.name;
     objective = graph.objective;
     roots = graph.roots;

@@ -1,11 +1,14 @@
 package org.pcst.runtime.internal.methods;
 
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Solver;
+import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.SideRows;
 import org.pcst.runtime.internal.program.Bounds;
 import org.pcst.runtime.internal.program.DirectedCuts;
@@ -14,10 +17,12 @@ import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
 import org.pcst.runtime.internal.simplex.DualSimplex;
+import org.pcst.runtime.mip.Fixings;
 
 /**
  * Chooses how {@code auto} solves a problem. Its own search takes the side rows that a network can
- * hold. A MIP solver takes the others, and takes over where that search struggles with them.
+ * hold. A MIP solver takes the others after a {@link HeadStart}, and takes over where that search
+ * struggles with them.
  */
 final class AutoRun {
   private final Run run;
@@ -40,7 +45,15 @@ final class AutoRun {
     if (run.problem().constraints().isEmpty()) {
       return auto.onNetwork(NetworkRun.reportingBounds(run));
     }
-    return SideRows.suit(run.problem()) ? auto.inTurn() : auto.onProgram();
+    if (SideRows.suit(run.problem())) {
+      return auto.inTurn();
+    }
+    HeadStart start = new HeadStart(run);
+    Outcome last = start.search(auto.programs()).orElseGet(() -> auto.onProgram(start.fixings()));
+    // A checked tree refutes a solver that finds none.
+    return last.obstacle() == null || run.keptValue() == null
+        ? last
+        : Outcome.withoutTree(null, Stop.FINISHED, last.statistics(), List.of(Bounds.IMPRECISE));
   }
 
   private Outcome inTurn() {
@@ -53,7 +66,7 @@ final class AutoRun {
       return first;
     }
     run.keep(first);
-    Outcome second = onProgram();
+    Outcome second = onProgram(new HeadStart(run).fixings());
     // Only the search can tell the last unit of very long numbers.
     if (!second.notes().contains(Bounds.IMPRECISE)
         && (second.obstacle() == null || !first.hasTree())) {
@@ -64,11 +77,14 @@ final class AutoRun {
   }
 
   private Outcome onNetwork(NetworkRun lowered) {
-    return lowered.solveExactly(
-        solver == null ? DualSimplex.before(Engine.lazily(Solver.HIGHS)) : Engine.lazily(solver));
+    return lowered.solveExactly(programs());
   }
 
-  private Outcome onProgram() {
+  private LinearProgram.Factory programs() {
+    return solver == null ? DualSimplex.before(Engine.lazily(Solver.HIGHS)) : Engine.lazily(solver);
+  }
+
+  private Outcome onProgram(Fixings fixings) {
     return FormulationRun.search(
         run,
         new Backend.Plan(
@@ -81,6 +97,7 @@ final class AutoRun {
             true,
             0,
             0,
-            0));
+            0),
+        fixings);
   }
 }

@@ -65,7 +65,7 @@ final class FormulationRun {
         List.of());
   }
 
-  private static Outcome search(Run run, Backend.Plan plan, Fixings fixings) {
+  static Outcome search(Run run, Backend.Plan plan, Fixings fixings) {
     Program program;
     try {
       program = build(run.problem(), plan, run.limits());

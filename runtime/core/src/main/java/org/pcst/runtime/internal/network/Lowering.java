@@ -3,9 +3,14 @@ package org.pcst.runtime.internal.network;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.pcst.runtime.Backend;
@@ -22,6 +27,8 @@ import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.linear.ExactRow;
 import org.pcst.runtime.math.Rational;
+import org.pcst.runtime.mip.Arc;
+import org.pcst.runtime.mip.Fixings;
 
 /**
  * Turns a problem into a network, and answers back. Its constraints have no variables of their own.
@@ -94,6 +101,29 @@ public final class Lowering {
 
   public BigDecimal objective(long networkCost) {
     return Decimals.normal(unit.multiply(BigDecimal.valueOf(networkCost)));
+  }
+
+  /** Returns the cost in the network of a tree with this value. */
+  public long cost(BigDecimal objective) {
+    return objective.divide(unit, 0, RoundingMode.CEILING).longValueExact();
+  }
+
+  /** Returns for a formulation some nodes' values, -1 being none, and the arcs that are unused. */
+  public Fixings fixings(IntUnaryOperator valueOfNode, IntPredicate isUnused) {
+    Map<Integer, Integer> nodes = new HashMap<>();
+    for (int v = 0; v < network.nodeCount(); v++) {
+      if (wiring.source[v] >= 0 && valueOfNode.applyAsInt(v) >= 0) {
+        nodes.put(wiring.source[v], valueOfNode.applyAsInt(v));
+      }
+    }
+    Graph given = wiring.permits.graph;
+    Map<Arc, Integer> arcs = new HashMap<>();
+    for (int arc = 0; arc < given.arcCount; arc++) {
+      if (wiring.arcsFor(arc).allMatch(isUnused)) {
+        arcs.put(new Arc(given.tail(arc), given.head[arc]), 0);
+      }
+    }
+    return new Fixings(nodes, arcs);
   }
 
   /** Returns the nodes' profits as a quota without a demand. */

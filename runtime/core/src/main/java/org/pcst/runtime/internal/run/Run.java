@@ -1,6 +1,7 @@
 package org.pcst.runtime.internal.run;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,22 @@ public final class Run {
       kept = merged(stage);
       keptValue = valueOf(kept);
     }
+  }
+
+  /** Returns the value of the best tree that was kept, if any was. */
+  public @Nullable BigDecimal keptValue() {
+    return keptValue;
+  }
+
+  /** Returns whether the kept tree is as near to the kept bound as was asked for. */
+  public boolean isSettled() {
+    BigDecimal bound = kept.bound();
+    return keptValue != null
+        && bound != null
+        && (keptValue.compareTo(bound) == 0
+            || (options.gap() > 0
+                && Backend.progress(Duration.ZERO, keptValue, bound).gap().orElse(1)
+                    <= options.gap()));
   }
 
   public Solution infeasible(List<Obstacle> obstacles) {
