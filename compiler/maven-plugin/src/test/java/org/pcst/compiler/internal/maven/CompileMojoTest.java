@@ -25,7 +25,9 @@ import org.codehaus.plexus.logging.Logger;
 import org.codehaus.plexus.logging.console.ConsoleLogger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.model.ModelData;
+import org.pcst.runtime.internal.report.RuleList;
 import org.pcst.testing.Folders;
 
 /** Drives the goal as an IDE does, through an incremental build context. */
@@ -85,6 +87,23 @@ class CompileMojoTest {
   }
 
   @Test
+  void keepsAPlannersRulesAndMarksTheirTables() throws Exception {
+    edit(
+        "plan.pcst",
+        "root r\nbudget 7\nedges from \"t.csv\" { required = due, forbidden = shut }\n");
+    Path table = edit("t.csv", "from,to,cost,due,shut\nr,a,4,yes,yes\n");
+    assertThatThrownBy(() -> build(mojo -> {})).isInstanceOf(MojoFailureException.class);
+    assertThat(markers.get(table))
+        .singleElement()
+        .asString()
+        .startsWith("2:1 edge r -- a is forbidden");
+
+    edit("t.csv", "from,to,cost,due,shut\nr,a,4,yes,no\n");
+    build(mojo -> {});
+    assertThat(RuleList.of(compiled())).containsExactly("budget 7", "1 required link");
+  }
+
+  @Test
   void givesEachParamToTheModelsThatDeclareIt() throws Exception {
     edit("plan.pcst", "param price = 1\nroot r\nnode a\nedge r -- a cost price\n");
     edit("other.pcst", "root r\n");
@@ -116,8 +135,12 @@ class CompileMojoTest {
   }
 
   private int firstCost() throws IOException {
+    return compiled().edges().get(0).cost().intValueExact();
+  }
+
+  private Problem compiled() throws IOException {
     try (InputStream in = Files.newInputStream(base.resolve("target/resources/Plan.pcstdata"))) {
-      return ModelData.read(in).problem().edges().get(0).cost().intValueExact();
+      return ModelData.read(in).problem();
     }
   }
 
