@@ -36,7 +36,7 @@ final class OpenLinks {
    * @param most its limit, rounded down to what lengths can add up to
    * @param nearest by node: at most the length of any path to it, and at most the limit
    */
-  record Limit(Reach reach, BigDecimal most, BigDecimal[] nearest) {}
+  record Limit(Reach reach, BigDecimal most, List<BigDecimal> nearest) {}
 
   final List<Limit> limits = new ArrayList<>();
 
@@ -118,9 +118,7 @@ final class OpenLinks {
           new Limit(
               reach,
               most,
-              Arrays.stream(distance)
-                  .map(known -> known == null ? most : known)
-                  .toArray(BigDecimal[]::new)));
+              Arrays.stream(distance).map(known -> known == null ? most : known).toList()));
     }
     return changed;
   }

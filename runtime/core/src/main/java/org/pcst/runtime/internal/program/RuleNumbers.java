@@ -125,7 +125,7 @@ final class RuleNumbers {
   Rational nearest(int reach, int node) {
     return artificial(node)
         ? Rational.ZERO
-        : Rational.of(links.limits.get(reach - 1).nearest()[node]);
+        : Rational.of(links.limits.get(reach - 1).nearest().get(node));
   }
 
   /** Returns the length of an arc's shortest open link; 0 if it has none. */
