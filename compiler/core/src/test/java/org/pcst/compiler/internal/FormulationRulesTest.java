@@ -68,9 +68,10 @@ class FormulationRulesTest {
     Method method = method(name + " { reduce = true }");
     double removed = 0;
     for (long seed = 21_000_000; seed < 21_000_000 + SEEDS; seed++) {
-      Problem problem =
+      Problem ruled =
           RandomRules.of(seed, 7, seed % 4 == 0 ? RandomRules.ALL : RandomRules.REWRITES);
-      Solution solution = method.solve(problem);
+      Problem problem = seed % 3 == 0 ? DisguisedRows.on(ruled, seed) : ruled;
+      Solution solution = method.solve(seed % 2 == 0 ? withSlack(ruled, problem) : problem);
       Verdicts.assertProved(solution, SmallForest.optimum(problem), problem.name());
       removed += solution.statistics().getOrDefault("arcsRemovedPercent", 0).doubleValue();
       if (problem.budget().isPresent() && solution.status() == Status.OPTIMAL) {
@@ -111,10 +112,8 @@ class FormulationRulesTest {
     for (long seed = 25_000_000; seed < 25_000_000 + 2 * SEEDS; seed++) {
       Problem ruled = RandomRules.of(seed, 7, RandomRules.ALL);
       Problem plain = DisguisedRows.on(ruled, seed);
-      Problem slack =
-          ruled.subjectTo(
-              plain.constraints().stream().map(FormulationRulesTest::withSlack).toList());
-      Verdicts.assertProved(new Auto().solve(slack), SmallForest.optimum(plain), ruled.name());
+      Verdicts.assertProved(
+          new Auto().solve(withSlack(ruled, plain)), SmallForest.optimum(plain), ruled.name());
     }
   }
 
@@ -153,6 +152,10 @@ class FormulationRulesTest {
       Problem problem = problem(seed, maxNodes);
       Verdicts.assertProved(method.solve(problem), SmallForest.optimum(problem), problem.name());
     }
+  }
+
+  private static Problem withSlack(Problem ruled, Problem constrained) {
+    return ruled.subjectTo(constrained.constraints().stream().map(row -> withSlack(row)).toList());
   }
 
   /** Returns the same row as an equation, with a variable for its value. */

@@ -1,20 +1,25 @@
 package org.pcst.runtime.internal.methods;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Backend;
 import org.pcst.runtime.Formulation;
+import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
 import org.pcst.runtime.internal.lp.Engine;
+import org.pcst.runtime.internal.model.Flags;
 import org.pcst.runtime.internal.program.Program;
 import org.pcst.runtime.internal.program.ReducedCostFixing;
 import org.pcst.runtime.internal.run.Limits;
@@ -53,7 +58,11 @@ final class Screen {
     if (limit.isPresent()) {
       return skipped(solve, "cannot honour " + limit.get());
     }
-    NetworkRun lowered = NetworkRun.silent(run);
+    // Like a formulation's own rows, side constraints are left to the second solve.
+    Problem unconstrained = Backend.withConstraints(run.problem(), List.of());
+    Duration left = Flags.duration(run.limits().secondsLeft());
+    NetworkRun lowered =
+        NetworkRun.silent(new Run(unconstrained, run.method(), run.options().withTimeLimit(left)));
     LagrangianSearch.hspi(lowered.lowering.network(), lowered.search);
     if (!lowered.search.hasTree()) {
       return skipped(solve, "found no tree");
