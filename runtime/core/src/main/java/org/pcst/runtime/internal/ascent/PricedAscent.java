@@ -34,6 +34,8 @@ public final class PricedAscent {
   /** The last two ascents, with the quotas' cuts and along a tree, take this many plain ones. */
   private static final double LAST_ASCENTS = 4;
 
+  private static final double HASTY_RISE = 0.06;
+
   private final Network network;
   private final Search search;
   private final LongConsumer proved;
@@ -144,6 +146,9 @@ public final class PricedAscent {
     if (prices.length > 0) {
       rescale();
     }
+    if (network.ways.limitPaths()) {
+      hasten();
+    }
     return requireNonNull(best);
   }
 
@@ -183,6 +188,26 @@ public final class PricedAscent {
       failures += better ? 0 : change == 0.02 ? 2 : 1;
       change = better ? Math.min(0.5, 2 * change) : change / 3;
     }
+  }
+
+  /** Adds the cuts of a reach, which make every unit dearer and so call for higher prices. */
+  private void hasten() {
+    System.arraycopy(bestPrices, 0, prices, 0, prices.length);
+    keep(withJumps());
+    double rise = HASTY_RISE;
+    for (int failures = 0; failures < 2 && prices.length > 0 && isWorthGoingOn(); ) {
+      long before = requireNonNull(best).bound;
+      double factor = 1 + rise;
+      Arrays.setAll(prices, q -> Math.min(ascent.maxPrice(q), bestPrices[q] * factor));
+      keep(withJumps());
+      boolean better = requireNonNull(best).bound > before + 1e-4 * Math.abs(before);
+      failures += better ? 0 : 1;
+      rise *= better ? 1.5 : 0.4;
+    }
+  }
+
+  private ReducedCosts withJumps() {
+    return JumpAscent.raise(ascent.run(prices), null, search);
   }
 
   private boolean isSettled() {

@@ -43,7 +43,11 @@ final class Ascents {
     this.worker = worker;
     this.network = network;
     this.proved = proved;
-    this.crew = FlowSearch.isLarge(network) ? crew : null;
+    this.crew =
+        FlowSearch.isLarge(network)
+                || (!network.isPlain() && network.root >= 0 && network.size() >= FlowSearch.LARGE)
+            ? crew
+            : null;
     search = worker.search;
     fresh = earlier.length != network.quotas.count();
     prices = fresh ? PricedAscent.typicalPrices(network) : earlier;

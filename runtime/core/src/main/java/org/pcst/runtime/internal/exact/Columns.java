@@ -206,6 +206,14 @@ final class Columns {
     return row.atLeast(1);
   }
 
+  /** A tree with the target has one of these arcs. */
+  Row oneOf(int[] arcs, int target) {
+    for (int arc : arcs) {
+      addArc(row, arc, 1);
+    }
+    return row.add(target, -1).atLeast(0);
+  }
+
   Row row(Moat moat) {
     for (int i = 0; i < moat.arcs.length; i++) {
       addArc(row, moat.arcs[i], moat.arcWeights[i]);

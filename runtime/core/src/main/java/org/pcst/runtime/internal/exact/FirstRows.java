@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcst.runtime.internal.ascent.DualAscent;
+import org.pcst.runtime.internal.ascent.JumpAscent;
 import org.pcst.runtime.internal.flow.Handover;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.linear.Row;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.reduce.ReducedCosts;
 
 /** The rows that a branch-and-cut starts from. */
 final class FirstRows {
@@ -51,8 +53,10 @@ final class FirstRows {
   static List<Row> ascentCuts(Columns columns, Network network, double[] prices, Search search) {
     List<Row> cuts = new ArrayList<>();
     DualAscent ascent = new DualAscent(network, columns.root, search);
-    // One allowance for the nodes' cuts, and one for those around the root.
-    long[] room = {(long) SEED_DENSITY * columns.count, columns.count};
+    // One allowance for the nodes' cuts, one for those around the root, and one for jumps.
+    long[] room = {
+      (long) SEED_DENSITY * columns.count, columns.count, (long) SEED_DENSITY * columns.count
+    };
     ascent.listen(
         (inside, payer) -> {
           if (payer < 0 ? room[1] > 0 : inside.size() > 1 && room[0] > 0) {
@@ -61,7 +65,16 @@ final class FirstRows {
             cuts.add(cut);
           }
         });
-    ascent.run(prices);
+    ReducedCosts costs = ascent.run(prices);
+    JumpAscent.raise(
+        costs,
+        (arcs, target) -> {
+          if (room[2] > 0) {
+            room[2] -= arcs.size();
+            cuts.add(columns.oneOf(arcs.toArray(), target));
+          }
+        },
+        search);
     return cuts;
   }
 

@@ -14,7 +14,7 @@ import org.pcst.runtime.internal.reduce.Workspace;
 /** Branch-and-bound on the flow relaxation of a rooted network with quotas. Threads share it. */
 final class FlowSearch implements SharedSearch {
   /** From this size on a search lasts, so helpers are worth starting at once. */
-  private static final int LARGE = 5000;
+  static final int LARGE = 5000;
 
   /** Once fixing leaves this share of the network, it is reduced and the search starts again. */
   private static final double RESTART = 0.6;

@@ -48,6 +48,9 @@ class RuledBoundsTest {
         rows.addAll(new JumpCuts(columns, 0).separate(point));
       }
       jumps += rows.size();
+      rows.addAll(
+          FirstRows.ascentCuts(
+              columns, network, PricedAscent.typicalPrices(network), search(test)));
       IntStream.range(0, network.nodeCount()).mapToObj(columns::room).forEach(rows::add);
       for (Tree tree : test.trees()) {
         double[] point = incidence(tree, columns);
@@ -58,8 +61,9 @@ class RuledBoundsTest {
   }
 
   @Test
-  void ascentsWithAndWithoutTollsHoldForEveryTree() {
+  void ascentsWithTollsAndWithJumpsHoldForEveryTree() {
     int raised = 0;
+    int hastened = 0;
     for (RuledGrids.Case test : CASES) {
       Network network = test.network();
       double[] prices = PricedAscent.typicalPrices(network);
@@ -67,13 +71,20 @@ class RuledBoundsTest {
           new PricedAscent(network, network.root, search(test), prices, 0.4, bound -> {})
               .balance(9);
       ReducedCosts tolled = new Tolls(search(test), bound -> {}).ascend(network, prices);
+      PricedAscent priced =
+          new PricedAscent(network, network.root, search(test), prices, 0.4, bound -> {});
+      priced.balance(9);
+      ReducedCosts finished = priced.finish();
+      hastened += network.ways.limitPaths() && finished.wholeBound() > plain.wholeBound() ? 1 : 0;
       for (Tree tree : test.trees()) {
+        Certificates.assertHolds(finished, tree, test);
         Certificates.assertHolds(plain, tree, test);
         Certificates.assertHolds(tolled == null ? plain : tolled, tree, test);
       }
       raised += tolled != null && tolled.wholeBound() > plain.wholeBound() ? 1 : 0;
     }
     assertThat(raised).isGreaterThan(20);
+    assertThat(hastened).isGreaterThan(20);
   }
 
   @Test
