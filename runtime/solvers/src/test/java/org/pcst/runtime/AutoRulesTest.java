@@ -93,7 +93,7 @@ class AutoRulesTest {
   void namesTheRuleThatCannotBeMet() {
     assertThat(obstacle(path().budget(6)))
         .isEqualTo(
-            "budget 6 cannot be met together with the required nodes and the quotas: they cost at least 7");
+            "budget 6 cannot be met together with the required nodes: the cheapest network costs at least 7");
     assertThat(obstacle(path().reach(Reach.hops(5)).reach(Reach.cost(6)).budget(100)))
         .startsWith("reach 6 cannot be met");
     assertThat(obstacle(path().node(Node.named("b").leaf()).budget(100)))

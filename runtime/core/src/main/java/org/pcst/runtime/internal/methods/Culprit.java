@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Obstacle;
@@ -20,7 +19,7 @@ import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
 
 /**
- * Finds, by bisection of a {@link RuleList}, the first rule with which a problem has no network.
+ * Finds, by bisection of a {@link RuleLadder}, the first rule with which a problem has no network.
  */
 final class Culprit {
   private enum Answer {
@@ -32,12 +31,12 @@ final class Culprit {
   /** The search may take as long as the proof did, or this if that is more. */
   private static final double PATIENCE_SECONDS = 10;
 
-  private final RuleList list;
+  private final RuleLadder list;
   private final SolveOptions options;
   private final Limits limits;
 
   private Culprit(Run run) {
-    list = new RuleList(run.problem());
+    list = new RuleLadder(run.problem());
     double seconds = Math.max(PATIENCE_SECONDS, run.limits().elapsed().toMillis() / 1000.0);
     options =
         run.options()
@@ -48,7 +47,7 @@ final class Culprit {
 
   /** Returns the forbidden part that is to blame for the plain {@link Obstacles}, if one is. */
   static Optional<Obstacle> amongForbidden(Problem problem) {
-    RuleList list = new RuleList(problem);
+    RuleLadder list = new RuleLadder(problem);
     int count = (int) list.rules.stream().filter(rule -> rule.kind() == Kind.FORBIDDEN).count();
     IntFunction<Answer> judge =
         kept -> Obstacles.of(list.upTo(kept)).isEmpty() ? Answer.FEASIBLE : Answer.INFEASIBLE;
@@ -68,7 +67,7 @@ final class Culprit {
    */
   static Optional<Obstacle> of(Run run, boolean proved) {
     Culprit culprit = new Culprit(run);
-    List<RuleList.Rule> rules = culprit.list.rules;
+    List<RuleLadder.Rule> rules = culprit.list.rules;
     if (rules.isEmpty() || (!proved && ask(culprit::judge, rules.size()) != Answer.INFEASIBLE)) {
       return Optional.empty();
     }
@@ -76,19 +75,19 @@ final class Culprit {
     if (at < 0) {
       return Optional.empty();
     }
-    RuleList.Rule rule = rules.get(at);
-    String others =
-        rules.subList(0, at).stream()
-            .map(earlier -> ", " + plural(earlier.kind()))
-            .distinct()
-            .collect(Collectors.joining());
+    RuleLadder.Rule rule = rules.get(at);
+    List<String> others = culprit.list.kindsBefore(at);
     return Optional.of(
         blame(
             rule,
-            " cannot be met together with the required nodes"
-                + others
-                + " and the quotas"
+            " cannot be met"
+                + (others.isEmpty() ? "" : " together with " + listed(others))
                 + (rule.subject() instanceof BigDecimal budget ? culprit.price(at, budget) : "")));
+  }
+
+  private static String listed(List<String> names) {
+    int last = names.size() - 1;
+    return (last > 0 ? String.join(", ", names.subList(0, last)) + " and " : "") + names.get(last);
   }
 
   /** Returns the position of the first rule that is one too many, or -1. */
@@ -130,7 +129,7 @@ final class Culprit {
     BigDecimal least = solve(list.upTo(kept), 0, Math.min(1, limits.secondsLeft())).bound();
     return least == null || least.compareTo(budget) <= 0
         ? ""
-        : ": they cost at least " + Decimals.text(least);
+        : ": the cheapest network costs at least " + Decimals.text(least);
   }
 
   private Outcome solve(Problem problem, double gap, double seconds) {
@@ -139,22 +138,10 @@ final class Culprit {
         new Run(problem, "auto", options.withGap(gap).withTimeLimit(time)), null, null);
   }
 
-  private static Obstacle blame(RuleList.Rule rule, String complaint) {
+  private static Obstacle blame(RuleLadder.Rule rule, String complaint) {
     return Backend.obstacle(
         rule.text() + complaint,
         rule.kind(),
         rule.subject() instanceof Node node ? node.name() : rule.subject());
-  }
-
-  private static String plural(Kind kind) {
-    return switch (kind) {
-      case FORBIDDEN -> "the forbidden parts";
-      case ONE_WAY -> "the one-way links";
-      case REQUIRED_LINK -> "the required links";
-      case LEAF -> "the leaves";
-      case MAX_DEGREE -> "the limits on degrees";
-      case REACH -> "the reach";
-      default -> "the side constraints";
-    };
   }
 }

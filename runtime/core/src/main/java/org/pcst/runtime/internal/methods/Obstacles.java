@@ -133,7 +133,7 @@ final class Obstacles {
                   ? "closes a cycle of required links"
                   : !trees.union(from, to) ? "would join two roots" : null;
       if (complaint != null) {
-        String message = "required " + RuleList.ends(link) + " " + complaint;
+        String message = "required " + RuleLadder.ends(link) + " " + complaint;
         found.add(Backend.obstacle(message, Obstacle.Kind.REQUIRED_LINK, link));
       }
     }

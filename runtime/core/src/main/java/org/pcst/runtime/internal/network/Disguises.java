@@ -72,6 +72,9 @@ final class Disguises {
     }
     List<ExactRow> rows = new ArrayList<>();
     for (Constraint constraint : permits.problem.constraints()) {
+      if (constraint.terms().keySet().stream().anyMatch(Constraint.Own.class::isInstance)) {
+        continue;
+      }
       Map<Integer, Rational> terms = new LinkedHashMap<>();
       constraint.terms().forEach((variable, value) -> terms.put(column(variable, edges), value));
       terms.remove(-1);

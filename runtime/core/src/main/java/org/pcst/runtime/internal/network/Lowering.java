@@ -31,8 +31,8 @@ import org.pcst.runtime.mip.Arc;
 import org.pcst.runtime.mip.Fixings;
 
 /**
- * Turns a problem into a network, and answers back. Its constraints have no variables of their own.
- * Where profit is maximized, the network's cost is what is spent.
+ * Turns a problem into a network, and answers back. Constraints with variables of their own are
+ * left out. Where profit is maximized, the network's cost is what is spent.
  */
 public final class Lowering {
   private final Problem problem;

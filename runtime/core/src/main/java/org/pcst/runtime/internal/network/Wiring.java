@@ -116,7 +116,7 @@ final class Wiring {
   }
 
   boolean isOpen(int arc) {
-    return meaning(arc) == SPOKE || isOnDetour(arc)
+    return (meaning(arc) == SPOKE || isOnDetour(arc))
         ? isForward(arc)
         : !permits.closed.get(meaning(arc));
   }

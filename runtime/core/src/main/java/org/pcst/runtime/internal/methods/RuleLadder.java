@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Node;
@@ -23,7 +24,7 @@ import org.pcst.runtime.internal.Names;
  * A problem's rules beyond its roots, required nodes and quotas. They are ordered so that each
  * start of the list relaxes the longer ones, and what a planner would sooner change comes later.
  */
-final class RuleList {
+final class RuleLadder {
   /** The subject is a node, a link, a reach, a constraint or the budget. */
   record Rule(Kind kind, Object subject, String text) {}
 
@@ -32,7 +33,7 @@ final class RuleList {
   private final Problem problem;
   private final List<Link> links;
 
-  RuleList(Problem problem) {
+  RuleLadder(Problem problem) {
     this.problem = problem;
     links = problem.links();
     addNodes(Kind.FORBIDDEN, Node::isForbidden, node -> "forbidden");
@@ -52,6 +53,17 @@ final class RuleList {
         .budget()
         .ifPresent(
             budget -> rules.add(new Rule(Kind.BUDGET, budget, "budget " + Decimals.text(budget))));
+  }
+
+  /** Names what the problem asks for apart from the rules from a position on. */
+  List<String> kindsBefore(int position) {
+    return Stream.of(
+            problem.nodes().stream().filter(Node::isRequired).map(node -> "the required nodes"),
+            problem.demands().stream().map(demand -> "the quotas"),
+            rules.subList(0, position).stream().map(rule -> plural(rule.kind)))
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
   }
 
   /** Returns the problem of spending least under the first so many rules. */
@@ -121,6 +133,18 @@ final class RuleList {
         .filter(has)
         .map(link -> new Rule(kind, link, ends(link) + text))
         .forEach(rules::add);
+  }
+
+  private static String plural(Kind kind) {
+    return switch (kind) {
+      case FORBIDDEN -> "the forbidden parts";
+      case ONE_WAY -> "the one-way links";
+      case REQUIRED_LINK -> "the required links";
+      case LEAF -> "the leaves";
+      case MAX_DEGREE -> "the limits on degrees";
+      case REACH -> "the reach";
+      default -> "the side constraints";
+    };
   }
 
   static String ends(Link link) {
