@@ -11,6 +11,7 @@ import org.pcst.runtime.internal.reduce.Workspace;
 
 /** Tries a network's {@link Layers}. They make every LP far larger, so their bound must pay. */
 final class Layering {
+  private static final int MOST_LAYERS = 40;
   private static final int MOST_EDGES = 300_000;
   private static final int PRICE_STEPS = 6;
 
@@ -26,7 +27,7 @@ final class Layering {
    */
   static Subproblem.@Nullable Stall attempt(
       Network flat, double[] prices, long bound, Search search, LongConsumer proved) {
-    Network whole = Layers.suit(flat) ? Layers.of(flat, MOST_EDGES) : null;
+    Network whole = Layers.suit(flat) && flat.ways.limits[0] <= MOST_LAYERS ? Layers.of(flat, MOST_EDGES) : null;
     if (whole == null) {
       return null;
     }
