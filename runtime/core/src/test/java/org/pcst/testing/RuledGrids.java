@@ -99,7 +99,7 @@ public final class RuledGrids {
     }
     if (random.nextInt(3) == 0) {
       builder.budget(size * random.nextInt(3, 7));
-      builder.objective(Objective.values()[random.nextInt(3)]);
+      builder.objective(List.of(Objective.values()).get(random.nextInt(3)));
     }
   }
 

@@ -56,9 +56,9 @@ class AutoRulesTest {
       Problem problem = RandomRules.of(seed, 7, RandomRules.REWRITES);
       Optional<BigDecimal> optimum = SmallForest.optimum(problem);
       Verdicts.assertProved(new BranchAndCut().solve(problem), optimum, problem.name());
-      Relaxation relaxation = Relaxation.values()[seed % Relaxation.values().length];
+      Relaxation relaxation = List.of(Relaxation.values()).get(seed % Relaxation.values().length);
       for (Method method :
-          List.of(new Hsp(), new Hspi(), new Lagrangian(relaxation, DualMethod.values()[0]))) {
+          List.of(new Hsp(), new Hspi(), new Lagrangian(relaxation, DualMethod.SGA6))) {
         Solution solution = method.solve(problem);
         Verdicts.assertNotWrong(solution, optimum, problem.name());
         assertThat(solution.objective().isPresent()).isEqualTo(optimum.isPresent());
@@ -132,7 +132,9 @@ class AutoRulesTest {
             solution.problem(),
             solution.nodes().stream().filter(node -> !node.equals(edge.to())).toList(),
             solution.edges().stream().filter(other -> !other.equals(edge)).toList());
-    assertThat(without.isFeasible() && without.profit().equals(solution.profit().orElseThrow()))
+    assertThat(
+            without.isFeasible()
+                && without.profit().compareTo(solution.profit().orElseThrow()) == 0)
         .as("%s is needless in %s", edge, solution)
         .isFalse();
   }

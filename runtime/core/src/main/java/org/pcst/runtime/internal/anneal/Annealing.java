@@ -50,8 +50,8 @@ public final class Annealing {
   private long nextCopy;
 
   private Annealing(
-      Tree start, double[] prices, long effort, Search search, SplittableRandom random) {
-    schedule = new Schedule((double) effort / start.order.length);
+      Tree start, double[] prices, Schedule schedule, Search search, SplittableRandom random) {
+    this.schedule = schedule;
     this.prices = prices;
     this.search = search;
     network = start.network;
@@ -81,7 +81,15 @@ public final class Annealing {
    */
   public static Tree improve(
       Tree start, double[] prices, long effort, Search search, SplittableRandom random) {
-    return new Annealing(start, prices, effort, search, random).run(effort);
+    Schedule schedule = new Schedule((double) effort / start.order.length, false);
+    return new Annealing(start, prices, schedule, search, random).run(effort);
+  }
+
+  /** Does the same without ever straying far from a start that is nearly the best. */
+  public static Tree polish(
+      Tree start, double[] prices, long effort, Search search, SplittableRandom random) {
+    Schedule schedule = new Schedule((double) effort / start.order.length, true);
+    return new Annealing(start, prices, schedule, search, random).run(effort);
   }
 
   private Tree run(long effort) {

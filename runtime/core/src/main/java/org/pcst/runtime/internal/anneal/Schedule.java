@@ -8,6 +8,9 @@ final class Schedule {
   /** With this effort for each node, a run is no longer brief. */
   private static final double AMPLE = 2000;
 
+  /** The share of that effort which polishing behaves as. */
+  private static final double BRIEF = 0.3;
+
   /** Temperatures, in mean costs of the tree's edges: of such a run, of any, and near the end. */
   private static final double WARM = 0.17;
 
@@ -27,8 +30,9 @@ final class Schedule {
   /** From here on spare weight earns nothing, and the temperature falls to 0. */
   private final double endgame;
 
-  Schedule(double effortPerNode) {
-    double ratio = effortPerNode / AMPLE;
+  /** A run that only polishes stays as cold as a brief one, however long it is. */
+  Schedule(double effortPerNode, boolean polishes) {
+    double ratio = Math.min(effortPerNode / AMPLE, polishes ? BRIEF : Double.MAX_VALUE);
     ample = Math.min(1, ratio);
     hot = Math.min(HOTTEST, WARM * (ratio < 1 ? ratio : Math.sqrt(ratio)));
     endgame = between(0.97, 0.8);

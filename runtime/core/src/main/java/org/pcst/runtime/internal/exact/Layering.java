@@ -27,7 +27,10 @@ final class Layering {
    */
   static Subproblem.@Nullable Stall attempt(
       Network flat, double[] prices, long bound, Search search, LongConsumer proved) {
-    Network whole = Layers.suit(flat) && flat.ways.limits[0] <= MOST_LAYERS ? Layers.of(flat, MOST_EDGES) : null;
+    Network whole =
+        Layers.suit(flat) && flat.ways.limits[0] <= MOST_LAYERS
+            ? Layers.of(flat, MOST_EDGES)
+            : null;
     if (whole == null) {
       return null;
     }

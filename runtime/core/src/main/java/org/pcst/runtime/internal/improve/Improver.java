@@ -38,6 +38,15 @@ public final class Improver {
   /** Each annealing of a whole tree is this much longer than the last. */
   private static final double LONGER = 1.2;
 
+  /** The same where it is the only way, as in a ruled network of this size. */
+  private static final double MUCH_LONGER = 2.5;
+
+  private static final int UNMERGED = 8000;
+  private static final double MOST_PATIENCE = 1e4;
+
+  /** Within this gap such a network's best tree is only polished. */
+  private static final double NARROW_GAP = 0.02;
+
   /** How often it starts from the guide, and not from the best tree. */
   private static final double FRESH = 0.75;
 
@@ -84,12 +93,18 @@ public final class Improver {
   }
 
   public void step(Guide guide) {
-    int way = turns.next();
+    int way = hasSmallParts(guide) ? turns.next() : WHOLE;
     long best = search.closestCost();
     long before = work;
     work += 30L * guide.network().size();
     switch (way) {
-      case WHOLE -> annealWhole(guide);
+      case WHOLE -> {
+        if (!hasSmallParts(guide) && lastAnnealed != null && gap() < NARROW_GAP) {
+          polish(guide);
+        } else {
+          annealWhole(guide);
+        }
+      }
       case CORE ->
           solve(
               Parts.core(incumbent(guide), guide, 0.01 * Math.pow(20, random.nextDouble())), guide);
@@ -97,11 +112,19 @@ public final class Improver {
     }
     long gain = best == Search.INFINITY ? 0 : best - search.closestCost();
     workAtLastGain = gain > 0 ? work : workAtLastGain;
-    double gap = (double) (search.best() - search.bound()) / (1 + Math.abs((double) search.best()));
     double favour =
-        way == WHOLE ? Math.max(1, Math.min(MOST_FAVOUR, gap / WIDE_GAP)) * bulk(guide) : 1;
+        way == WHOLE ? Math.max(1, Math.min(MOST_FAVOUR, gap() / WIDE_GAP)) * bulk(guide) : 1;
     // Whatever comes first gains much.
     turns.record(way, work - before, before == 0 ? 0 : gain, favour);
+  }
+
+  /** Under rules nothing is merged, so a part is at least as large as its tree. */
+  private static boolean hasSmallParts(Guide guide) {
+    return guide.network().isPlain() || guide.network().size() < UNMERGED;
+  }
+
+  private double gap() {
+    return (double) (search.best() - search.bound()) / (1 + Math.abs((double) search.best()));
   }
 
   private static double bulk(Guide guide) {
@@ -139,15 +162,23 @@ public final class Improver {
     double effort =
         Math.min(PER_TREE_NODE * size, Math.max(FIRST_EFFORT, LEAST_PER_TREE_NODE * size));
     Tree annealed = anneal(start, guide.prices(), effort * patience);
-    patience *= LONGER;
+    patience = Math.min(MOST_PATIENCE, patience * (hasSmallParts(guide) ? LONGER : MUCH_LONGER));
     List<Tree> trees = new ArrayList<>(List.of(best, annealed));
     if (lastAnnealed != null && lastAnnealed.network == guide.network()) {
       trees.add(lastAnnealed);
     }
     lastAnnealed = annealed;
-    if (!search.shouldStop()) {
+    if (hasSmallParts(guide) && !search.shouldStop()) {
       solve(Parts.union(annealed.cost < best.cost ? annealed : best, trees), guide);
     }
+  }
+
+  private void polish(Guide guide) {
+    long effort = (long) (FIRST_EFFORT * patience);
+    patience = Math.min(MOST_PATIENCE, patience * LONGER);
+    search.count("annealings", 1);
+    work += 6 * effort;
+    Annealing.polish(incumbent(guide), guide.prices(), effort, search, random);
   }
 
   private Tree anneal(Tree start, double[] prices, double effort) {
