@@ -9,7 +9,7 @@ import org.pcst.runtime.math.Rational;
 
 /**
  * What constraints with variables of their own imply for nodes and arcs alone. Such a variable is
- * eliminated (Fourier and Motzkin) where that adds few rows, and its rows are dropped where not.
+ * eliminated (Fourier and Motzkin) where that adds few terms, and its rows are dropped where not.
  */
 final class Projection {
   /** A lower limit. */
@@ -24,11 +24,13 @@ final class Projection {
     }
   }
 
-  /** An elimination may make this many rows, or as many as it uses up. */
-  private static final int FEW = 16;
+  /** An elimination may write this many terms, or this multiple of those that it uses up. */
+  private static final long FEW = 500;
+
+  private static final long GROWTH = 3;
 
   /** All eliminations together may write this many terms. */
-  private static final long EFFORT = 500_000;
+  private static final long EFFORT = 100_000;
 
   private final List<Limit> limits = new ArrayList<>();
   private final Map<Constraint.Own, List<Limit>> limitsOn = new LinkedHashMap<>();
@@ -86,14 +88,20 @@ final class Projection {
     add(Map.of(own, Rational.ONE), Rational.ONE.negate(), own.upper());
     List<Limit> rising = on(own, 1);
     List<Limit> falling = on(own, -1);
-    long count = (long) rising.size() * falling.size();
-    if (count > Math.max(FEW, 2L * (rising.size() + falling.size())) || written > EFFORT) {
+    long terms = rising.size() * size(falling) + falling.size() * size(rising);
+    if (terms > Math.max(FEW, GROWTH * (size(rising) + size(falling)))
+        || written + terms > EFFORT) {
       return;
     }
+    written += terms;
     for (Limit first : rising) {
       falling.forEach(second -> add(sum(first, second, own)));
     }
     limitsOn.getOrDefault(own, List.of()).forEach(limit -> limit.used = true);
+  }
+
+  private static long size(List<Limit> rows) {
+    return rows.stream().mapToLong(row -> row.terms.size()).sum();
   }
 
   private List<Limit> on(Constraint.Own own, int sign) {
@@ -107,7 +115,6 @@ final class Projection {
     Map<Constraint.Variable, Rational> terms = new LinkedHashMap<>(rising.terms);
     falling.terms.forEach(
         (variable, value) -> terms.merge(variable, value.times(factor), Rational::plus));
-    written += terms.size();
     return new Limit(terms, rising.lower.plus(falling.lower.times(factor)));
   }
 
