@@ -84,12 +84,12 @@ public final class JumpAscent {
                 graph, costs.root, reach, arc -> costs.ofArc[arc] == 0, new int[graph.nodeCount]);
         refresh = work + 4L * network.size();
       }
-      gain += depth[target] > limit ? grow(target) : 0;
+      gain += depth[target] > limit ? grow(target, search) : 0;
     }
     return gain;
   }
 
-  private long grow(int target) {
+  private long grow(int target, Search search) {
     labelled.clear();
     while (!cut.isEmpty()) {
       inCut[cut.pop()] = false;
@@ -98,7 +98,9 @@ public final class JumpAscent {
     label(target, 0);
     long budget = network.required[target] ? Search.INFINITY : costs.leftover[target];
     long paid = 0;
-    while (paid < budget && spread()) {
+    for (int steps = 1;
+        paid < budget && spread() && (steps % 64 > 0 || !search.shouldStop());
+        steps++) {
       long step = Math.min(budget - paid, least());
       if (step >= Search.INFINITY / 2) {
         break;

@@ -52,7 +52,7 @@ final class CutSeparator {
     }
     localRows(point, capacity, rows);
     if (rows.size() < graph.nodeCount / 20 + 10) {
-      jumps.forEach(reach -> rows.addAll(reach.separate(point)));
+      jumps.forEach(reach -> rows.addAll(reach.separate(point, search::shouldStop)));
     }
     MaxFlow flow = new MaxFlow(graph, capacity);
     flow.addSource(columns.root);

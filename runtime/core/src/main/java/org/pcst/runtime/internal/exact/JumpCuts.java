@@ -3,6 +3,7 @@ package org.pcst.runtime.internal.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.Heap;
 import org.pcst.runtime.internal.graph.IntList;
@@ -50,7 +51,7 @@ final class JumpCuts {
     toTarget = new long[graph.nodeCount];
   }
 
-  List<Row> separate(double[] point) {
+  List<Row> separate(double[] point, BooleanSupplier stop) {
     List<Row> rows = new ArrayList<>();
     boolean[] done = new boolean[graph.nodeCount];
     for (double threshold : THRESHOLDS) {
@@ -62,6 +63,9 @@ final class JumpCuts {
               arc -> columns.onArc(point, arc) > threshold,
               Tree.noArcs(columns.network));
       for (int target : targets(point, depth, done)) {
+        if (stop.getAsBoolean()) {
+          return rows;
+        }
         for (Row row :
             List.of(firstLeaving(target, depth, point), lastJoining(target, point, threshold))) {
           if (row.slack(point) < -CutSeparator.MIN_VIOLATION) {

@@ -45,7 +45,7 @@ class RuledBoundsTest {
         Arrays.setAll(
             point,
             j -> j < network.nodeCount() ? 1 : random.nextBoolean() ? 0 : random.nextDouble());
-        rows.addAll(new JumpCuts(columns, 0).separate(point));
+        rows.addAll(new JumpCuts(columns, 0).separate(point, () -> false));
       }
       jumps += rows.size();
       rows.addAll(
