@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.pcst.runtime.Checker;
+import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Demand;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Link;
@@ -18,14 +19,24 @@ import org.pcst.runtime.Problem;
 
 /** Where only profit counts, nothing keeps a method from building links that bring none. */
 final class DeadWood {
+  /** The checks against side constraints may look at about this many nodes and terms in all. */
+  private static final long EFFORT = 3_000_000;
+
   private final Problem problem;
   private final Outcome whole;
+  private final List<Edge> edges;
   private final List<Demand> demands;
   private final BigDecimal[] spare;
   private final Map<String, List<Integer>> demandsOn = new HashMap<>();
   private final Map<String, List<Edge>> edgesAt = new HashMap<>();
   private final Set<String> held;
   private final Set<String> dropped = new HashSet<>();
+
+  /** The nodes that a side constraint names, alone or as an end of an arc. */
+  private final Set<String> constrained = new HashSet<>();
+
+  private final long effortOfCheck;
+  private long effort;
 
   private DeadWood(Problem problem, Outcome whole, List<Link> links) {
     this.problem = problem;
@@ -34,8 +45,21 @@ final class DeadWood {
     links.stream()
         .filter(Link::isRequired)
         .forEach(link -> held.addAll(List.of(link.from(), link.to())));
+    long terms = 0;
+    for (Constraint row : problem.constraints()) {
+      terms += row.terms().size();
+      for (Constraint.Variable variable : row.terms().keySet()) {
+        if (variable instanceof Constraint.OfNode node) {
+          constrained.add(node.node());
+        } else if (variable instanceof Constraint.OfArc arc) {
+          constrained.addAll(List.of(arc.from(), arc.to()));
+        }
+      }
+    }
+    effortOfCheck = terms + problem.nodes().size() + problem.edges().size();
+    edges = whole.edges().stream().filter(edge -> !isNeedless(edge)).toList();
     whole.nodes().forEach(name -> edgesAt.put(name, new ArrayList<>()));
-    for (Edge edge : whole.edges()) {
+    for (Edge edge : edges) {
       edgesAt(edge.from()).add(edge);
       edgesAt(edge.to()).add(edge);
     }
@@ -60,7 +84,7 @@ final class DeadWood {
       before = wood.dropped.size();
       wood.cut();
     }
-    return wood.dropped.isEmpty() ? network : wood.rest();
+    return wood.rest();
   }
 
   private void cut() {
@@ -83,36 +107,50 @@ final class DeadWood {
 
   private boolean isDead(String name) {
     Node node = problem.node(name);
-    List<Edge> edges = edgesAt(name);
+    List<Edge> own = edgesAt(name);
     boolean rooted = !problem.roots().isEmpty() || problem.hasOpenings();
     return !dropped.contains(name)
         && node.profit().signum() == 0
         && !node.isRequired()
         && !held.contains(name)
-        && (edges.isEmpty()
-            ? rooted
-            : edges.size() == 1 && (!rooted || edges.get(0).to().equals(name)))
+        && (own.isEmpty() ? rooted : own.size() == 1 && (!rooted || own.get(0).to().equals(name)))
         && demandsOn(name).stream()
             .allMatch(q -> spare[q].compareTo(demands.get(q).quota().contributionOf(node)) >= 0);
   }
 
   private boolean drop(String name) {
     dropped.add(name);
-    if (!problem.constraints().isEmpty()) {
-      Outcome rest = rest();
-      Checker.Verdict verdict = Checker.check(problem, rest.nodes(), rest.edges(), rest.values());
-      if (!verdict.isFeasible() || !verdict.isDecided()) {
-        dropped.remove(name);
-      }
+    if (constrained.contains(name) && !keepsConstraints()) {
+      dropped.remove(name);
     }
     return dropped.contains(name);
+  }
+
+  private boolean keepsConstraints() {
+    effort += effortOfCheck;
+    if (effort > EFFORT + effortOfCheck) {
+      return false;
+    }
+    Outcome rest = rest();
+    return Checker.check(problem, rest.nodes(), rest.edges(), rest.values()).isFeasible();
+  }
+
+  /** Returns whether opening a link's far end does as well for no more. */
+  private boolean isNeedless(Edge edge) {
+    return !(held.contains(edge.from()) && held.contains(edge.to()))
+        && !constrained.contains(edge.to())
+        && problem
+            .node(edge.to())
+            .opening()
+            .filter(cost -> cost.compareTo(edge.cost()) <= 0)
+            .isPresent();
   }
 
   private Outcome rest() {
     return new Outcome(
         true,
         whole.nodes().stream().filter(name -> !dropped.contains(name)).toList(),
-        whole.edges().stream()
+        edges.stream()
             .filter(edge -> !dropped.contains(edge.from()) && !dropped.contains(edge.to()))
             .toList(),
         whole.values(),

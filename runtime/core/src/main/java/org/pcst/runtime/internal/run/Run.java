@@ -116,17 +116,16 @@ public final class Run {
     if (!outcome.hasTree()) {
       return solution(bound == null ? Status.UNKNOWN : Status.BOUND, outcome.stop(), outcome, null);
     }
-    Checker.Verdict verdict =
-        Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values());
+    Checker.Verdict verdict = check(outcome);
+    if (problem.objective() == Objective.MAXIMIZE_PROFIT && verdict.isFeasible()) {
+      outcome = DeadWood.cutFrom(problem, outcome, verdict.links());
+      verdict = check(outcome);
+    }
     if (!verdict.isFeasible()) {
       throw new SolverException(
           method
               + " returned something that is not a feasible tree: "
               + String.join("; ", verdict.violations()));
-    }
-    if (problem.objective() == Objective.MAXIMIZE_PROFIT) {
-      outcome = DeadWood.cutFrom(problem, outcome, verdict.links());
-      verdict = Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values());
     }
     if (bound != null && sense() * verdict.objective().compareTo(bound) < 0) {
       throw new SolverException(
@@ -164,7 +163,8 @@ public final class Run {
         outcome.notes());
   }
 
-  private Outcome merged(Outcome last) {
+  /** Returns a last stage's outcome, with the kept tree and bound where those are better. */
+  public Outcome merged(Outcome last) {
     BigDecimal value = keptValue == null ? null : valueOf(last);
     Outcome tree =
         keptValue == null || (value != null && sense() * value.compareTo(keptValue) <= 0)
@@ -184,9 +184,11 @@ public final class Run {
   }
 
   private @Nullable BigDecimal valueOf(Outcome outcome) {
-    return !outcome.hasTree()
-        ? null
-        : Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values()).objective();
+    return outcome.hasTree() ? check(outcome).objective() : null;
+  }
+
+  private Checker.Verdict check(Outcome outcome) {
+    return Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values());
   }
 
   /** Returns the one that stands for less loss, of those that are known. */
