@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.pcst.runtime.math.Rational;
 import org.pcst.testing.DisguisedRows;
 import org.pcst.testing.RandomRules;
 import org.pcst.testing.SmallForest;
@@ -100,8 +101,39 @@ class AutoRulesTest {
         .startsWith("node b leaf cannot be met");
     assertThat(obstacle(path().node(Node.named("b").forbidden())))
         .isEqualTo("node b forbidden cuts off the last way there");
+    assertThat(
+            obstacle(
+                pair()
+                    .node(Node.named("c").required())
+                    .link(Link.arc("b", "c", 1).forbidden())
+                    .link(Link.arc("c", "b", 1))))
+        .startsWith("arc b -> c forbidden cannot be met");
     assertThat(obstacle(pair().addRoot("b").link(Link.edge("a", "b", 1).required())))
         .isEqualTo("required edge a -- b would join two roots");
+  }
+
+  @Test
+  void blamesARuleAndNotAHarmlessRowOnOwnVariables() {
+    Constraint.Own own = new Constraint.Own("k", Rational.ZERO, Rational.INFINITY, false);
+    Constraint row =
+        Constraint.named("any").plus(1, own).plus(-1, new Constraint.OfNode("b")).atLeast(0);
+    Solution solution =
+        new Auto().solve(path().reach(Reach.cost(6)).build().subjectTo(List.of(row)));
+    assertThat(solution.obstacles())
+        .extracting(Obstacle::kind)
+        .containsExactly(Obstacle.Kind.REACH);
+  }
+
+  @Test
+  void mostProfitBuildsNoLinkToASiteThatOpensForNoMore() {
+    Problem problem =
+        pair()
+            .objective(Objective.MAXIMIZE_PROFIT)
+            .node(Node.named("b").withProfit(1).withOpening(3))
+            .build();
+    Solution solution = new Auto().solve(problem);
+    assertThat(solution.edges()).isEmpty();
+    assertThat(solution.roots()).containsExactly("a", "b");
   }
 
   private static String obstacle(Problem.Builder problem) {

@@ -134,8 +134,9 @@ final class Culprit {
 
   private Outcome solve(Problem problem, double gap, double seconds) {
     Duration time = Flags.duration(seconds);
-    return AutoRun.search(
-        new Run(problem, "auto", options.withGap(gap).withTimeLimit(time)), null, null);
+    Run run = new Run(problem, "auto", options.withGap(gap).withTimeLimit(time));
+    Outcome last = AutoRun.search(run, null, null);
+    return last.obstacle() == null ? run.merged(last) : last;
   }
 
   private static Obstacle blame(RuleLadder.Rule rule, String complaint) {

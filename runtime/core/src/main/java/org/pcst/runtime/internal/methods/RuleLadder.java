@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +34,18 @@ final class RuleLadder {
   private final Problem problem;
   private final List<Link> links;
 
+  /** The ends of the forbidden arcs. */
+  private final Set<List<String>> barred = new HashSet<>();
+
   RuleLadder(Problem problem) {
     this.problem = problem;
     links = problem.links();
+    links.stream()
+        .filter(link -> link.isOneWay() && link.isForbidden())
+        .forEach(link -> barred.add(List.of(link.from(), link.to())));
     addNodes(Kind.FORBIDDEN, Node::isForbidden, node -> "forbidden");
     addLinks(Kind.FORBIDDEN, Link::isForbidden, " forbidden");
-    addLinks(Kind.ONE_WAY, link -> link.isOneWay() && !link.isForbidden(), "");
+    addLinks(Kind.ONE_WAY, link -> link.isOneWay() && !link.isForbidden() && !isRemnant(link), "");
     addLinks(Kind.REQUIRED_LINK, Link::isRequired, " required");
     addNodes(Kind.LEAF, Node::isLeaf, node -> "leaf");
     addNodes(
@@ -107,9 +114,16 @@ final class RuleLadder {
     return keeps.test(Kind.MAX_DEGREE) ? copy.withMaxDegree(node.maxDegree().orElseThrow()) : copy;
   }
 
-  private static Link copy(Link link, Predicate<Kind> keeps) {
+  /** What is left of an edge with one direction forbidden is no rule of its own. */
+  private boolean isRemnant(Link link) {
+    return link.isOneWay()
+        && !link.isForbidden()
+        && barred.contains(List.of(link.to(), link.from()));
+  }
+
+  private Link copy(Link link, Predicate<Kind> keeps) {
     Link copy =
-        keeps.test(Kind.ONE_WAY)
+        keeps.test(Kind.ONE_WAY) || isRemnant(link)
             ? Link.arc(link.from(), link.to(), link.cost())
             : Link.edge(link.from(), link.to(), link.cost());
     for (Map.Entry<String, BigDecimal> number : link.data().entrySet()) {
