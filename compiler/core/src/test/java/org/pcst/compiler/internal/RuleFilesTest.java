@@ -89,7 +89,7 @@ class RuleFilesTest {
             """,
             LINKS);
     assertThat(model.problem().links())
-        .containsExactly(
+        .containsExactlyInAnyOrder(
             Link.edge("a", "b", 5).required().withId("R1").withData("metres", 410),
             Link.edge("b", "c", 0).existing().withId("R2"),
             Link.arc("d", "a", 8).withId("R4").withData("metres", 3),
@@ -110,6 +110,49 @@ class RuleFilesTest {
     assertThat(links.warnings()).isEmpty();
     assertThat(load("data schools[V]\nnodes from \"t.csv\"", SITES).warningLines())
         .containsExactly("test.pcst:2:12: W503: the table's column schools is not used");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRowWithACostRefinesTheLinkThatItMatches(boolean tableFirst) {
+    String table = "edges from \"t.csv\" { existing = true }\n";
+    String lines =
+        """
+        arc b -> a cost 5 km 2
+        edge b -- c cost 4 km 3
+        edge b -- c cost 6 km 1
+        arc c -> d cost 1
+        arc d -> c cost 1
+        edge d -- e cost 2 required
+        edge d -- e cost 2 km 7
+        """;
+    Model model =
+        load(
+            "data km[E]\n" + (tableFirst ? table + lines : lines + table),
+            "from,to,cost\na,b,0\na,b,5.0\nc,b,4\nd,c,1\nd,e,2\n");
+    assertThat(model.problem().links())
+        .containsExactlyInAnyOrder(
+            Link.arc("b", "a", 0).existing().withData("km", 2),
+            Link.edge("b", "c", 0).existing().withData("km", 3),
+            Link.edge("b", "c", 6).withData("km", 1),
+            Link.arc("c", "d", 1),
+            Link.arc("d", "c", 0).existing(),
+            Link.edge("d", "e", 0).existing().required().withData("km", 7));
+    assertThat(model.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"R2,a,b,5,yes,", "R1,a,b,6,yes,"})
+  void aTwinWithoutTheDataOfAReachDrawsAWarning(String row) {
+    String model =
+        "data km[E]\nroot a\nedges from \"t.csv\" { id = id, existing = built, km = km }\n";
+    String table = "id,from,to,cost,built,km\nR1,a,b,5,,3\n" + row;
+    assertThat(load(model, table).warnings()).isEmpty();
+    assertThat(load(model + "reach 2 km", table + "0").warnings()).isEmpty();
+    assertThat(load(model + "reach 2 km", table).warningLines())
+        .containsExactly(
+            "t.csv:3:1: W201: edge a -- b is a second link beside that on line 2,"
+                + " and has no km for the reach to count");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,24 @@ import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Reach;
 
 /** Adds the edges of lines, tables and rules, once every node has its place. */
 final class EdgeLines {
+  /** An existing or required link with the cost that its line or row states. */
+  private record Priced(LinkDraft link, BigDecimal price) {}
+
+  /**
+   * Of two that match, the one that says more declares the link. A result gives an existing link
+   * the cost 0, so such a row waits for the one that makes the link so.
+   */
+  private static final Comparator<Priced> DECLARING_FIRST =
+      Comparator.<Priced, Boolean>comparing(one -> one.price().signum() == 0)
+          .thenComparing(one -> one.link().traits().existing())
+          .thenComparing(one -> !one.link().traits().isOneWay())
+          .thenComparing(one -> one.link().traits().id() == null)
+          .thenComparing(one -> one.link().traits().data().isEmpty());
+
   private final GraphDraft draft;
   private final DeclaredData data;
   private final Parameters parameters;
@@ -31,6 +47,9 @@ final class EdgeLines {
 
   /** What the lines and rows without a cost say of links that come from elsewhere. */
   private final List<LinkDraft> refinements = new ArrayList<>();
+
+  /** They wait until every link that they might match is known. */
+  private final List<Priced> priced = new ArrayList<>();
 
   EdgeLines(GraphDraft draft, DeclaredData data, Parameters parameters, Diagnostics diagnostics) {
     this.draft = draft;
@@ -67,7 +86,34 @@ final class EdgeLines {
     if (!diagnostics.hasErrors()) {
       syntax.all(Statement.EdgeRule.class).forEach(this::add);
     }
+    priced.sort(DECLARING_FIRST);
+    priced.forEach(one -> draft.links().refineOrAdd(one.link(), one.price()));
     refine();
+  }
+
+  /** Warns of each existing or required link that slips past a reach which its twin is held to. */
+  void warnOfBareTwins(List<Reach> reaches) {
+    List<String> counted = reaches.stream().flatMap(reach -> reach.measure().stream()).toList();
+    draft.links().parallels().forEach(twins -> counted.forEach(one -> warnIfBare(twins, one)));
+  }
+
+  private void warnIfBare(List<LinkDraft> twins, String measure) {
+    LinkDraft measured =
+        twins.stream().filter(link -> link.data(measure).signum() > 0).findFirst().orElse(null);
+    if (measured == null) {
+      return;
+    }
+    for (LinkDraft link : twins) {
+      if (link.traits().isExistingOrRequired() && !link.traits().data().containsKey(measure)) {
+        diagnostics.report(
+            Code.PARALLEL_EDGE,
+            link.span(),
+            "%s is a second link beside that on %s, and has no %s for the reach to count"
+                .formatted(link.ends(), measured.span().seenFrom(link.span()), measure),
+            "if they are one link, give them the same cost and id; if not, give this its "
+                + measure);
+      }
+    }
   }
 
   private void add(Statement.EdgeLine line) {
@@ -139,10 +185,14 @@ final class EdgeLines {
       LinkDraft.Traits traits,
       Span span) {
     LinkDraft link = new LinkDraft(from, to, cost == null ? BigDecimal.ZERO : cost, traits, span);
-    if (cost != null || from == to) {
+    if (from == to) {
       draft.links().add(link);
-    } else {
+    } else if (cost == null) {
       refinements.add(link);
+    } else if (traits.isExistingOrRequired()) {
+      priced.add(new Priced(link, cost));
+    } else {
+      draft.links().add(link);
     }
   }
 

@@ -77,7 +77,8 @@ public final class GraphLoader {
         .single(Statement.GraphImport.class, "the graph", diagnostics)
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
     List<TableRows> edgeTables = declareNodes();
-    new EdgeLines(draft, data, parameters, diagnostics).addAll(syntax, edgeTables);
+    EdgeLines edges = new EdgeLines(draft, data, parameters, diagnostics);
+    edges.addAll(syntax, edgeTables);
     syntax
         .single(Statement.Goal.class, "the objective", diagnostics)
         .ifPresent(
@@ -88,6 +89,7 @@ public final class GraphLoader {
     limits.read(syntax);
     if (!diagnostics.hasErrors()) {
       limits.checkStart(draft);
+      edges.warnOfBareTwins(limits.reaches());
     }
     Coarsening.apply(draft, data, objective, diagnostics);
     Contradictions.check(draft, limits.reaches(), diagnostics);

@@ -30,6 +30,23 @@ record LinkDraft(
       return oneWayAt != null;
     }
 
+    boolean isExistingOrRequired() {
+      return existing || requiredAt != null;
+    }
+
+    /** Returns whether no id and no number that both have differs. */
+    boolean agreesWith(Traits other) {
+      return (id == null || other.id == null || id.equals(other.id))
+          && data.entrySet().stream()
+              .allMatch(
+                  number ->
+                      other
+                              .data
+                              .getOrDefault(number.getKey(), number.getValue())
+                              .compareTo(number.getValue())
+                          == 0);
+    }
+
     boolean isPlain() {
       return equals(NONE);
     }

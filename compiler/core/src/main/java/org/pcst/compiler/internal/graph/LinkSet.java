@@ -1,9 +1,13 @@
 package org.pcst.compiler.internal.graph;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
@@ -22,6 +26,9 @@ final class LinkSet {
 
   /** By the position of the first link between two nodes: those of all, if there are several. */
   private final Map<Integer, List<Integer>> parallels = new TreeMap<>();
+
+  /** By position: the cost that a link was stated with, before {@code existing} made it 0. */
+  private final Map<Integer, BigDecimal> prices = new HashMap<>();
 
   LinkSet(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -56,16 +63,53 @@ final class LinkSet {
    * direction alone, so it splits an edge into two arcs.
    */
   void refine(LinkDraft statement) {
+    List.copyOf(between(statement)).forEach(position -> refine(position, statement));
+  }
+
+  /** Refines the links that a statement with a cost describes, or adds it if there is none. */
+  void refineOrAdd(LinkDraft statement, BigDecimal price) {
+    List<Integer> matches =
+        between(statement).stream()
+            .filter(position -> matches(position, statement, price))
+            .toList();
+    if (matches.isEmpty()) {
+      prices.put(links.size(), price);
+      add(statement);
+      return;
+    }
+    matches =
+        preferring(matches, link -> Objects.equals(link.traits().id(), statement.traits().id()));
+    matches = preferring(matches, link -> link.traits().forbiddenAt() == null);
+    matches =
+        preferring(matches, link -> !link.traits().isOneWay() || link.from() == statement.from());
+    for (int position : matches) {
+      prices.putIfAbsent(position, price);
+      refine(position, statement);
+    }
+  }
+
+  private boolean matches(int position, LinkDraft statement, BigDecimal price) {
+    LinkDraft link = links.get(position);
+    return (link.cost().compareTo(price) == 0
+            || prices.getOrDefault(position, link.cost()).compareTo(price) == 0)
+        && runAlong(link, statement)
+        && link.traits().agreesWith(statement.traits());
+  }
+
+  private List<Integer> preferring(List<Integer> positions, Predicate<LinkDraft> better) {
+    List<Integer> best = positions.stream().filter(one -> better.test(links.get(one))).toList();
+    return best.isEmpty() ? positions : best;
+  }
+
+  private void refine(int position, LinkDraft statement) {
     Span oneWayAt = statement.traits().oneWayAt();
-    for (int position : List.copyOf(between(statement))) {
-      LinkDraft link = links.get(position);
-      if (oneWayAt != null && !link.traits().isOneWay()) {
-        link = link.from() == statement.from() ? link : link.reversed();
-        links.set(position, link.with(statement.traits()));
-        addGenerated(link.reversed().with(LinkDraft.Traits.oneWay(oneWayAt)));
-      } else if (runAlong(link, statement)) {
-        links.set(position, link.with(statement.traits()));
-      }
+    LinkDraft link = links.get(position);
+    if (oneWayAt != null && !link.traits().isOneWay()) {
+      link = link.from() == statement.from() ? link : link.reversed();
+      links.set(position, link.with(statement.traits()));
+      addGenerated(link.reversed().with(LinkDraft.Traits.oneWay(oneWayAt)));
+    } else if (runAlong(link, statement)) {
+      links.set(position, link.with(statement.traits()));
     }
   }
 
