@@ -155,6 +155,22 @@ class RuleFilesTest {
                 + " and has no km for the reach to count");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cost = cost | s,,,",
+        "existing = true | s,,4,",
+        "existing = true | ,s,,",
+        "existing = built | s,,,yes"
+      })
+  void anOrdinaryRowNeedsBothEnds(String block, String row) {
+    assertThat(
+            compile("edges from \"t.csv\" { " + block + " }", "from,to,cost,built\na,b,1,\n" + row)
+                .firstError())
+        .contains("this row has no name for");
+  }
+
   @Test
   void rowsWithoutACostRefine() {
     String table = "from,to\nb,a\n";

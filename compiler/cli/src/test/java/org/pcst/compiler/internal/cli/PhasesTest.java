@@ -51,6 +51,14 @@ class PhasesTest {
     assertThat(nextProfit()).isEqualTo(2);
   }
 
+  @Test
+  void aRootMayStandAlone() throws IOException {
+    model += "root s\nedge r -- a cost 4\nedge s -- b cost 5\n";
+    assertThat(nextProfit()).isEqualTo(3);
+    assertThat(cli.read("built1.csv")).endsWith("s,,\n");
+    assertThat(nextProfit()).isEqualTo(5);
+  }
+
   private Object nextProfit() throws IOException {
     String built = "built" + ++phase + ".csv";
     cli.write("m.pcst", model);

@@ -63,7 +63,7 @@ final class EdgeLines {
     Spellings nodes = new Spellings("node", draft.names(), diagnostics);
     table.forEach(
         row -> {
-          for (String end : List.of("from", "to")) {
+          for (String end : isLoneNode(row) ? List.of("from") : List.of("from", "to")) {
             String name = row.name(end);
             if (!name.isEmpty() && !draft.names().contains(name)) {
               nodes.introduce(name, () -> row.spanOf(end));
@@ -71,6 +71,13 @@ final class EdgeLines {
             }
           }
         });
+  }
+
+  /** A result has such a row for a tree of one node, and may be read back as what is built. */
+  private static boolean isLoneNode(TableRow row) {
+    return !row.gives("to")
+        && row.givesOnly("from")
+        && (row.holds("existing") || row.holds("required"));
   }
 
   void addAll(ModelSyntax syntax, List<TableRows> tables) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.names.Evaluator;
@@ -76,6 +77,14 @@ final class TableRow implements Evaluator.Scope {
   /** Returns whether the table has a field, and this row's cell for it is not empty. */
   boolean gives(String field) {
     return has(field) && !cell(expression(field)).equals(Optional.of(""));
+  }
+
+  /** Returns whether every cell but that of one field is empty. */
+  boolean givesOnly(String field) {
+    int own = table.column(TableRows.nameOf(expression(field)));
+    return own >= 0
+        && IntStream.range(0, table.header().size())
+            .allMatch(column -> column == own || table.cell(row, column).isEmpty());
   }
 
   String text(String field) {
