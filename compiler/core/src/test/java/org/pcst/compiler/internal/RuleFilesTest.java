@@ -106,10 +106,35 @@ class RuleFilesTest {
     assertThat(links.problem().links())
         .hasSize(4)
         .allMatch(link -> link.equals(Link.edge(link.from(), link.to(), link.cost())));
-    assertThat(sites.warnings()).isEmpty();
-    assertThat(links.warnings()).isEmpty();
+    assertThat(sites.warnings()).hasSize(5);
+    assertThat(links.warnings()).hasSize(4);
     assertThat(load("data schools[V]\nnodes from \"t.csv\"", SITES).warningLines())
-        .containsExactly("test.pcst:2:12: W503: the table's column schools is not used");
+        .contains("test.pcst:2:12: W503: the table's column schools is not used");
+  }
+
+  @Test
+  void anUnreadRuleDrawsAWarningWithTheBlockToWrite() {
+    String table = "id,profit,required,x,y,leaf,opening,root\na,1,yes,0,0,no,0,\n";
+    assertThat(load("maximize net\nnodes from \"t.csv\"", table).warnings())
+        .singleElement()
+        .satisfies(
+            warning -> {
+              assertThat(warning.message()).isEqualTo("the table's column opening is not used");
+              assertThat(warning.hint())
+                  .endsWith(
+                      "{ profit = profit, required = required, at = (x, y), opening = opening }");
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ cost = opening }",
+        "{ opening = 3 }",
+        "\nnodes from \"t.csv\" { opening = opening }"
+      })
+  void aRuleThatIsReadAnywhereDrawsNoWarning(String rest) {
+    assertThat(load("nodes from \"t.csv\" " + rest, "id,opening\na,2\n").warnings()).isEmpty();
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class GraphLoader {
   private final DeclaredData data;
   private final LimitLines limits;
   private final RulePlaces places = new RulePlaces();
+  private final List<TableRows> tables = new ArrayList<>();
   private Objective objective = Objective.MINIMIZE_COST;
   private Map<GraphDraft.Site, Span> importedRoot = Map.of();
 
@@ -77,6 +79,7 @@ public final class GraphLoader {
         .single(Statement.GraphImport.class, "the graph", diagnostics)
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
     List<TableRows> edgeTables = declareNodes();
+    TableRows.warnOfUnreadRules(tables);
     EdgeLines edges = new EdgeLines(draft, data, parameters, diagnostics);
     edges.addAll(syntax, edgeTables);
     syntax
@@ -166,6 +169,7 @@ public final class GraphLoader {
     if (rows.isEmpty()) {
       draft.markIncomplete();
     }
+    rows.ifPresent(tables::add);
     return rows;
   }
 

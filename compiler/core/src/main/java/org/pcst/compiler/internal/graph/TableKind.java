@@ -31,7 +31,7 @@ public enum TableKind {
   }
 
   /** These are read only if the block names them, since older tables may have such columns. */
-  private List<String> rules() {
+  List<String> rules() {
     return this == NODES
         ? List.of("root", "opening", "forbidden", "maxDegree", "leaf")
         : List.of("required", "existing", "forbidden", "oneWay", "id");

@@ -28,7 +28,7 @@ import org.pcst.runtime.internal.Names;
 /** One row. A name is an earlier field's number, else a column, else a param. */
 final class TableRow implements Evaluator.Scope {
   private static final List<String> YES = List.of("1", "true", "yes", "y", "x");
-  private static final List<String> NO = List.of("", "0", "false", "no", "n");
+  static final List<String> NO = List.of("", "0", "false", "no", "n");
 
   private final TableRows rows;
   private final Table table;

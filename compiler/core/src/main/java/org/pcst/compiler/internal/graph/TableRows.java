@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.Table;
@@ -35,18 +36,30 @@ final class TableRows {
   /** They stand for 0 and 1, unless a column or a param has the name. */
   static final List<String> TRUTHS = List.of("false", "true");
 
+  /** The rules for which 0 is a value, and not a no. */
+  private static final List<String> NUMERIC_RULES = List.of("opening", "maxDegree");
+
+  private final TableKind kind;
+  private final Span line;
   private final Table table;
   private final Map<String, Expression> fields;
   private final List<String> measures;
   private final Parameters parameters;
   private final Diagnostics diagnostics;
 
+  /** The fields, as a block would spell them, that are read only because there is no block. */
+  private final List<String> implied = new ArrayList<>();
+
   private TableRows(
+      TableKind kind,
+      Span line,
       Table table,
       Map<String, Expression> fields,
       List<String> measures,
       Parameters parameters,
       Diagnostics diagnostics) {
+    this.kind = kind;
+    this.line = line;
     this.measures = measures;
     this.table = table;
     this.fields = fields;
@@ -103,11 +116,11 @@ final class TableRows {
           "this table has no rows",
           "if this line is not its header, name the right one: header = 1");
     }
-    TableRows rows = new TableRows(table, fields, measures, parameters, diagnostics);
-    rows.checkNames(kind);
-    rows.recordNames(line, block, resolutions);
-    rows.addDefaults(kind, line);
-    measures.forEach(measure -> rows.warnIfUnused(measure, line));
+    TableRows rows = new TableRows(kind, line, table, fields, measures, parameters, diagnostics);
+    rows.checkNames();
+    rows.recordNames(block, resolutions);
+    rows.addDefaults();
+    measures.forEach(rows::warnIfUnused);
     return diagnostics.errorCount() > errorsBefore ? Optional.empty() : Optional.of(rows);
   }
 
@@ -168,7 +181,7 @@ final class TableRows {
   }
 
   /** Reports each unknown name once, rather than for every row. */
-  private void checkNames(TableKind kind) {
+  private void checkNames() {
     List<String> earlier = new ArrayList<>(TRUTHS);
     if (kind == TableKind.EDGES) {
       earlier.add("distance");
@@ -212,7 +225,7 @@ final class TableRows {
   }
 
   /** Records the names that a {@link TableRow} finds before it comes to the params. */
-  private void recordNames(Span line, List<Statement.Setting> block, Resolutions resolutions) {
+  private void recordNames(List<Statement.Setting> block, Resolutions resolutions) {
     resolutions.addTable(line, table.header());
     Consumer<Expression> recorder =
         mention -> {
@@ -249,7 +262,7 @@ final class TableRows {
   }
 
   /** Without fields, the columns named like them are taken; a compulsory one always is. */
-  private void addDefaults(TableKind kind, Span line) {
+  private void addDefaults() {
     boolean all = fields.isEmpty();
     for (String field : kind.usual()) {
       boolean compulsory = kind.isCompulsory(field);
@@ -266,8 +279,11 @@ final class TableRows {
             "rename one");
       } else if (present && (all || compulsory)) {
         fields.put(field, columnCall(column, line));
+        if (!compulsory) {
+          implied.add(field + " = " + field);
+        }
       } else if (present) {
-        warnIfUnused(field, line);
+        warnIfUnused(field);
       } else if (compulsory && !(field.equals("cost") && refinesLinks())) {
         diagnostics.report(
             Code.UNKNOWN_COLUMN,
@@ -283,6 +299,8 @@ final class TableRows {
           .ifPresent(
               pair -> {
                 List<Expression> parts = pair.stream().map(name -> columnCall(name, line)).toList();
+                implied.add(
+                    "at = " + (pair.contains("x") ? "(" : "geo(") + String.join(", ", pair) + ")");
                 fields.put(
                     "at",
                     pair.contains("x")
@@ -298,7 +316,7 @@ final class TableRows {
         .anyMatch(fields::containsKey);
   }
 
-  private void warnIfUnused(String field, Span line) {
+  private void warnIfUnused(String field) {
     String word = field.toLowerCase(Locale.ROOT);
     if (!fields.containsKey(field)
         && table.column(field) >= 0
@@ -316,6 +334,52 @@ final class TableRows {
               + " = "
               + field);
     }
+  }
+
+  /** Warns of each column that is named like a rule and states one, if no table reads it. */
+  static void warnOfUnreadRules(List<TableRows> tables) {
+    for (TableRows rows : tables) {
+      rows.kind.rules().stream()
+          .filter(rule -> !rule.equals("id") && rows.states(rule))
+          .filter(
+              rule ->
+                  tables.stream()
+                      .noneMatch(other -> other.sharesFileWith(rows) && other.reads(rule)))
+          .forEach(rows::warnOfUnread);
+    }
+  }
+
+  private boolean states(String rule) {
+    int column = table.column(rule);
+    List<String> silent = NUMERIC_RULES.contains(rule) ? List.of("") : TableRow.NO;
+    return column >= 0
+        && IntStream.range(0, table.rowCount())
+            .anyMatch(row -> !silent.contains(table.cell(row, column).toLowerCase(Locale.ROOT)));
+  }
+
+  private boolean sharesFileWith(TableRows other) {
+    return table.headerSpan().source().name().equals(other.table.headerSpan().source().name());
+  }
+
+  /** A field of the column's name counts, since whoever wrote it chose another source. */
+  private boolean reads(String column) {
+    Set<Integer> read = new HashSet<>();
+    fields
+        .values()
+        .forEach(value -> mentions(value, mention -> read.add(table.column(nameOf(mention)))));
+    return fields.containsKey(column) || read.contains(table.column(column));
+  }
+
+  private void warnOfUnread(String rule) {
+    String field = rule + " = " + rule;
+    diagnostics.report(
+        Code.DOUBTFUL_TABLE,
+        line,
+        "the table's column " + rule + " is not used",
+        "a rule is read only if it is named between the braces; "
+            + (implied.isEmpty()
+                ? "add " + field
+                : "write { " + String.join(", ", implied) + ", " + field + " }"));
   }
 
   private static Expression columnCall(String name, Span where) {
