@@ -2,6 +2,7 @@ package org.pcst.compiler.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
@@ -37,21 +38,24 @@ public record Model(
   /** Returns the obstacles of an infeasible solution, each at its line. */
   public List<Diagnostic> explain(Solution solution) {
     Diagnostics diagnostics = new Diagnostics();
+    // A forbidden part is named as the cause of the other obstacles, so it follows them.
+    Diagnostics causes = new Diagnostics();
     for (Obstacle obstacle : solution.obstacles()) {
-      diagnostics.report(
+      Diagnostics group = obstacle.kind() == Obstacle.Kind.FORBIDDEN ? causes : diagnostics;
+      group.report(
           Code.INFEASIBLE,
           Rule.of(obstacle).placeIn(places).orElse(source.span(0, 0)),
           obstacle.message(),
-          remedy(obstacle.kind()));
+          remedy(obstacle));
     }
-    return diagnostics.sorted();
+    return Stream.concat(diagnostics.sorted().stream(), causes.sorted().stream()).toList();
   }
 
-  private static String remedy(Obstacle.Kind kind) {
-    return switch (kind) {
+  private static String remedy(Obstacle obstacle) {
+    return switch (obstacle.kind()) {
       case REQUIRED_NODE -> "add an edge that reaches it, or do not require it";
       case QUOTA -> "lower the quota, or add edges that reach more of its nodes";
-      case REQUIRED_LINK -> "add edges that reach it, or require fewer links";
+      case REQUIRED_LINK -> remedyOfRequiredLink(obstacle.message());
       case FORBIDDEN -> "allow it, or add a way around it";
       case ONE_WAY -> "an arc points away from the root; turn it round, or make it an edge";
       case LEAF -> "let it relay, or add a way around it";
@@ -60,5 +64,14 @@ public record Model(
       case BUDGET -> "raise the budget, or ask for less";
       case CONSTRAINT -> "each quota and required node is within reach, so loosen the constraints";
     };
+  }
+
+  private static String remedyOfRequiredLink(String message) {
+    if (message.endsWith("would join two roots")) {
+      return "each tree has one root; drop a root, or require fewer links between them";
+    }
+    return message.endsWith("closes a cycle of required links")
+        ? "a tree has no cycle; leave one of its links optional"
+        : "add edges that reach it, or require fewer links";
   }
 }

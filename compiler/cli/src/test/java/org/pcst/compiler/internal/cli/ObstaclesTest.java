@@ -1,0 +1,44 @@
+package org.pcst.compiler.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What an infeasible solve says of the rules in its way. */
+class ObstaclesTest {
+  private Cli cli;
+
+  @BeforeEach
+  void useAFolder(@TempDir Path folder) {
+    cli = new Cli(folder);
+  }
+
+  @Test
+  void theHintFitsWhatIsWrongWithARequiredLink() throws IOException {
+    assertThat(solve("root r; root s; edge r -- s cost 1 required").err())
+        .contains("would join two roots", "hint: each tree has one root");
+    assertThat(
+            solve(
+                    "root r; node a; node b; edge r -- a cost 1 required;"
+                        + " edge a -- b cost 1 required; edge b -- r cost 1 required")
+                .err())
+        .contains("closes a cycle", "hint: a tree has no cycle");
+    assertThat(solve("root r; node a; node b; edge a -- b cost 1 required").err())
+        .contains("has no path", "hint: add edges that reach it");
+  }
+
+  @Test
+  void aForbiddenPartFollowsWhatItCutsOff() throws IOException {
+    assertThat(solve("node a opening 1 forbidden; node b required; edge a -- b cost 1").err())
+        .containsSubsequence("required node b has no path", "cuts off the last way there");
+  }
+
+  private Cli.Outcome solve(String lines) throws IOException {
+    cli.write("m.pcst", lines.replace("; ", "\n"));
+    return cli.run("solve m.pcst --json");
+  }
+}
