@@ -196,6 +196,26 @@ class RuleFilesTest {
         .contains("this row has no name for");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "profit = homes | each node penalty 12 * profit | 0",
+        "profit = homes | node a penalty profit | 0",
+        "profit = homes, penalty = 12 * profit | | 0",
+        "profit = homes | constraint enough: sum(j in V) profit[j] * y[j] >= 1 | 0",
+        "profit = homes | each node profit 2 * profit | 1",
+        "profit = homes | each node penalty 12 | 1"
+      })
+  void profitsThatAnExpressionReadsAreUsed(String block, String line, int warnings) {
+    String model =
+        "root r\nedge r -- a cost 1\nnodes from \"t.csv\" { %s }\n%s"
+            .formatted(block, Objects.toString(line, ""));
+    assertThat(load(model, "id,homes\na,2\n").warningLines())
+        .filteredOn(warning -> warning.contains("W203"))
+        .hasSize(warnings);
+  }
+
   @Test
   void rowsWithoutACostRefine() {
     String table = "from,to\nb,a\n";

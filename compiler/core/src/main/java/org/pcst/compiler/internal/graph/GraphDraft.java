@@ -94,6 +94,7 @@ public final class GraphDraft {
   private final Map<Site, Span> roots = new LinkedHashMap<>();
   private final Map<String, Set<Site>> clusters = new LinkedHashMap<>();
   private boolean incomplete;
+  private boolean profitsRead;
 
   GraphDraft(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -134,6 +135,15 @@ public final class GraphDraft {
 
   public boolean isIncomplete() {
     return incomplete;
+  }
+
+  /** Notes that another of a node's values is computed from its profit. */
+  void markProfitsRead() {
+    profitsRead = true;
+  }
+
+  boolean areProfitsRead() {
+    return profitsRead;
   }
 
   /** Returns the node of this name, which is added if it is new. */

@@ -24,6 +24,7 @@ public final class Lints {
 
   public static void unusedProfits(Problem problem, GraphDraft draft, Diagnostics diagnostics) {
     if (problem.objective().isMaximized()
+        || draft.areProfitsRead()
         || problem.demands().stream()
             .anyMatch(demand -> demand.quota().unit() == Quota.Unit.PROFIT)) {
       return;

@@ -40,6 +40,9 @@ final class NodeLines {
   }
 
   void apply(TableRows table) {
+    if (table.derivesFrom("profit")) {
+      draft.markProfitsRead();
+    }
     Map<String, Span> seen = new HashMap<>();
     Spellings clusters = new Spellings("cluster", draft.clusters().keySet(), diagnostics);
     table.forEach(
@@ -146,7 +149,15 @@ final class NodeLines {
     String keyword = attribute.keyword().text();
     Node node = site.node;
     Evaluator evaluator =
-        parameters.about(() -> node.name() + " " + keyword, name -> ownNumber(node, name.name()));
+        parameters.about(
+            () -> node.name() + " " + keyword,
+            name -> {
+              Optional<Value> number = ownNumber(node, name.name());
+              if (number.isPresent() && name.name().equals("profit") && !keyword.equals("profit")) {
+                draft.markProfitsRead();
+              }
+              return number;
+            });
     Span where = attribute.keyword().span();
     List<Expression> values = attribute.values();
     switch (keyword) {

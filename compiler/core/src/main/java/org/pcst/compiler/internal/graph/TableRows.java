@@ -134,6 +134,18 @@ final class TableRows {
     return fields.get(name);
   }
 
+  /** Returns whether another field's expression names this field. */
+  boolean derivesFrom(String field) {
+    Set<String> named = new HashSet<>();
+    fields.forEach(
+        (other, value) -> {
+          if (!other.equals(field)) {
+            mentions(value, mention -> named.add(nameOf(mention)));
+          }
+        });
+    return fields.containsKey(field) && named.contains(field);
+  }
+
   private static Table.Format format(
       Map<String, Expression> fields, Parameters parameters, Diagnostics diagnostics) {
     Expression header = fields.remove("header");
