@@ -2,6 +2,7 @@ package org.pcst.compiler.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.source.Code;
@@ -33,6 +34,11 @@ public record Model(
     return warnings.stream()
         .map(one -> one.span().withoutFolder() + ": " + one.code().id() + ": " + one.message())
         .toList();
+  }
+
+  /** Returns where an obstacle's rule is stated, in the form that a warning has. */
+  public Optional<String> placeOf(Obstacle obstacle) {
+    return Rule.of(obstacle).placeIn(places).map(Span::withoutFolder);
   }
 
   /** Returns the obstacles of an infeasible solution, each at its line. */

@@ -91,7 +91,7 @@ final class SolveCommand extends FileCommand {
             model.method().method(),
             report == null ? options : options.withListener(history::add));
     print(model.explain(solution));
-    console.print(solution, model.warningLines(), json);
+    console.print(solution, model.warningLines(), model::placeOf, json);
     int code = ExitCode.of(solution);
     for (Path output : outputs) {
       if (solution.objective().isEmpty()) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +37,25 @@ class ObstaclesTest {
   void aForbiddenPartFollowsWhatItCutsOff() throws IOException {
     assertThat(solve("node a opening 1 forbidden; node b required; edge a -- b cost 1").err())
         .containsSubsequence("required node b has no path", "cuts off the last way there");
+  }
+
+  @Test
+  void theJsonNamesEachObstacleAndItsLine() throws IOException {
+    String model = "root r; node a required; edge r -- a cost 5; budget ";
+    assertThat(solve(model + 4).json().get("obstacles"))
+        .isEqualTo(
+            List.of(
+                Map.of(
+                    "kind",
+                    "budget",
+                    "message",
+                    "budget 4 cannot be met together with the required nodes:"
+                        + " the cheapest network costs at least 5",
+                    "file",
+                    "m.pcst",
+                    "line",
+                    4)));
+    assertThat(solve(model + 5).json()).doesNotContainKey("obstacles");
   }
 
   private Cli.Outcome solve(String lines) throws IOException {

@@ -58,7 +58,7 @@ final class Performer {
       return RunRecord.of(
           task,
           method.solve(model.problem(), model.options().withCancellation(cancellation)),
-          model.warningLines());
+          model);
     } catch (SolverException e) {
       if (Refusals.bySolver(model, e)) {
         return RunRecord.refusal(task, method.name(), String.valueOf(e.getMessage()));

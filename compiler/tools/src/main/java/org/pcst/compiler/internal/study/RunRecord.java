@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.runtime.Objective;
@@ -53,10 +54,10 @@ public final class RunRecord {
     return new RunRecord(line, fields);
   }
 
-  static RunRecord of(Task task, Solution solution, List<String> warnings) {
+  static RunRecord of(Task task, Solution solution, Model model) {
     return of(
         task,
-        SolutionJson.of(solution, warnings),
+        SolutionJson.of(solution, model.warningLines(), model::placeOf),
         Summary.spelling(solution.problem().objective()),
         Map.of());
   }

@@ -14,8 +14,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.pcst.runtime.Backend;
+import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 
 /**
@@ -30,6 +32,10 @@ public record ModelData(Problem problem, Map<String, String> places, List<String
 
   /** Version 2 added side constraints and warnings, and 3 a planner's rules. */
   private static final int VERSION = 3;
+
+  Optional<String> placeOf(Obstacle obstacle) {
+    return Rule.of(obstacle).placeIn(places);
+  }
 
   public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -9,10 +9,14 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Link;
+import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Quota;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Status;
@@ -21,6 +25,7 @@ import org.pcst.runtime.internal.Decimals;
 /** A solution as one line of JSON. Its fields are a public interface. */
 public final class SolutionJson {
   private static final JsonFactory FACTORY = new JsonFactory();
+  private static final Pattern PLACE = Pattern.compile("(.*):(\\d+):\\d+");
 
   /** They are null if there is no network. */
   private static final List<String> TREE_FIELDS =
@@ -28,7 +33,13 @@ public final class SolutionJson {
 
   private SolutionJson() {}
 
-  public static String of(Solution solution, List<String> warnings) {
+  /**
+   * Returns the line for a solution.
+   *
+   * @param places gives an obstacle's {@code file:line:column}, if that is known
+   */
+  public static String of(
+      Solution solution, List<String> warnings, Function<Obstacle, Optional<String>> places) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
@@ -44,6 +55,9 @@ public final class SolutionJson {
           solution.gap().isPresent() ? BigDecimal.valueOf(solution.gap().getAsDouble()) : null);
       number(json, "seconds", BigDecimal.valueOf(solution.time().toNanos() / 1000, 6));
       writeTree(json, solution);
+      if (!solution.obstacles().isEmpty()) {
+        writeObstacles(json, solution.obstacles(), places);
+      }
       if (!solution.notes().isEmpty()) {
         strings(json, "notes", solution.notes());
       }
@@ -112,6 +126,24 @@ public final class SolutionJson {
         json,
         "quotas",
         solution.coverage().stream().filter(one -> one.cluster().isEmpty()).toList());
+  }
+
+  private static void writeObstacles(
+      JsonGenerator json, List<Obstacle> obstacles, Function<Obstacle, Optional<String>> places)
+      throws IOException {
+    json.writeArrayFieldStart("obstacles");
+    for (Obstacle obstacle : obstacles) {
+      json.writeStartObject();
+      json.writeStringField("kind", Summary.spelling(obstacle.kind()));
+      json.writeStringField("message", obstacle.message());
+      Matcher place = PLACE.matcher(places.apply(obstacle).orElse(""));
+      if (place.matches()) {
+        json.writeStringField("file", place.group(1));
+        json.writeNumberField("line", Integer.parseInt(place.group(2)));
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void writeCoverage(JsonGenerator json, String field, List<Coverage> entries)
