@@ -163,44 +163,42 @@ final class Subproblem {
       crew = Crew.alone(worker);
       return splitOnRoot(smaller);
     }
-    ReducedCosts strongest =
-        Collections.max(certificates, Comparator.comparingDouble(ReducedCosts::roughBound));
-    Stall layered =
-        usesFlows && mayLayer
-            ? Layering.attempt(
-                smaller,
-                smaller.quotas.pricesFrom(current.quotas, prices),
-                bound,
-                search,
-                this::raise)
-            : null;
-    mayLayer = false;
+    Stall layered = usesFlows && mayLayer ? inLayers(current, smaller) : null;
     if (layered != null) {
       prices = layered.prices;
       return layered.network;
     }
-    if (bound >= search.best()) {
-      return null;
-    }
+    return bound >= search.best() ? null : goOn(certificates, ascents.treePrices(), smaller);
+  }
+
+  private @Nullable Stall inLayers(Network current, Network smaller) {
+    mayLayer = false;
+    double[] kept = smaller.quotas.pricesFrom(current.quotas, prices);
+    return Layering.attempt(smaller, kept, bound, search, this::raise);
+  }
+
+  /** Chooses the stronger bound for a rooted network on which dual ascent has stalled. */
+  private @Nullable Network goOn(
+      List<ReducedCosts> certificates, double[] treePrices, Network smaller) {
+    ReducedCosts first = certificates.get(0);
+    Network current = first.network;
+    ReducedCosts strongest =
+        Collections.max(certificates, Comparator.comparingDouble(ReducedCosts::roughBound));
     if (usesFlows
         && FlowSearch.suits(smaller)
         && (smaller.quotas.count() > 1 || (smaller.isPlain() && !isWithin(CLOSE)))) {
       if (trial > 0 && isWithin(WIDE) && smaller.isPlain() && !FlowSearch.isLarge(smaller)) {
         return trySimplex(strongest, smaller);
       }
-      crew.follow(Guide.of(certificates.get(0), ascents.treePrices()), 0);
+      crew.follow(Guide.of(first, treePrices), 0);
       prices = smaller.quotas.pricesFrom(current.quotas, prices);
       return search.stopsShort()
           ? smaller
-          : followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, ascents.treePrices()));
+          : followFlows(smaller, smaller.quotas.pricesFrom(current.quotas, treePrices));
     }
     if (usesFlows && !current.isPlain()) {
-      return cutWithCrew(
-          strongest,
-          Guide.of(
-              strongest.root == current.root ? strongest : certificates.get(0),
-              ascents.treePrices()),
-          smaller);
+      Guide guide = Guide.of(strongest.root == current.root ? strongest : first, treePrices);
+      return cutWithCrew(strongest, guide, smaller);
     }
     stalls.accept(new Stall(current, prices.clone()));
     Recombination recombination = new Recombination(worker, certificates, prices);

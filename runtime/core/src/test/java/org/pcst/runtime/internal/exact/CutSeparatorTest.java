@@ -87,7 +87,7 @@ class CutSeparatorTest {
         .allMatch(v -> parents.contains(v) || tree.network.isValuable(v));
   }
 
-  private static double[] incidence(Tree tree, Columns columns) {
+  static double[] incidence(Tree tree, Columns columns) {
     double[] point = new double[columns.count];
     for (int v : tree.order) {
       point[v] = 1;

@@ -53,7 +53,7 @@ class RuledBoundsTest {
               columns, network, PricedAscent.typicalPrices(network), search(test)));
       IntStream.range(0, network.nodeCount()).mapToObj(columns::room).forEach(rows::add);
       for (Tree tree : test.trees()) {
-        double[] point = incidence(tree, columns);
+        double[] point = CutSeparatorTest.incidence(tree, columns);
         assertThat(rows.stream().allMatch(row -> row.slack(point) > -1e-9)).as("%s", test).isTrue();
       }
     }
@@ -148,16 +148,5 @@ class RuledBoundsTest {
 
   private static Search search(RuledGrids.Case test) {
     return new Networks.Case(test.seed(), test.whole(), 0).search();
-  }
-
-  private static double[] incidence(Tree tree, Columns columns) {
-    double[] point = new double[columns.count];
-    for (int v : tree.order) {
-      point[v] = 1;
-      if (v != tree.root()) {
-        point[columns.ofArc[tree.arcInto[v]]] = 1;
-      }
-    }
-    return point;
   }
 }
