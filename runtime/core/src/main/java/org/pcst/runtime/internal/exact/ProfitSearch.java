@@ -33,6 +33,11 @@ public final class ProfitSearch {
 
   private static final int FITS = 8;
 
+  /** On a network of this size a fit is one round, and fitting ends this near to the budget. */
+  private static final int LARGE = 10_000;
+
+  private static final double SPENT = 0.001;
+
   /** Points closer than this share of the profit say little of the slope. */
   private static final double APART = 0.01;
 
@@ -88,7 +93,9 @@ public final class ProfitSearch {
       return;
     }
     probe(searchFor(0), 0, -1);
-    if (tree != null) {
+    if (tree != null && !isOver()) {
+      bound = Math.min(bound, ProfitBound.beyond(profits.demanding(profit + 1), whole));
+      observer.improved(profit, bound);
       bracket();
       if (!whole.isShallow()) {
         close();
@@ -166,6 +173,11 @@ public final class ProfitSearch {
     while (tried.size() < FITS && profit < most && !whole.isLimitReached()) {
       long from = profitOf(last);
       slope = slope > 0 ? slope : typicalSlope();
+      if (isLarge()
+          && from == profit
+          && (double) (whole.best() - last.cost) < SPENT * (double) whole.best()) {
+        break;
+      }
       double wanted = Math.floor((double) from + (double) (whole.best() - 1 - last.cost) / slope);
       long quota = Math.max(profit + 1, Math.min(most, (long) wanted));
       if (!tried.add(quota)) {
@@ -195,10 +207,14 @@ public final class ProfitSearch {
     return whole.forVariant(network.with(profits.demanding(quota)), whole.best());
   }
 
-  private static Tree refit(Tree tree, Search search) {
+  private Tree refit(Tree start, Search search) {
     Network variant = search.original();
-    return new SpanAndPrune(variant, PricedAscent.typicalPrices(variant), search)
-        .refit(tree.in(variant));
+    SpanAndPrune trees = new SpanAndPrune(variant, PricedAscent.typicalPrices(variant), search);
+    return isLarge() ? trees.refitOnce(start.in(variant)) : trees.refit(start.in(variant));
+  }
+
+  private boolean isLarge() {
+    return network.size() > LARGE;
   }
 
   private void keep(Tree found) {

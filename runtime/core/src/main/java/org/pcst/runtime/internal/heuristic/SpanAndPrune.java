@@ -110,9 +110,20 @@ public final class SpanAndPrune {
 
   /** Does the same from a tree that keeps to the ways, but need not meet the quotas. */
   public Tree refit(Tree tree) {
+    return improve(regrow(tree));
+  }
+
+  /** Does only the first round of that. */
+  public Tree refitOnce(Tree tree) {
+    Tree fitted = regrow(tree);
+    search.offer(fitted);
+    return fitted;
+  }
+
+  private Tree regrow(Tree tree) {
     return network.ways.areFree()
-        ? improve(tree.root(), tree.contains)
-        : improve(prune(ruled().extend(tree, length, 0), tree));
+        ? round(tree.root(), tree.contains)
+        : prune(ruled().extend(tree, length, 0), tree);
   }
 
   private Tree improve(Tree first) {
@@ -120,10 +131,7 @@ public final class SpanAndPrune {
     int root = best.root();
     search.offer(best);
     while (!search.shouldStop()) {
-      Tree next =
-          network.ways.areFree()
-              ? round(root, best.contains)
-              : prune(ruled().extend(best, length, 0), best);
+      Tree next = regrow(best);
       if (!beats(next, best) && !network.ways.areFree() && !search.shouldStop()) {
         next = round(root, best.contains);
       }

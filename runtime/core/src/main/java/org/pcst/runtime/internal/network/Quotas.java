@@ -39,6 +39,20 @@ public final class Quotas {
       return new Row(newMembers, newWeights, demand, source, unit);
     }
 
+    /**
+     * Returns whether this is another row in smaller numbers, with no weight cut down to the
+     * demand.
+     */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isWholeOf(Row other) {
+      return source == other.source && Arrays.stream(weights).allMatch(weight -> weight < demand);
+    }
+
+    /** Returns how many units of the first row one weight is. */
+    public double unit() {
+      return unit;
+    }
+
     /** Returns another quota on the same weights. */
     public Row demanding(long amount) {
       return new Row(members, weights, amount);

@@ -15,6 +15,8 @@ import org.pcst.runtime.internal.flow.FlowRelaxation;
 import org.pcst.runtime.internal.linear.Row;
 import org.pcst.runtime.internal.network.Layers;
 import org.pcst.runtime.internal.network.Network;
+import org.pcst.runtime.internal.network.Origins;
+import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
 import org.pcst.runtime.internal.reduce.ReducedCosts;
@@ -85,6 +87,37 @@ class RuledBoundsTest {
     }
     assertThat(raised).isGreaterThan(20);
     assertThat(hastened).isGreaterThan(20);
+  }
+
+  @Test
+  void noTreeWithinABudgetExceedsTheFirstBoundOnProfit() {
+    int bounded = 0;
+    for (RuledGrids.Case test : CASES) {
+      SplittableRandom random = new SplittableRandom(test.seed());
+      int n = test.whole().nodeCount();
+      long unit = random.nextLong(1, 4);
+      long[] profits = random.longs(n, 0, 9).map(profit -> unit * profit).toArray();
+      Quotas.Row quota =
+          new Quotas.Row(IntStream.range(0, n).toArray(), profits, random.nextLong(1, 30 * unit));
+      Search search = search(test);
+      search.capAt(test.optimum() + random.nextInt(1, 30));
+      long bound = ProfitBound.beyond(quota, search);
+      bounded += bound < Arrays.stream(profits).sum() ? 1 : 0;
+      Origins origins = test.network().origins;
+      assertThat(
+              test.trees().stream()
+                  .filter(tree -> tree.cost < search.best())
+                  .mapToLong(
+                      tree ->
+                          Arrays.stream(tree.order)
+                              .mapToLong(v -> profits[origins.ofNode[v].anyNode()])
+                              .sum())
+                  .max()
+                  .orElseThrow())
+          .as("%s", test)
+          .isLessThanOrEqualTo(bound);
+    }
+    assertThat(bounded).isGreaterThan(20);
   }
 
   @Test
