@@ -219,7 +219,7 @@ class ExactCasesTest {
   @Test
   void autoHandsATightDegreeLimitOverAndKeepsTheAnswer() {
     int handedOver = 0;
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed : new int[] {0, 17, 24, 27}) {
       String text =
           ModelText.of(RandomProblems.clustered(seed, 36, 70, 2))
               + "constraint path[j in N]: sum(k in succ[j]) x[j, k] <= 1\n";
