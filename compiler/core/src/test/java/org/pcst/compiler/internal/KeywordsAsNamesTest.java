@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pcst.compiler.internal.names.Overrides;
+import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.testing.ModelText;
 
@@ -109,6 +110,10 @@ class KeywordsAsNamesTest {
     Model loaded = Models.valid(Models.compile(files, Overrides.NONE));
     return ModelText.of(loaded.problem())
         + loaded.problem().constraints().stream().map(row -> row.terms().size()).toList()
-        + loaded.warnings().stream().map(Diagnostic::code).toList();
+        + loaded.warnings().stream()
+            .map(Diagnostic::code)
+            // An unread column that is named like a rule draws this warning, and means no more.
+            .filter(code -> code != Code.DOUBTFUL_TABLE)
+            .toList();
   }
 }
