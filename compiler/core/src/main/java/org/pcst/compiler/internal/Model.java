@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.graph.Geography;
 import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
@@ -27,6 +28,7 @@ public record Model(
     MethodCall method,
     SolveOptions options,
     Map<String, Span> places,
+    Geography geography,
     List<Diagnostic> warnings) {
 
   /** Returns each warning as one line. It has no folder, so that it is the same on any machine. */

@@ -133,7 +133,13 @@ public final class ModelCompiler {
       places.add(Rule.ofConstraint(line.name().text()), line.span());
     }
     return new Model(
-        source, constrained, method, methods.options(), places.byKey(), diagnostics.sorted());
+        source,
+        constrained,
+        method,
+        methods.options(),
+        places.byKey(),
+        graph.geography(),
+        diagnostics.sorted());
   }
 
   private static boolean isGraph(Source source) {

@@ -32,13 +32,15 @@ public final class Table {
   record Line(String[] cells, int start, int end) {}
 
   private final Source source;
+  private final Span headerSpan;
   private final Format format;
   private final Line header;
   private final List<Line> rows;
   private final Map<String, int[]> columns = new HashMap<>();
   private final Map<Integer, Character> decimalMarks = new HashMap<>();
 
-  Table(Source source, Format format, Line header, List<Line> rows) {
+  Table(Source source, Span headerSpan, Format format, Line header, List<Line> rows) {
+    this.headerSpan = headerSpan;
     this.source = source;
     this.format = format;
     this.header = header;
@@ -121,7 +123,7 @@ public final class Table {
   }
 
   public Span headerSpan() {
-    return source.span(header.start(), header.end());
+    return headerSpan;
   }
 
   public Span rowSpan(int row) {

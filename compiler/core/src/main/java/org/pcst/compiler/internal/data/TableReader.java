@@ -141,7 +141,12 @@ public final class TableReader {
     }
     return diagnostics.errorCount() > errorsBefore
         ? null
-        : new Table(source, format, rows.get(0), rows.subList(1, rows.size()));
+        : new Table(
+            source,
+            source.span(rows.get(0).start(), rows.get(0).end()),
+            format,
+            rows.get(0),
+            rows.subList(1, rows.size()));
   }
 
   /** Empty rows and repeats of the header are no data; a row wider than the header is an error. */
@@ -165,7 +170,7 @@ public final class TableReader {
     return width;
   }
 
-  private static String clean(String cell) {
+  static String clean(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && Fields.isSpace(cell.charAt(start))) {

@@ -128,6 +128,7 @@ public final class DeclaredData {
 
   private static boolean isTaken(String name) {
     return Keywords.attributes().contains(name)
-        || Stream.of(TableKind.values()).anyMatch(kind -> kind.settings().contains(name));
+        || Stream.of(TableKind.NODES, TableKind.EDGES)
+            .anyMatch(kind -> kind.settings().contains(name));
   }
 }

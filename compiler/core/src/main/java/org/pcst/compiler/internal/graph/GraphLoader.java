@@ -1,11 +1,9 @@
 package org.pcst.compiler.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.GraphFile;
 import org.pcst.compiler.internal.data.StpReader;
@@ -17,7 +15,6 @@ import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
-import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
@@ -29,12 +26,12 @@ public final class GraphLoader {
   private final SourceFiles files;
   private final Diagnostics diagnostics;
   private final Parameters parameters;
-  private final Resolutions resolutions;
+
   private final GraphDraft draft;
   private final DeclaredData data;
   private final LimitLines limits;
   private final RulePlaces places = new RulePlaces();
-  private final List<TableRows> tables = new ArrayList<>();
+  private final Tables tables;
   private Objective objective = Objective.MINIMIZE_COST;
   private Map<GraphDraft.Site, Span> importedRoot = Map.of();
 
@@ -47,11 +44,12 @@ public final class GraphLoader {
     this.syntax = syntax;
     this.files = files;
     this.parameters = parameters;
-    this.resolutions = resolutions;
+
     this.diagnostics = diagnostics;
 
     draft = new GraphDraft(diagnostics);
     data = new DeclaredData(syntax, diagnostics);
+    tables = new Tables(files, draft, data, parameters, resolutions, diagnostics);
     limits = new LimitLines(data, parameters.evaluator(), diagnostics);
   }
 
@@ -79,7 +77,7 @@ public final class GraphLoader {
         .single(Statement.GraphImport.class, "the graph", diagnostics)
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
     List<TableRows> edgeTables = declareNodes();
-    TableRows.warnOfUnreadRules(tables);
+    TableRows.warnOfUnreadRules(tables.opened());
     EdgeLines edges = new EdgeLines(draft, data, parameters, diagnostics);
     edges.addAll(syntax, edgeTables);
     syntax
@@ -99,7 +97,7 @@ public final class GraphLoader {
     Problem.Builder builder = builder();
     QuotaLines quotas =
         new QuotaLines(draft, data, parameters.evaluator(), builder, places, diagnostics);
-    quotas.addAll(syntax);
+    quotas.addAll(syntax, tables);
     Problem problem = diagnostics.hasErrors() ? null : build(builder);
     return new LoadedGraph(
         problem,
@@ -108,7 +106,8 @@ public final class GraphLoader {
         quotas.clusterNames(syntax),
         !draft.roots().isEmpty(),
         objective,
-        places);
+        places,
+        Geography.NONE);
   }
 
   /**
@@ -129,7 +128,7 @@ public final class GraphLoader {
       } else if (statement instanceof Statement.NodeLine line) {
         draft.declare(line.name().text(), line.name().span());
       } else if (statement instanceof Statement.NodeTable line) {
-        open(TableKind.NODES, line.path(), line.fields()).ifPresent(nodes::apply);
+        tables.open(TableKind.NODES, line.path(), line.fields()).ifPresent(nodes::apply);
       }
     }
     if (draft.roots().isEmpty()) {
@@ -137,7 +136,7 @@ public final class GraphLoader {
     }
     List<TableRows> edgeTables =
         syntax.all(Statement.EdgeTable.class).stream()
-            .flatMap(line -> open(TableKind.EDGES, line.path(), line.fields()).stream())
+            .flatMap(line -> tables.open(TableKind.EDGES, line.path(), line.fields()).stream())
             .toList();
     edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft, diagnostics));
     for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
@@ -150,27 +149,6 @@ public final class GraphLoader {
     syntax.all(Statement.NodeLine.class).forEach(nodes::apply);
     syntax.all(Statement.EachNode.class).forEach(nodes::apply);
     return edgeTables;
-  }
-
-  private Optional<TableRows> open(TableKind kind, Name path, List<Statement.Setting> fields) {
-    Optional<TableRows> rows =
-        Optional.ofNullable(files.readBeside(path.span(), path.text()))
-            .flatMap(
-                source ->
-                    TableRows.open(
-                        kind,
-                        source,
-                        path.span(),
-                        fields,
-                        data,
-                        parameters,
-                        resolutions,
-                        diagnostics));
-    if (rows.isEmpty()) {
-      draft.markIncomplete();
-    }
-    rows.ifPresent(tables::add);
-    return rows;
   }
 
   private Problem.Builder builder() {

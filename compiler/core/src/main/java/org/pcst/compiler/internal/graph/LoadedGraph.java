@@ -18,4 +18,5 @@ public record LoadedGraph(
     Set<String> clusters,
     boolean rooted,
     Objective objective,
-    RulePlaces places) {}
+    RulePlaces places,
+    Geography geography) {}

@@ -69,7 +69,7 @@ final class QuotaLines {
   }
 
   /** Adds the clusters of lines and of tables, then the quotas on all nodes. */
-  void addAll(ModelSyntax syntax) {
+  void addAll(ModelSyntax syntax, Tables tables) {
     List<Statement.QuotaLine> usual = usualQuotas(syntax);
     Map<String, Set<GraphDraft.Site>> members = draft.clusters();
     Map<String, List<Statement.QuotaLine>> own = new HashMap<>();

@@ -47,6 +47,11 @@ final class TableRow implements Evaluator.Scope {
     this.row = row;
   }
 
+  /** Returns its position among all the rows of its table, from 0. */
+  int index() {
+    return row;
+  }
+
   Span span() {
     return table.rowSpan(row);
   }
@@ -134,6 +139,14 @@ final class TableRow implements Evaluator.Scope {
             .collect(Collectors.toUnmodifiableMap(field -> field, field -> amount(field, false)));
   }
 
+  /** Returns a field's number, which is a percentage if its cell is one; null after an error. */
+  @Nullable Value value(String field) {
+    Value value = evaluator(field).evaluate(expression(field));
+    return value != null && cell(expression(field)).orElse("").endsWith("%")
+        ? new Value(value.exact(), Value.Kind.PERCENT, false)
+        : value;
+  }
+
   OptionalInt count(String field) {
     return evaluator(field).whole(expression(field), field, 0);
   }
@@ -192,8 +205,8 @@ final class TableRow implements Evaluator.Scope {
   }
 
   @Override
-  public @Nullable Value column(Expression.Text name, Diagnostics unused) {
-    return number(table.column(name.value()));
+  public @Nullable Value column(Expression.Call call, Diagnostics unused) {
+    return number(table.column(TableRows.nameOf(call)));
   }
 
   private @Nullable Value number(int column) {

@@ -22,6 +22,7 @@ import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
+import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
@@ -42,6 +43,7 @@ final class TableRows {
   private final TableKind kind;
   private final Span line;
   private final Table table;
+  private final MapFields map;
   private final Map<String, Expression> fields;
   private final List<String> measures;
   private final Parameters parameters;
@@ -54,6 +56,7 @@ final class TableRows {
       TableKind kind,
       Span line,
       Table table,
+      MapFields map,
       Map<String, Expression> fields,
       List<String> measures,
       Parameters parameters,
@@ -62,6 +65,7 @@ final class TableRows {
     this.line = line;
     this.measures = measures;
     this.table = table;
+    this.map = map;
     this.fields = fields;
     this.parameters = parameters;
     this.diagnostics = diagnostics;
@@ -70,8 +74,8 @@ final class TableRows {
   /** Reads a table and matches its columns. Returns nothing after an error. */
   static Optional<TableRows> open(
       TableKind kind,
-      Source source,
-      Span line,
+      SourceFiles files,
+      Name path,
       List<Statement.Setting> block,
       DeclaredData data,
       Parameters parameters,
@@ -79,12 +83,13 @@ final class TableRows {
       Diagnostics diagnostics) {
     int errorsBefore = diagnostics.errorCount();
     Map<String, Expression> fields = new LinkedHashMap<>();
-    List<String> measures = data.of(kind.owner());
+    Span line = path.span();
+    List<String> measures = kind.owner().map(data::of).orElse(List.of());
     List<String> known = Stream.concat(kind.settings().stream(), measures.stream()).toList();
     for (Statement.Setting setting : block) {
       Name key = setting.key();
-      if (!known.contains(key.text()) && data.isDeclared(key.text())) {
-        data.check(key, kind.owner(), known);
+      if (!known.contains(key.text()) && data.isDeclared(key.text()) && kind.owner().isPresent()) {
+        data.check(key, kind.owner().orElseThrow(), known);
       } else if (!known.contains(key.text())) {
         diagnostics.unknown(
             Code.UNKNOWN_OPTION,
@@ -98,14 +103,18 @@ final class TableRows {
       }
       fields.putIfAbsent(key.text(), setting.value());
     }
+    MapFields map = new MapFields(kind, path, fields, parameters, diagnostics);
     Table.Format format = format(fields, parameters, diagnostics);
     Set<String> wanted = new HashSet<>(kind.usual());
     wanted.add("name");
     fields.values().forEach(value -> mentions(value, mention -> wanted.add(nameOf(mention))));
+    Source source = map.isMapFile() ? null : files.readBeside(line, path.text());
     Table table =
         diagnostics.errorCount() > errorsBefore
             ? null
-            : TableReader.read(source, format, wanted, diagnostics);
+            : source == null
+                ? map.read(files, wanted)
+                : TableReader.read(source, format, wanted, diagnostics);
     if (table == null) {
       return Optional.empty();
     }
@@ -116,7 +125,8 @@ final class TableRows {
           "this table has no rows",
           "if this line is not its header, name the right one: header = 1");
     }
-    TableRows rows = new TableRows(kind, line, table, fields, measures, parameters, diagnostics);
+    TableRows rows =
+        new TableRows(kind, line, table, map, fields, measures, parameters, diagnostics);
     rows.checkNames();
     rows.recordNames(block, resolutions);
     rows.addDefaults();
@@ -128,6 +138,19 @@ final class TableRows {
     for (int r = 0; r < table.rowCount(); r++) {
       action.accept(new TableRow(this, table, r, parameters, diagnostics));
     }
+  }
+
+  MapFields map() {
+    return map;
+  }
+
+  Table table() {
+    return table;
+  }
+
+  /** Returns where the model names the file. */
+  Span line() {
+    return line;
   }
 
   @Nullable Expression field(String name) {
@@ -280,7 +303,7 @@ final class TableRows {
       boolean compulsory = kind.isCompulsory(field);
       String column = field.equals("id") && table.column(field) < 0 ? "name" : field;
       boolean present = table.column(column) >= 0 && !field.equals("at");
-      if (fields.containsKey(field)) {
+      if (fields.containsKey(field) || map.supplies(field, table)) {
         continue;
       }
       if (present && table.isRepeated(column)) {
@@ -304,7 +327,7 @@ final class TableRows {
             "say which to use, as in { " + field + " = ... }; " + columnsHint());
       }
     }
-    if (all && kind == TableKind.NODES) {
+    if (all && kind == TableKind.NODES && !map.supplies("at", table)) {
       COORDINATES.stream()
           .filter(pair -> pair.stream().allMatch(name -> table.column(name) >= 0))
           .findFirst()

@@ -31,10 +31,10 @@ public final class Evaluator {
     }
 
     /** Returns the number in a named column of the current row, or null after an error. */
-    default @Nullable Value column(Expression.Text name, Diagnostics diagnostics) {
+    default @Nullable Value column(Expression.Call call, Diagnostics diagnostics) {
       diagnostics.report(
           Code.UNKNOWN_COLUMN,
-          name.span(),
+          call.arguments().get(0).span(),
           "there is no table here",
           "column(...) belongs between the braces of `nodes from` or `edges from`");
       return null;
@@ -111,6 +111,15 @@ public final class Evaluator {
           "geo takes degrees, the longitude first");
       return null;
     }
+  }
+
+  /** Returns whether it is {@code column("name")}, or {@code column(3)}. */
+  public static boolean isColumn(Expression expression) {
+    return expression instanceof Expression.Call call
+        && call.function().text().equals("column")
+        && call.arguments().size() == 1
+        && (call.arguments().get(0) instanceof Expression.Text
+            || call.arguments().get(0) instanceof Expression.Literal);
   }
 
   /** Returns the name in {@code column("name")}, or null for any other expression. */
@@ -325,9 +334,8 @@ public final class Evaluator {
     if (function.equals("random")) {
       return random(call);
     }
-    Expression.Text column = quotedColumn(call);
-    if (column != null) {
-      return scope.column(column, diagnostics);
+    if (isColumn(call)) {
+      return scope.column(call, diagnostics);
     }
     List<Value> values = new ArrayList<>();
     for (Expression argument : call.arguments()) {

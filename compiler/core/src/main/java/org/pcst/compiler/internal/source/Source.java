@@ -10,13 +10,37 @@ public final class Source {
   private final String name;
   private final @Nullable Path path;
   private final String text;
+  private final String unit;
+  private final @Nullable Span namedAt;
   private int @Nullable [] lineStarts;
 
   /** Wraps the text of a file, or with a null path a text such as a flag's value. */
   public Source(String name, @Nullable Path path, String text) {
+    this(name, path, text, "line", null);
+  }
+
+  private Source(
+      String name, @Nullable Path path, String text, String unit, @Nullable Span namedAt) {
     this.name = name;
     this.path = path;
     this.text = text;
+    this.unit = unit;
+    this.namedAt = namedAt;
+  }
+
+  /** Wraps a text that stands for a file of another form, with a line for each of its records. */
+  public static Source ofRecords(String name, String unit, String text, Span namedAt) {
+    return new Source(name, null, text, unit, namedAt);
+  }
+
+  /** Returns what its lines are called. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns where a model names the file, if an editor cannot show the file itself. */
+  public @Nullable Span namedAt() {
+    return namedAt;
   }
 
   public String name() {

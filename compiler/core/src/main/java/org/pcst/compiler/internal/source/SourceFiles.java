@@ -49,6 +49,9 @@ public final class SourceFiles {
 
     /** Returns a file's bytes, or null if there are too many. */
     byte @Nullable [] read(Path file) throws IOException;
+
+    /** Hears what a load is doing, for whoever waits for it. */
+    default void announce(String step) {}
   }
 
   public SourceFiles(Store store, Diagnostics diagnostics) {
@@ -61,17 +64,33 @@ public final class SourceFiles {
     return List.copyOf(requested);
   }
 
+  /** A file as it is stored. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Bytes(Path file, byte[] content) {}
+
+  /** Says what a long load is doing. */
+  public void announce(String step) {
+    store.announce(step);
+  }
+
   /** Reads a file named on the command line. Returns null after an error. */
   public @Nullable Source read(Path file) {
-    return read(file, new Source(file.toString(), file, "").span(0, 0), "check the path");
+    Span reference = new Source(file.toString(), file, "").span(0, 0);
+    return text(bytes(file, reference, "check the path"), reference);
   }
 
   /** Reads a file that a model names, relative to the model. Returns null after an error. */
   public @Nullable Source readBeside(Span reference, String name) {
+    return text(bytesBeside(reference, name), reference);
+  }
+
+  /** As {@link #readBeside}, for a file that need not be text. */
+  public @Nullable Bytes bytesBeside(Span reference, String name) {
     Path model = reference.source().path();
     try {
       Path relative = Path.of(name.replace('\\', '/'));
-      return read(
+      announce("reading " + name);
+      return bytes(
           model == null ? relative : model.resolveSibling(relative),
           reference,
           "a path is relative to the model's folder");
@@ -85,25 +104,50 @@ public final class SourceFiles {
     }
   }
 
-  private @Nullable Source read(Path file, Span reference, String hint) {
+  /** Reads a file that goes with another. Returns null if there is none, or after an error. */
+  public @Nullable Bytes companion(Path file, Span reference) {
+    try {
+      Bytes bytes = withinLimit(file, store.read(file), reference);
+      requested.add(file);
+      return bytes;
+    } catch (NoSuchFileException e) {
+      return null;
+    } catch (IOException e) {
+      return unreadable(file, e, reference, "it goes with the file that is named here");
+    }
+  }
+
+  /** Returns a file's text; null if it is null, or after an error. */
+  public @Nullable Source text(@Nullable Bytes bytes, Span reference) {
+    return bytes == null ? null : decode(bytes.file(), bytes.content(), reference);
+  }
+
+  private @Nullable Bytes bytes(Path file, Span reference, String hint) {
     requested.add(file);
     try {
-      byte[] bytes = store.read(file);
-      if (bytes == null || bytes.length > InputLimits.FILE_BYTES) {
-        InputLimits.report(
-            diagnostics,
-            reference,
-            "bytes in " + file,
-            InputLimits.FILE_BYTES,
-            "split the data, or leave out unused columns");
-        return null;
-      }
-      return decode(file, bytes, reference);
+      return withinLimit(file, store.read(file), reference);
     } catch (IOException e) {
-      diagnostics.report(
-          Code.UNREADABLE_FILE, reference, "cannot read " + file + ": " + reason(e), hint);
+      return unreadable(file, e, reference, hint);
+    }
+  }
+
+  private @Nullable Bytes withinLimit(Path file, byte @Nullable [] bytes, Span reference) {
+    if (bytes == null || bytes.length > InputLimits.FILE_BYTES) {
+      InputLimits.report(
+          diagnostics,
+          reference,
+          "bytes in " + file,
+          InputLimits.FILE_BYTES,
+          "split the data, or leave out unused columns");
       return null;
     }
+    return new Bytes(file, bytes);
+  }
+
+  private @Nullable Bytes unreadable(Path file, IOException cause, Span reference, String hint) {
+    diagnostics.report(
+        Code.UNREADABLE_FILE, reference, "cannot read " + file + ": " + reason(cause), hint);
+    return null;
   }
 
   /** Returns why a file operation failed, without the exception's class or the path. */

@@ -20,7 +20,7 @@ public record Span(Source source, int start, int end) {
 
   /** Returns this place as a message at the other place should name it. */
   public String seenFrom(Span other) {
-    return "line " + line() + (source == other.source ? "" : " of " + source.name());
+    return source.unit() + " " + line() + (source == other.source ? "" : " of " + source.name());
   }
 
   public String withoutFolder() {
