@@ -12,6 +12,7 @@ grammar Pcst;
 statement
     : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
       | nodeTable | edges | each | seed | formulation | variable | constraint | budget | reach | data
+      | clusterTable | memberTable
       ) EOF
     ;
 
@@ -37,9 +38,14 @@ graph     : GRAPH FROM STRING ;
 solve     : SOLVE WITH methodChoice ;
 
 nodeTable : NODES FROM STRING settings? ;
-edges     : EDGES (FROM STRING settings? | (NEAREST expression | COMPLETE) COST expression datum*) ;
+edges
+    : EDGES (FROM STRING settings? | (NEAREST expression | COMPLETE | SNAP) COST expression datum*)
+    ;
 each      : EACH (CLUSTER quota+ | NODE attribute+) ;
 seed      : SEED expression ;
+
+clusterTable : CLUSTERS FROM STRING settings? ;
+memberTable  : MEMBERS FROM STRING settings? ;
 
 attribute
     : (PROFIT | PENALTY | COST | AT | OPENING | MAX_DEGREE | measure) expression
@@ -96,10 +102,10 @@ attributeKeyword
     | PENALTY | PROFIT | QUOTA | REQUIRED
     ;
 otherKeyword
-    : AND | ARC | BINARY | BUDGET | CLUSTER | COMPLETE | CONSTRAINT | CUTS | DATA | EACH | EDGE
-    | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE | MINIMIZE
-    | MODEL | NEAREST | NET | NOT | ON | OR | PARAM | REACH | RELAXED | ROOT | SEED | SOLVE | SUM
-    | VAR | WITH
+    : AND | ARC | BINARY | BUDGET | CLUSTER | CLUSTERS | COMPLETE | CONSTRAINT | CUTS | DATA | EACH
+    | EDGE | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE
+    | MEMBERS | MINIMIZE | MODEL | NEAREST | NET | NOT | ON | OR | PARAM | REACH | RELAXED | ROOT
+    | SEED | SNAP | SOLVE | SUM | VAR | WITH
     ;
 
 AND          : 'and' ;
@@ -108,6 +114,7 @@ AT           : 'at' ;
 BINARY       : 'binary' ;
 BUDGET       : 'budget' ;
 CLUSTER      : 'cluster' ;
+CLUSTERS     : 'clusters' ;
 COMPLETE     : 'complete' ;
 CONSTRAINT   : 'constraint' ;
 COST         : 'cost' ;
@@ -129,6 +136,7 @@ INTEGER_TYPE : 'integer' ;
 LEAF         : 'leaf' ;
 MAX_DEGREE   : 'maxDegree' ;
 MAXIMIZE     : 'maximize' ;
+MEMBERS      : 'members' ;
 MINIMIZE     : 'minimize' ;
 MODEL        : 'model' ;
 NEAREST      : 'nearest' ;
@@ -148,6 +156,7 @@ RELAXED      : 'relaxed' ;
 REQUIRED     : 'required' ;
 ROOT         : 'root' ;
 SEED         : 'seed' ;
+SNAP         : 'snap' ;
 SOLVE        : 'solve' ;
 SUM          : 'sum' ;
 VAR          : 'var' ;

@@ -79,6 +79,9 @@ class KeywordsAsNamesTest {
         "opening",
         "reach",
         "oneWay",
+        "clusters",
+        "members",
+        "snap",
         "true",
         "false"
       })

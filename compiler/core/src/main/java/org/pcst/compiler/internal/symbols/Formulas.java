@@ -28,10 +28,10 @@ final class Formulas {
       return line.quotas().stream().map(Statement.QuotaLine::amount);
     } else if (statement instanceof Statement.QuotaLine line) {
       return Stream.of(line.amount());
-    } else if (statement instanceof Statement.NodeTable line) {
+    } else if (statement instanceof Statement.TableLine line) {
       return line.fields().stream().map(Statement.Setting::value);
-    } else if (statement instanceof Statement.EdgeTable line) {
-      return line.fields().stream().map(Statement.Setting::value);
+    } else if (statement instanceof Statement.EdgeSnap line) {
+      return Stream.concat(Stream.of(line.cost()), valuesOf(line.data()));
     } else if (statement instanceof Statement.EdgeRule line) {
       return Stream.concat(
           Stream.concat(Stream.ofNullable(line.nearest()), Stream.of(line.cost())),
@@ -69,6 +69,8 @@ final class Formulas {
     } else if (statement instanceof Statement.LinkLine line) {
       return keywordsOf(line.attributes());
     } else if (statement instanceof Statement.EdgeRule line) {
+      return keywordsOf(line.data());
+    } else if (statement instanceof Statement.EdgeSnap line) {
       return keywordsOf(line.data());
     } else if (statement instanceof Statement.NodeTable line) {
       return line.fields().stream().map(Statement.Setting::key);

@@ -92,9 +92,6 @@ public final class SymbolTable {
   }
 
   private static Stream<Name> tablePath(Statement statement) {
-    if (statement instanceof Statement.NodeTable line) {
-      return Stream.of(line.path());
-    }
-    return statement instanceof Statement.EdgeTable line ? Stream.of(line.path()) : Stream.empty();
+    return statement instanceof Statement.TableLine line ? Stream.of(line.path()) : Stream.empty();
   }
 }

@@ -55,15 +55,31 @@ public sealed interface Statement {
   /** {@code graph from "c01.stp"}. */
   record GraphImport(Name path, Span span) implements Statement {}
 
+  /** A line that reads a table or a map. */
+  sealed interface TableLine extends Statement {
+    Name path();
+
+    List<Setting> fields();
+  }
+
   /** {@code nodes from "towns.tsv" { id = name }}. */
-  record NodeTable(Name path, List<Setting> fields, Span span) implements Statement {}
+  record NodeTable(Name path, List<Setting> fields, Span span) implements TableLine {}
 
   /** {@code edges from "roads.csv" { from = start }}. */
-  record EdgeTable(Name path, List<Setting> fields, Span span) implements Statement {}
+  record EdgeTable(Name path, List<Setting> fields, Span span) implements TableLine {}
+
+  /** {@code clusters from "targets.csv" { id = region, quota = share }}. */
+  record ClusterTable(Name path, List<Setting> fields, Span span) implements TableLine {}
+
+  /** {@code members from "amounts.csv" { cluster = species, node = unit }}. */
+  record MemberTable(Name path, List<Setting> fields, Span span) implements TableLine {}
 
   /** {@code edges nearest 6 cost distance}, or {@code edges complete} without a count. */
   record EdgeRule(@Nullable Expression nearest, Expression cost, List<Attribute> data, Span span)
       implements Statement {}
+
+  /** {@code edges snap cost distance * 25}. */
+  record EdgeSnap(Expression cost, List<Attribute> data, Span span) implements Statement {}
 
   /** {@code each node profit random(1, 10)}. */
   record EachNode(List<Attribute> attributes, Span span) implements Statement {}

@@ -49,6 +49,8 @@ final class SyntaxErrors {
           Map.entry("cuts", "cuts connectivity"),
           Map.entry("nodes", "nodes from \"towns.csv\" { id = name, profit = population / 1000 }"),
           Map.entry("edges", "edges nearest 6 cost round(distance)"),
+          Map.entry("clusters", "clusters from \"targets.csv\" { id = region, quota = share }"),
+          Map.entry("members", "members from \"amounts.csv\" { cluster = species, node = unit }"),
           Map.entry("each", "each cluster quota 50%"),
           Map.entry("seed", "seed 7"),
           Map.entry("solve", "solve with auto { timeLimit = 60 }"));
@@ -204,6 +206,9 @@ final class SyntaxErrors {
                 token ->
                     token.getType() == PcstLexer.ARROW || token.getType() == PcstLexer.GREATER)) {
       return "a one-way link is an arc: " + EXAMPLES.get("arc");
+    }
+    if (keyword.equals("edges") && tokens.size() > 1 && tokens.get(1).getType() == PcstLexer.SNAP) {
+      return "for example: edges snap cost distance * 25";
     }
     String example = EXAMPLES.get(keyword);
     return example == null ? "see the language reference for the form" : "for example: " + example;

@@ -21,7 +21,13 @@ final class Tokens {
 
   /** Older models may go on with one of these as a name, as in {@code budget penalty 3}. */
   private static final IntervalSet LATER_STARTS =
-      new IntervalSet(PcstLexer.ARC, PcstLexer.BUDGET, PcstLexer.DATA, PcstLexer.REACH);
+      new IntervalSet(
+          PcstLexer.ARC,
+          PcstLexer.BUDGET,
+          PcstLexer.CLUSTERS,
+          PcstLexer.DATA,
+          PcstLexer.MEMBERS,
+          PcstLexer.REACH);
 
   private Tokens() {}
 

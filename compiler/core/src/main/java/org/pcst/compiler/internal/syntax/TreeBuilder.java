@@ -83,6 +83,17 @@ final class TreeBuilder {
     } else if (line instanceof PcstParser.EdgesContext edges && edges.FROM() != null) {
       return new Statement.EdgeTable(
           parts.path(edges.STRING().getSymbol()), settings(edges.settings()), span);
+    } else if (line instanceof PcstParser.ClusterTableContext table) {
+      return new Statement.ClusterTable(
+          parts.path(table.STRING().getSymbol()), settings(table.settings()), span);
+    } else if (line instanceof PcstParser.MemberTableContext table) {
+      return new Statement.MemberTable(
+          parts.path(table.STRING().getSymbol()), settings(table.settings()), span);
+    } else if (line instanceof PcstParser.EdgesContext edges && edges.SNAP() != null) {
+      return new Statement.EdgeSnap(
+          parts.expression(edges.expression(0)),
+          edges.datum().stream().map(this::attribute).toList(),
+          span);
     } else if (line instanceof PcstParser.EdgesContext edges) {
       List<Expression> values = edges.expression().stream().map(parts::expression).toList();
       return new Statement.EdgeRule(

@@ -29,6 +29,8 @@ final class Outline {
       return entry(line, line.name(), SymbolKind.Object, List.of());
     } else if (statement instanceof Statement.ClusterLine line) {
       return entry(line, line.name(), SymbolKind.Struct, List.of());
+    } else if (statement instanceof Statement.TableLine line) {
+      return entry(line, line.path(), SymbolKind.File, List.of());
     } else if (statement instanceof Statement.VariableLine line) {
       return entry(line, line.name(), SymbolKind.Variable, List.of());
     } else if (statement instanceof Statement.ConstraintLine line) {
