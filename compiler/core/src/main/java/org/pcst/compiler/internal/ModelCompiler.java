@@ -2,7 +2,6 @@ package org.pcst.compiler.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -143,10 +142,10 @@ public final class ModelCompiler {
   }
 
   private static boolean isGraph(Source source) {
-    String name = source.name().toLowerCase(Locale.ROOT);
-    return name.endsWith(".stp")
-        || name.endsWith(".gr")
-        || (!name.endsWith(".pcst")
+    String extension = Source.extension(source.name());
+    return extension.equals("stp")
+        || extension.equals("gr")
+        || (!extension.equals("pcst")
             && Pattern.compile("(?i)\\s*(33d32945|stp file|section)\\b")
                 .matcher(source.text())
                 .lookingAt());

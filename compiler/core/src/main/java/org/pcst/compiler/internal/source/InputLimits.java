@@ -16,6 +16,15 @@ public final class InputLimits {
 
   private InputLimits() {}
 
+  public static void reportBytes(Diagnostics diagnostics, Span span, String file) {
+    report(
+        diagnostics,
+        span,
+        "bytes in " + file,
+        FILE_BYTES,
+        "split the data, or leave out unused columns");
+  }
+
   public static void report(
       Diagnostics diagnostics, Span span, String what, long limit, String hint) {
     diagnostics.report(

@@ -2,6 +2,7 @@ package org.pcst.compiler.internal.source;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.IntList;
 
@@ -93,6 +94,18 @@ public final class Source {
 
   /** Returns a file's name without folder and extension. */
   public static String baseName(String file) {
-    return file.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    return plainName(file).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  /** Returns a file's extension in lower case, such as {@code stp} for {@code b01.STP.gz}. */
+  public static String extension(String file) {
+    String name = plainName(file);
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  private static String plainName(String file) {
+    return file.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?i)(?<=.)\\.gz$", "");
   }
 }

@@ -64,7 +64,7 @@ public final class SourceFiles {
     return List.copyOf(requested);
   }
 
-  /** A file as it is stored. */
+  /** A file's content, unpacked if it is gzip. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Bytes(Path file, byte[] content) {}
 
@@ -133,15 +133,27 @@ public final class SourceFiles {
 
   private @Nullable Bytes withinLimit(Path file, byte @Nullable [] bytes, Span reference) {
     if (bytes == null || bytes.length > InputLimits.FILE_BYTES) {
-      InputLimits.report(
-          diagnostics,
-          reference,
-          "bytes in " + file,
-          InputLimits.FILE_BYTES,
-          "split the data, or leave out unused columns");
+      InputLimits.reportBytes(diagnostics, reference, file.toString());
       return null;
     }
-    return new Bytes(file, bytes);
+    return Packed.isGzip(bytes) ? unpacked(file, bytes, reference) : new Bytes(file, bytes);
+  }
+
+  private @Nullable Bytes unpacked(Path file, byte[] packed, Span reference) {
+    try {
+      byte[] content = Packed.gunzip(packed);
+      if (content != null) {
+        return new Bytes(file, content);
+      }
+      InputLimits.reportBytes(diagnostics, reference, file + ", once unpacked");
+    } catch (IOException e) {
+      diagnostics.report(
+          Code.UNREADABLE_FILE,
+          reference,
+          "cannot unpack " + file + ": it is damaged or cut short",
+          "fetch or compress it again");
+    }
+    return null;
   }
 
   private @Nullable Bytes unreadable(Path file, IOException cause, Span reference, String hint) {
