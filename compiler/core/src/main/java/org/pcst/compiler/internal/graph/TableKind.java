@@ -11,7 +11,7 @@ public enum TableKind {
   CLUSTERS,
   MEMBERS;
 
-  private static final List<String> FORMAT = List.of("delimiter", "decimal", "header");
+  private static final List<String> FORMAT = List.of("where", "delimiter", "decimal", "header");
 
   /** Returns every word that may stand left of {@code =}, declared data apart. */
   public List<String> settings() {

@@ -197,6 +197,9 @@ final class TableRow implements Evaluator.Scope {
     if (TableRows.TRUTHS.contains(name.name()) && !parameters.names().contains(name.name())) {
       return Value.plain(BigDecimal.valueOf(TableRows.TRUTHS.indexOf(name.name())));
     }
+    if (name.name().equals("row") && !parameters.names().contains("row")) {
+      return Value.plain(BigDecimal.valueOf(row + 1L));
+    }
     return distance != null
             && name.name().equals("distance")
             && !parameters.names().contains("distance")

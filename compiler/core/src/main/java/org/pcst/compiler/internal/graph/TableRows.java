@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.graph;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +52,8 @@ final class TableRows {
 
   /** The fields, as a block would spell them, that are read only because there is no block. */
   private final List<String> implied = new ArrayList<>();
+
+  private final BitSet dropped = new BitSet();
 
   private TableRows(
       TableKind kind,
@@ -131,13 +134,25 @@ final class TableRows {
     rows.recordNames(block, resolutions);
     rows.addDefaults();
     measures.forEach(rows::warnIfUnused);
+    if (fields.containsKey("where") && diagnostics.errorCount() == errorsBefore) {
+      rows.filter();
+    }
     return diagnostics.errorCount() > errorsBefore ? Optional.empty() : Optional.of(rows);
   }
 
+  /** Visits the rows that {@code where} keeps. */
   void forEach(Consumer<TableRow> action) {
-    for (int r = 0; r < table.rowCount(); r++) {
+    for (int r = dropped.nextClearBit(0); r < table.rowCount(); r = dropped.nextClearBit(r + 1)) {
       action.accept(new TableRow(this, table, r, parameters, diagnostics));
     }
+  }
+
+  private void filter() {
+    forEach(
+        row -> {
+          row.about("row " + (row.index() + 1));
+          dropped.set(row.index(), !row.holds("where"));
+        });
   }
 
   MapFields map() {
@@ -218,6 +233,7 @@ final class TableRows {
   /** Reports each unknown name once, rather than for every row. */
   private void checkNames() {
     List<String> earlier = new ArrayList<>(TRUTHS);
+    earlier.add("row");
     if (kind == TableKind.EDGES) {
       earlier.add("distance");
     }
@@ -298,7 +314,7 @@ final class TableRows {
 
   /** Without fields, the columns named like them are taken; a compulsory one always is. */
   private void addDefaults() {
-    boolean all = fields.isEmpty();
+    boolean all = fields.keySet().stream().allMatch("where"::equals);
     for (String field : kind.usual()) {
       boolean compulsory = kind.isCompulsory(field);
       String column = field.equals("id") && table.column(field) < 0 ? "name" : field;
