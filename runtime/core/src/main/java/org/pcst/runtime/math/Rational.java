@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * An exact number: a decimal, or a fraction such as a third. Immutable.
  *
- * <p>Two kinds of result are <em>approximate</em>, to 60 digits: an irrational root, and a fraction
- * of several hundred digits. What differs from such a number only after 40 digits equals it, so
- * that {@code sqrt(2) * sqrt(2)} is 2. A division by zero gives an infinite or undefined number,
- * which behaves as that {@code double} does.
+ * <p>Two kinds of result are <em>approximate</em>, to 60 digits: an irrational root, logarithm or
+ * power, and a fraction of several hundred digits. What differs from such a number only after 40
+ * digits equals it, so that {@code sqrt(2) * sqrt(2)} is 2. A division by zero gives an infinite or
+ * undefined number, which behaves as that {@code double} does.
  */
 public final class Rational extends Number implements Comparable<Rational> {
   private static final long serialVersionUID = 1L;
@@ -172,6 +172,23 @@ public final class Rational extends Number implements Comparable<Rational> {
     BigDecimal square = scaledBy(denominator);
     BigDecimal root = square.sqrt(WORKING);
     return fraction(root, denominator, approximate || root.multiply(root).compareTo(square) != 0);
+  }
+
+  /** Returns the natural logarithm, which is undefined below zero. */
+  public Rational log() {
+    if (!isFinite() || signum() <= 0) {
+      return special(Math.log(signum() < 0 ? -1 : doubleValue()));
+    }
+    return isEqualTo(ONE) ? ZERO : decimal(Exponentials.log(numerator, denominator), true);
+  }
+
+  /** Returns e to this power. Beyond the range of a {@code double} it is 0 or infinite. */
+  public Rational exp() {
+    double rough = StrictMath.exp(doubleValue());
+    if (rough == 0 || !Double.isFinite(rough)) {
+      return special(rough);
+    }
+    return signum() == 0 ? ONE : decimal(Exponentials.exp(numerator, denominator), true);
   }
 
   public int signum() {
