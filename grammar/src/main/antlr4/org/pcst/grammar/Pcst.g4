@@ -9,6 +9,10 @@
  */
 grammar Pcst;
 
+// An `else` among the sides of a constraint or the bounds of a variable. Its branch ends at the
+// next relation, where any other takes all that follows.
+tokens { ELSE_OF_A_SIDE }
+
 statement
     : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
       | nodeTable | edges | each | seed | formulation | variable | constraint | budget | reach | data
@@ -21,38 +25,38 @@ member : (variable | constraint | cuts | totalCost) EOF ;
 
 // What the command line gives with --with and -D.
 methodText : methodChoice EOF ;
-valueText  : expression EOF ;
+valueText  : formula EOF ;
 
 modelName : MODEL compoundName ;
-parameter : PARAM word '=' expression ;
+parameter : PARAM word '=' formula ;
 root      : ROOT name ;
 node      : NODE name attribute* ;
 edge      : (EDGE name '--' name | ARC name '->' name) edgeAttribute+ ;
 cluster   : CLUSTER name '{' (name (separator name)*)? '}' quota* ;
-quota     : QUOTA expression (NODES | NODE | PROFIT | measure)? ;
+quota     : QUOTA formula (NODES | NODE | PROFIT | measure)? ;
 objective : MINIMIZE COST | MAXIMIZE (NET | PROFIT) ;
-budget    : BUDGET expression ;
-reach     : REACH expression (HOPS | COST | measure)? ;
+budget    : BUDGET formula ;
+reach     : REACH formula (HOPS | COST | measure)? ;
 data      : DATA word '[' word ']' ;
 graph     : GRAPH FROM STRING ;
 solve     : SOLVE WITH methodChoice ;
 
 nodeTable : NODES FROM STRING settings? ;
 edges
-    : EDGES (FROM STRING settings? | (NEAREST expression | COMPLETE | SNAP) COST expression datum*)
+    : EDGES (FROM STRING settings? | (NEAREST formula | COMPLETE | SNAP) COST formula datum*)
     ;
 each      : EACH (CLUSTER quota+ | NODE attribute+) ;
-seed      : SEED expression ;
+seed      : SEED formula ;
 
 clusterTable : CLUSTERS FROM STRING settings? ;
 memberTable  : MEMBERS FROM STRING settings? ;
 
 attribute
-    : (PROFIT | PENALTY | COST | AT | OPENING | MAX_DEGREE | measure) expression
+    : (PROFIT | PENALTY | COST | AT | OPENING | MAX_DEGREE | measure) formula
     | REQUIRED | FORBIDDEN | LEAF
     ;
-edgeAttribute : (COST | measure) expression | REQUIRED | EXISTING | FORBIDDEN ;
-datum         : measure expression ;
+edgeAttribute : (COST | measure) formula | REQUIRED | EXISTING | FORBIDDEN ;
+datum         : measure formula ;
 
 methodChoice : compoundName ('(' compoundName (',' compoundName)* ')')? modifier* settings? ;
 modifier     : ON word | RELAXED ;
@@ -69,7 +73,7 @@ totalCost   : MINIMIZE expression ;
 
 domain  : binding (',' binding)* ;
 binding : (word | '(' word ',' word ')') IN set (IF formula)? ;
-set     : '{' name (separator name)* '}' | expression ('..' expression)? ;
+set     : '{' expression (separator expression)* '}' | expression ('..' expression)? ;
 
 formula     : conjunction (OR conjunction)* ;
 conjunction : negation (AND negation)* ;
@@ -80,32 +84,35 @@ comparison
 
 expression : term (operators+=('+' | '-') term)* ;
 term       : factor (operators+=('*' | '/') factor)* ;
-factor     : '-' factor | SUM '(' domain ')' term | primary PERCENT? ;
+factor     : '-' factor | SUM '(' domain ')' term | choice | primary PERCENT? ;
+choice     : IF formula THEN formula (ELSE formula | ELSE_OF_A_SIDE expression) ;
 primary
     : INTEGER | DECIMAL | STRING | '(' formula (',' formula)* ')' | IDENTIFIER arguments
     | word subscripts?
     ;
-arguments  : '(' expression (',' expression)* ')' ;
+arguments  : '(' formula (',' formula)* ')' ;
 subscripts : '[' expression (',' expression)* ']' ;
 
 // Such as F3-SC-MTZ.
 compoundName : name ('-' name)* ;
 name         : word | INTEGER | STRING ;
 
-word    : IDENTIFIER | attributeKeyword | otherKeyword ;
+word    : IDENTIFIER | attributeKeyword | connective | otherKeyword ;
 
-// The name of declared data, which stands where an attribute or a unit may.
+// The name of declared data, which stands where an attribute or a unit may. The compiler makes an
+// identifier of a connective that is declared as a name.
 measure : IDENTIFIER | otherKeyword ;
 
 attributeKeyword
     : AT | COST | EXISTING | FORBIDDEN | HOPS | LEAF | MAX_DEGREE | NODE | NODES | OPENING
     | PENALTY | PROFIT | QUOTA | REQUIRED
     ;
+connective : AND | ELSE | ELSE_OF_A_SIDE | IF | IN | NOT | OR | THEN ;
 otherKeyword
-    : AND | ARC | BINARY | BUDGET | CLUSTER | CLUSTERS | COMPLETE | CONSTRAINT | CUTS | DATA | EACH
-    | EDGE | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | IF | IN | INTEGER_TYPE | MAXIMIZE
-    | MEMBERS | MINIMIZE | MODEL | NEAREST | NET | NOT | ON | OR | PARAM | REACH | RELAXED | ROOT
-    | SEED | SNAP | SOLVE | SUM | VAR | WITH
+    : ARC | BINARY | BUDGET | CLUSTER | CLUSTERS | COMPLETE | CONSTRAINT | CUTS | DATA | EACH | EDGE
+    | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | INTEGER_TYPE | MAXIMIZE | MEMBERS | MINIMIZE
+    | MODEL | NEAREST | NET | ON | PARAM | REACH | RELAXED | ROOT | SEED | SNAP | SOLVE | SUM | VAR
+    | WITH
     ;
 
 AND          : 'and' ;
@@ -123,6 +130,7 @@ DATA         : 'data' ;
 EACH         : 'each' ;
 EDGE         : 'edge' ;
 EDGES        : 'edges' ;
+ELSE         : 'else' ;
 EXISTING     : 'existing' ;
 EXTENDS      : 'extends' ;
 FORBIDDEN    : 'forbidden' ;
@@ -159,6 +167,7 @@ SEED         : 'seed' ;
 SNAP         : 'snap' ;
 SOLVE        : 'solve' ;
 SUM          : 'sum' ;
+THEN         : 'then' ;
 VAR          : 'var' ;
 WITH         : 'with' ;
 

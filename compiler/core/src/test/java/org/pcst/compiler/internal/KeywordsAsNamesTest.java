@@ -36,7 +36,8 @@ class KeywordsAsNamesTest {
           """,
           """
           param NAME = 2
-          param other = NAME * NAME
+          param other = NAME * NAME + min(NAME - 1, 2)
+          param less = NAME - 1
           seed NAME
           root r
           node r at (NAME, 0)
@@ -82,6 +83,14 @@ class KeywordsAsNamesTest {
         "clusters",
         "members",
         "snap",
+        "if",
+        "then",
+        "else",
+        "and",
+        "or",
+        "not",
+        "in",
+        "log",
         "true",
         "false"
       })
@@ -94,7 +103,20 @@ class KeywordsAsNamesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"arc", "budget", "data", "reach", "net", "sum", "distance"})
+  @ValueSource(
+      strings = {
+        "arc",
+        "budget",
+        "data",
+        "reach",
+        "net",
+        "sum",
+        "distance",
+        "and",
+        "not",
+        "if",
+        "else"
+      })
   void dataMayHaveAKeywordsName(String word) {
     String nodes = "data NAME[V]\nnode NAME NAME 2 profit NAME + 1\nquota 50% NAME";
     String edges = "data NAME[E]\nroot a\nnode b\nedge a -- b NAME 2 cost NAME\nreach 3 NAME";

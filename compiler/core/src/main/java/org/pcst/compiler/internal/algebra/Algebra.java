@@ -108,9 +108,8 @@ public record Algebra(
     return terms.stream()
         .allMatch(
             term ->
-                term instanceof Term.Repeated repeated
-                    ? usesOnly(repeated.terms(), families)
-                    : !(term instanceof Term.Product product)
-                        || families.contains(product.family().number()));
+                term instanceof Term.Product product
+                    ? families.contains(product.family().number())
+                    : usesOnly(term.terms(), families));
   }
 }

@@ -42,6 +42,8 @@ final class Frame {
       return ends.length == 1
           ? data.exact().data(number.measure(), ends[0])
           : data.exact().data(number.measure(), ends[0], ends[1]);
+    } else if (scalar instanceof Scalar.Choice choice) {
+      return value(holds(choice.condition()) ? choice.yes() : choice.no());
     } else if (scalar instanceof Scalar.Total total) {
       Rational[] sum = {Rational.ZERO};
       forEach(total.loops(), 0, () -> sum[0] = sum[0].plus(value(total.body())));

@@ -145,6 +145,8 @@ public final class Interpreter {
         offset = offset.plus(frame.value(constant.value()));
       } else if (term instanceof Term.Repeated repeated) {
         frame.forEach(repeated.loops(), 0, () -> addTerms(repeated.terms(), frame, sum));
+      } else if (term instanceof Term.Guarded guarded && frame.holds(guarded.condition())) {
+        addTerms(guarded.terms(), frame, sum);
       }
     }
   }

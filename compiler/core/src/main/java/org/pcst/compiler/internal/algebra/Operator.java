@@ -29,6 +29,8 @@ public enum Operator {
   ROUND("round", "round", Kind.ARITHMETIC),
   ABS("abs", "abs", Kind.ARITHMETIC),
   SQRT("sqrt", "sqrt", Kind.ARITHMETIC),
+  LOG("log", "log", Kind.ARITHMETIC),
+  EXP("exp", "exp", Kind.ARITHMETIC),
   MIN("min", "min", Kind.ARITHMETIC),
   MAX("max", "max", Kind.ARITHMETIC);
 
@@ -74,6 +76,8 @@ public enum Operator {
       case ROUND -> a.round();
       case ABS -> a.abs();
       case SQRT -> a.sqrt();
+      case LOG -> a.log();
+      case EXP -> a.exp();
       case MIN -> a.min(b);
       case MAX -> a.max(b);
       default -> throw new IllegalStateException(this + " gives no number");

@@ -5,7 +5,12 @@ import org.pcst.runtime.math.Rational;
 
 /** A formula without variables. A node or a quota is its index, and a condition is 0 or 1. */
 public sealed interface Scalar {
+  Scalar ZERO = new Constant(Rational.ZERO);
   Scalar ONE = new Constant(Rational.ONE);
+
+  static Scalar of(boolean holds) {
+    return holds ? ONE : ZERO;
+  }
 
   /** A number. */
   record Constant(Rational value) implements Scalar {}
@@ -30,6 +35,9 @@ public sealed interface Scalar {
 
   /** Arithmetic, a function, a comparison or logic. */
   record Operation(Operator operator, List<Scalar> operands) implements Scalar {}
+
+  /** One of two formulas; the other is not evaluated. */
+  record Choice(Scalar condition, Scalar yes, Scalar no) implements Scalar {}
 
   /** A sum. */
   record Total(List<Loop> loops, Scalar body) implements Scalar {}

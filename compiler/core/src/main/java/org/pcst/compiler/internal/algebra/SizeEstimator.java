@@ -69,6 +69,8 @@ public final class SizeEstimator {
       if (term instanceof Term.Repeated repeated) {
         count +=
             sum(frame, repeated.loops(), 0, samples, () -> terms(frame, repeated.terms(), samples));
+      } else if (term instanceof Term.Guarded guarded && frame.holds(guarded.condition())) {
+        count += terms(frame, guarded.terms(), samples);
       } else if (term instanceof Term.Product) {
         count++;
       }
@@ -106,9 +108,8 @@ public final class SizeEstimator {
     return terms.stream()
         .mapToInt(
             term ->
-                term instanceof Term.Repeated repeated
-                    ? repeated.loops().size() + depth(repeated.terms())
-                    : 0)
+                (term instanceof Term.Repeated repeated ? repeated.loops().size() : 0)
+                    + depth(term.terms()))
         .max()
         .orElse(0);
   }

@@ -10,6 +10,11 @@ public sealed interface Term {
   /** Returns this term with another coefficient. */
   Term scaled(UnaryOperator<Scalar> change);
 
+  /** Returns the terms directly inside this one. */
+  default List<Term> terms() {
+    return List.of();
+  }
+
   /** {@code coefficient * family[indices]}. */
   record Product(Scalar coefficient, Algebra.Family family, List<Scalar> indices) implements Term {
     @Override
@@ -31,6 +36,14 @@ public sealed interface Term {
     @Override
     public Term scaled(UnaryOperator<Scalar> change) {
       return new Repeated(loops, Term.scaled(terms, change));
+    }
+  }
+
+  /** Terms that count only if a condition holds. */
+  record Guarded(Scalar condition, List<Term> terms) implements Term {
+    @Override
+    public Term scaled(UnaryOperator<Scalar> change) {
+      return new Guarded(condition, Term.scaled(terms, change));
     }
   }
 

@@ -211,6 +211,13 @@ final class AlgebraPrinter {
                 formulas,
                 scope,
                 inner -> terms(repeated.terms(), formulas, inner, accumulator, sign)));
+      } else if (term instanceof Term.Guarded branch) {
+        lines.addAll(
+            guarded(
+                branch.condition(),
+                formulas,
+                scope,
+                terms(branch.terms(), formulas, scope, accumulator, sign)));
       }
     }
     return lines;
@@ -258,11 +265,7 @@ final class AlgebraPrinter {
   }
 
   private static boolean hasOffset(List<Term> terms) {
-    return terms.stream()
-        .anyMatch(
-            term ->
-                term instanceof Term.Offset
-                    || (term instanceof Term.Repeated repeated && hasOffset(repeated.terms())));
+    return terms.stream().anyMatch(term -> term instanceof Term.Offset || hasOffset(term.terms()));
   }
 
   private JavaFormulas formulas(boolean side) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.pcst.compiler.internal.algebra.IndexSet;
@@ -72,6 +73,8 @@ final class JavaFormulas {
           .formatted(data, JavaNames.literal(number.measure()), indices(number.arguments(), scope));
     } else if (scalar instanceof Scalar.Total total) {
       return total(total, 0, scope);
+    } else if (scalar instanceof Scalar.Choice choice) {
+      return choice(choice, branch -> exact(branch, scope), scope);
     }
     return call((Scalar.Operation) scalar, scope);
   }
@@ -153,6 +156,8 @@ final class JavaFormulas {
       return data + ".node(" + JavaNames.literal(node.name()) + ")";
     } else if (scalar instanceof Scalar.Lookup lookup) {
       return data + "." + call(lookup, scope);
+    } else if (scalar instanceof Scalar.Choice choice) {
+      return choice(choice, branch -> whole(branch, 0, scope), scope);
     }
     Scalar.Operation operation = (Scalar.Operation) scalar;
     return switch (operation.operator()) {
@@ -163,6 +168,14 @@ final class JavaFormulas {
       default ->
           "Math." + operation.operator().method + "(" + indices(operation.operands(), scope) + ")";
     };
+  }
+
+  private String choice(Scalar.Choice choice, Function<Scalar, String> branch, JavaScope scope) {
+    return "(%s ? %s : %s)"
+        .formatted(
+            condition(choice.condition(), scope),
+            branch.apply(choice.yes()),
+            branch.apply(choice.no()));
   }
 
   private String infix(Scalar.Operation operation, int precedence, int context, JavaScope scope) {
@@ -240,6 +253,8 @@ final class JavaFormulas {
       return lookup.builtin().resultKind == 'r' ? Double.POSITIVE_INFINITY : MAX_NODES;
     } else if (scalar instanceof Scalar.OfRules number) {
       return number.number().resultKind == 'r' ? Double.POSITIVE_INFINITY : MAX_NODES;
+    } else if (scalar instanceof Scalar.Choice choice) {
+      return Math.max(largest(choice.yes()), largest(choice.no()));
     } else if (scalar instanceof Scalar.Operation operation) {
       DoubleStream operands = operation.operands().stream().mapToDouble(JavaFormulas::largest);
       return switch (operation.operator()) {

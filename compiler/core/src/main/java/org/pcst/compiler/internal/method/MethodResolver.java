@@ -10,7 +10,6 @@ import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.AlgebraException;
 import org.pcst.compiler.internal.algebra.Interpreter;
 import org.pcst.compiler.internal.algebra.SizeEstimator;
-import org.pcst.compiler.internal.names.Evaluator;
 import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.names.Parameters;
 import org.pcst.compiler.internal.source.Code;
@@ -40,7 +39,7 @@ public final class MethodResolver {
 
   private final ModelSyntax syntax;
   private final Overrides overrides;
-  private final Evaluator evaluator;
+  private final Parameters parameters;
   private final Formulations formulations;
   private final Diagnostics diagnostics;
   private SolveOptions options;
@@ -53,7 +52,7 @@ public final class MethodResolver {
       Diagnostics diagnostics) {
     this.syntax = syntax;
     this.overrides = overrides;
-    evaluator = parameters.evaluator();
+    this.parameters = parameters;
     options = SolveOptions.defaults().withSeed(parameters.seed());
     this.formulations = formulations;
     this.diagnostics = diagnostics;
@@ -71,7 +70,8 @@ public final class MethodResolver {
       return null;
     }
     MethodRequest request =
-        new MethodRequest(line, new Settings(line.settings(), evaluator, diagnostics), diagnostics);
+        new MethodRequest(
+            line, new Settings(line.settings(), parameters, diagnostics), diagnostics);
     options = request.settings().limits(options);
     Name name = line.method();
     Statement.FormulationBlock block = formulations.find(name.text()).orElse(null);
@@ -134,7 +134,7 @@ public final class MethodResolver {
       options =
           line == null
               ? options
-              : new Settings(line.settings(), evaluator, diagnostics).limits(options);
+              : new Settings(line.settings(), parameters, diagnostics).limits(options);
       line = new ModelParser(new Source("--with", null, overrides.method()), diagnostics).method();
     } else if (line == null && syntax.broken("solve").isEmpty()) {
       Span nowhere = syntax.source().span(0, 0);

@@ -12,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.names.Evaluator;
+import org.pcst.compiler.internal.names.Parameters;
 import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -25,11 +26,13 @@ import org.pcst.runtime.internal.model.Flags;
 final class Settings {
   private final Map<String, Statement.Setting> given = new LinkedHashMap<>();
   private final Set<String> known = new LinkedHashSet<>();
+  private final Parameters parameters;
   private final Evaluator evaluator;
   private final Diagnostics diagnostics;
 
-  Settings(List<Statement.Setting> settings, Evaluator evaluator, Diagnostics diagnostics) {
-    this.evaluator = evaluator;
+  Settings(List<Statement.Setting> settings, Parameters parameters, Diagnostics diagnostics) {
+    this.parameters = parameters;
+    evaluator = parameters.evaluator();
     this.diagnostics = diagnostics;
     for (Statement.Setting setting : settings) {
       Statement.Setting first =
@@ -65,12 +68,17 @@ final class Settings {
     return given.containsKey(name.toLowerCase(Locale.ROOT));
   }
 
-  /** Reads {@code true} or {@code false}. */
+  /** Reads {@code true}, {@code false} or a condition. */
   Optional<Boolean> flag(String name) {
     Expression expression = take(name);
-    if (expression instanceof Expression.Reference word
-        && List.of("true", "false").contains(word.name())) {
+    if (expression instanceof Expression.Reference word && Parameters.isTruth(word.name())) {
       return Optional.of(word.name().equals("true"));
+    }
+    if (expression != null
+        && (expression instanceof Expression.Reference word
+            ? parameters.names().contains(word.name())
+            : !expression.children().isEmpty())) {
+      return Optional.of(evaluator.holds(expression));
     }
     if (expression != null) {
       diagnostics.report(

@@ -5,10 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Literals;
@@ -30,6 +29,19 @@ public final class Evaluator {
       return Optional.empty();
     }
 
+    /** Returns whether an expression names a cell that holds a number. */
+    default boolean isNumber(Expression expression) {
+      return false;
+    }
+
+    /** Returns whether a cell says yes or no, or nothing after an error. */
+    default Optional<Boolean> says(Expression cell) {
+      return Optional.empty();
+    }
+
+    /** Reports an unknown name in a part that is not evaluated, unless that was done before. */
+    default void check(Expression.Reference name) {}
+
     /** Returns the number in a named column of the current row, or null after an error. */
     default @Nullable Value column(Expression.Call call, Diagnostics diagnostics) {
       diagnostics.report(
@@ -41,34 +53,23 @@ public final class Evaluator {
     }
   }
 
-  static final List<String> FUNCTIONS =
-      List.of("ceil", "floor", "round", "abs", "min", "max", "sqrt");
+  final Scope scope;
+  final Evaluations shared;
+  final Arithmetic arithmetic;
 
-  private static final Rational PERCENT = Rational.of("0.01");
-
-  private final Scope scope;
   private final Diagnostics diagnostics;
-
-  private final Dice dice;
   private final Supplier<String> subject;
   private final @Nullable Span row;
   private int draws;
+  private boolean cellsMayBeShares;
 
-  Evaluator(Scope scope, Dice dice, Diagnostics diagnostics) {
-    this(scope, dice, () -> "", null, diagnostics);
-  }
-
-  private Evaluator(
-      Scope scope,
-      Dice dice,
-      Supplier<String> subject,
-      @Nullable Span row,
-      Diagnostics diagnostics) {
-    this.dice = dice;
+  Evaluator(Scope scope, Evaluations shared, Supplier<String> subject, @Nullable Span row) {
+    this.scope = scope;
+    this.shared = shared;
     this.subject = subject;
     this.row = row;
-    this.scope = scope;
-    this.diagnostics = diagnostics;
+    diagnostics = shared.diagnostics;
+    arithmetic = new Arithmetic(diagnostics, row);
   }
 
   /**
@@ -78,13 +79,18 @@ public final class Evaluator {
    * @param dataRow where to report a bad value, if it comes from a table
    */
   public Evaluator about(Supplier<String> about, Scope names, @Nullable Span dataRow) {
-    return new Evaluator(names, dice, about, dataRow, diagnostics);
+    return new Evaluator(names, shared, about, dataRow);
   }
 
   /**
    * Returns a point, {@code (x, y)} or {@code geo(longitude, latitude)}, or null after an error.
    */
   public @Nullable Position position(Expression expression) {
+    if (expression instanceof Expression.Group group) {
+      return position(group.inner());
+    } else if (expression instanceof Expression.Conditional choice) {
+      return chosen(choice, this::position);
+    }
     List<Expression> parts = coordinates(expression);
     if (parts.size() != 2) {
       diagnostics.report(
@@ -159,51 +165,58 @@ public final class Evaluator {
 
   /** Returns whether a condition holds; false after an error. */
   public boolean holds(Expression condition) {
-    if (condition instanceof Expression.Group group) {
-      return holds(group.inner());
-    } else if (condition instanceof Expression.Logic logic) {
-      long holding = logic.operands().stream().filter(this::holds).count();
-      return logic.operator().equals("not")
-          ? holding == 0
-          : holding >= (logic.operator().equals("or") ? 1 : logic.operands().size());
-    } else if (condition instanceof Expression.Comparison chain) {
-      return IntStream.range(0, chain.operators().size())
-          .allMatch(
-              i ->
-                  compares(
-                      chain.operands().get(i),
-                      chain.operators().get(i).text(),
-                      chain.operands().get(i + 1)));
-    }
-    Value value = evaluate(condition);
-    return value != null && value.number().signum() != 0;
+    return new Conditions(this).of(condition) == Conditions.Truth.YES;
   }
 
-  private boolean compares(Expression left, String operator, Expression right) {
-    Operator comparison = Operator.spelled(operator);
-    if (left instanceof Expression.Text || right instanceof Expression.Text) {
-      return comparison.compares(Rational.of(text(left).compareTo(text(right))), Rational.ZERO);
-    }
-    Value a = evaluate(left);
-    Value b = evaluate(right);
-    return a != null && b != null && comparison.compares(a.exact(), b.exact());
-  }
-
-  /** Returns a string, a cell as it stands, or a number's digits; empty after an error. */
+  /** Returns text, a cell as it stands, or a number's digits; empty after an error. */
   public String text(Expression expression) {
-    if (expression instanceof Expression.Text text) {
-      return text.value();
-    }
-    return scope
-        .cell(expression)
-        .orElseGet(
-            () ->
-                Optional.ofNullable(evaluate(expression))
-                    .map(value -> Decimals.text(value.number()))
-                    .orElse(""));
+    Operand operand = new Operands(this).of(expression);
+    return operand == null ? "" : operand.text();
   }
 
-  private Span place(Expression expression) {
+  /**
+   * Returns a table's quota, in which a cell such as {@code 40%} is a percentage. Returns nothing
+   * for an empty cell or text, or after an error.
+   */
+  public Optional<Value> quota(Expression expression) {
+    Evaluator own = new Evaluator(scope, shared, subject, row);
+    own.cellsMayBeShares = true;
+    Operands operands = new Operands(own);
+    return Optional.ofNullable(operands.of(expression))
+        .filter(operand -> !operand.text().isEmpty())
+        .map(operand -> numeric(operands.number(operand), expression));
+  }
+
+  /** Returns a param's value, which may be text. */
+  @Nullable Value numberOrText(Expression expression) {
+    return new Operands(this).of(expression) instanceof Operand.Computed computed
+        ? computed.value()
+        : null;
+  }
+
+  /** Evaluates the one branch that a condition chooses. */
+  <T> @Nullable T chosen(
+      Expression.Conditional choice, Function<Expression, @Nullable T> evaluation) {
+    Conditions.Truth truth = new Conditions(this).of(choice.condition());
+    if (truth != Conditions.Truth.YES) {
+      skip(choice.yes());
+    }
+    T result =
+        truth == Conditions.Truth.OPEN
+            ? null
+            : evaluation.apply(truth == Conditions.Truth.YES ? choice.yes() : choice.no());
+    if (truth != Conditions.Truth.NO) {
+      skip(choice.no());
+    }
+    return result;
+  }
+
+  /** Passes over a part. The random numbers after it are the same as if it had been evaluated. */
+  void skip(Expression part) {
+    draws += shared.check(part, this);
+  }
+
+  Span place(Expression expression) {
     return row == null ? expression.span() : row;
   }
 
@@ -226,7 +239,7 @@ public final class Evaluator {
         ? null
         : Value.plain(
             BigDecimal.valueOf(
-                dice.roll(subject.get(), draws++, least.getAsInt(), most.getAsInt())));
+                shared.dice.roll(subject.get(), draws++, least.getAsInt(), most.getAsInt())));
   }
 
   /** Returns a cost, profit or penalty; zero after an error. */
@@ -243,19 +256,17 @@ public final class Evaluator {
     return amount;
   }
 
+  /** Returns a number; a condition is 1 or 0. */
   public @Nullable Value evaluate(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
       return new Value(Rational.of(literal.value()), Value.Kind.PLAIN, true);
     } else if (expression instanceof Expression.Reference reference) {
-      return scope.lookUp(reference);
+      return asWritten(numeric(scope.lookUp(reference), reference), reference);
     } else if (expression instanceof Expression.Group group) {
       return evaluate(group.inner());
     } else if (expression instanceof Expression.Percent percent) {
       Value operand = evaluate(percent.operand());
-      return operand == null
-          ? null
-          : computable(
-              new Value(operand.exact().times(PERCENT), Value.Kind.PERCENT, false), percent);
+      return operand == null ? null : arithmetic.percent(percent, operand);
     } else if (expression instanceof Expression.Negation negation) {
       Value operand = evaluate(negation.operand());
       return operand == null
@@ -264,137 +275,68 @@ public final class Evaluator {
     } else if (expression instanceof Expression.Binary binary) {
       Value left = evaluate(binary.left());
       Value right = evaluate(binary.right());
-      return left == null || right == null
-          ? null
-          : computable(combine(binary, left, right), binary);
+      return left == null || right == null ? null : arithmetic.combine(binary, left, right);
     } else if (expression instanceof Expression.Call call) {
       return call(call);
-    } else if (expression instanceof Expression.Text) {
+    } else if (expression instanceof Expression.Conditional choice) {
+      return chosen(choice, this::evaluate);
+    } else if (expression instanceof Expression.Comparison
+        || expression instanceof Expression.Logic
+        || expression instanceof Expression.Membership) {
+      Conditions.Truth truth = new Conditions(this).of(expression);
+      return truth == Conditions.Truth.OPEN ? null : Value.of(truth == Conditions.Truth.YES);
+    } else if (expression instanceof Expression.Text text) {
       diagnostics.report(
           Code.WRONG_TYPE,
           expression.span(),
           "expected a number, found a string",
-          "remove the quotes");
+          Literals.number(text.value()) == null
+              ? "text can be a name, or be compared; in a table, column(\"...\") is a cell"
+              : "remove the quotes");
     } else if (!(expression instanceof Expression.Invalid)) {
       diagnostics.report(
           Code.WRONG_TYPE,
           expression.span(),
           "expected a number",
-          "sums, indices and conditions belong in constraints");
+          expression instanceof Expression.Tuple
+              ? "a pair is a point, for `at`; a number has a decimal point"
+              : "sums and indices belong in constraints");
     }
     return null;
   }
 
-  private @Nullable Value computable(@Nullable Value value, Expression expression) {
-
-    if (value != null && !Literals.isComputable(value.number())) {
-      Literals.outOfRange(diagnostics, expression.span(), "the value", value.number());
+  private @Nullable Value numeric(@Nullable Value value, Expression expression) {
+    String text = value == null ? null : value.text();
+    if (text != null) {
+      diagnostics.report(
+          Code.WRONG_TYPE,
+          expression.span(),
+          "expected a number, found the text \"" + text + "\"",
+          "write a number without quotes, or compare the text with `==`");
       return null;
     }
     return value;
   }
 
-  private @Nullable Value combine(Expression.Binary binary, Value left, Value right) {
-    Rational a = left.exact();
-    Rational b = right.exact();
-    Value.Kind same = left.kind() == right.kind() ? left.kind() : Value.Kind.MIXED;
-    boolean mixed = left.kind() == Value.Kind.MIXED || right.kind() == Value.Kind.MIXED;
-    return switch (binary.operator()) {
-      case '+' -> new Value(a.plus(b), same, false);
-      case '-' -> new Value(a.minus(b), same, false);
-      case '*' -> {
-        boolean percent = left.kind() == Value.Kind.PERCENT || right.kind() == Value.Kind.PERCENT;
-        // In `rate * (1 + 20%)` the mixed factor only scales the other.
-        yield new Value(
-            a.times(b),
-            percent
-                ? Value.Kind.PERCENT
-                : same == Value.Kind.MIXED && left.kind() == right.kind() ? same : Value.Kind.PLAIN,
-            false);
-      }
-      default -> {
-        if (b.signum() == 0) {
-          diagnostics.report(
-              Code.UNDEFINED_VALUE,
-              place(binary.right()),
-              "division by zero",
-              "the divisor " + binary.right().span().text() + " is 0 here");
-          yield null;
-        }
-        yield new Value(
-            a.dividedBy(b),
-            right.kind() == Value.Kind.PERCENT && !mixed ? Value.Kind.PLAIN : left.kind(),
-            false);
-      }
-    };
+  private @Nullable Value asWritten(@Nullable Value value, Expression cell) {
+    return cellsMayBeShares && value != null && scope.cell(cell).orElse("").endsWith("%")
+        ? new Value(value.exact(), Value.Kind.PERCENT, false)
+        : value;
   }
 
   private @Nullable Value call(Expression.Call call) {
-    String function = call.function().text();
-    if (function.equals("random")) {
+    if (call.function().text().equals("random")) {
       return random(call);
     }
     if (isColumn(call)) {
-      return scope.column(call, diagnostics);
+      return asWritten(scope.column(call, diagnostics), call);
     }
     List<Value> values = new ArrayList<>();
     for (Expression argument : call.arguments()) {
       Optional.ofNullable(evaluate(argument)).ifPresent(values::add);
     }
-    if (!checkCall(call, diagnostics) || values.size() < call.arguments().size()) {
-      return null;
-    }
-    Value first = values.get(0);
-    Value.Kind kind =
-        values.stream().allMatch(value -> value.kind() == first.kind())
-            ? first.kind()
-            : Value.Kind.MIXED;
-
-    if (function.equals("sqrt") && first.exact().signum() < 0) {
-      diagnostics.report(
-          Code.UNDEFINED_VALUE,
-          place(call),
-          "the square root of a negative number",
-          "check the argument");
-      return null;
-    }
-    Operator operator = Operator.spelled(function);
-    Rational result =
-        values.size() == 1
-            ? operator.apply(first.exact(), Rational.ZERO)
-            : values.stream().map(Value::exact).reduce(operator::apply).orElseThrow();
-    return new Value(
-        result,
-        List.of("ceil", "floor", "round").contains(function) ? Value.Kind.PLAIN : kind,
-        false);
-  }
-
-  /** Returns whether the function exists and has the right number of arguments. */
-  public static boolean checkCall(Expression.Call call, Diagnostics diagnostics) {
-    String function = call.function().text();
-    if (!FUNCTIONS.contains(function)) {
-      diagnostics.unknown(
-          Code.UNKNOWN_FUNCTION,
-          call.function().span(),
-          "function",
-          function,
-          FUNCTIONS,
-          "the functions are " + String.join(", ", FUNCTIONS));
-      return false;
-    }
-    boolean several = function.equals("min") || function.equals("max");
-    if (several == (call.arguments().size() == 1)) {
-      diagnostics.report(
-          Code.WRONG_ARGUMENTS,
-          call.span(),
-          function
-              + " takes "
-              + (several ? "two or more arguments" : "one argument")
-              + ", not "
-              + call.arguments().size(),
-          "for example: " + function + (several ? "(rate, 2)" : "(rate * 2)"));
-      return false;
-    }
-    return true;
+    return Arithmetic.checkCall(call, diagnostics) && values.size() == call.arguments().size()
+        ? arithmetic.apply(call, values)
+        : null;
   }
 }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -25,14 +25,20 @@ import org.pcst.compiler.internal.syntax.Statement;
 
 /** A model's {@code param}s with their overrides. They may refer to each other in any order. */
 public final class Parameters implements Evaluator.Scope {
+  private static final List<String> TRUTHS = List.of("false", "true");
+
   private final Diagnostics diagnostics;
   private final Dice dice;
   private final Evaluator evaluator;
   private final Map<String, Statement.Parameter> declared = new LinkedHashMap<>();
-  private final Map<String, Expression> overridden = new HashMap<>();
+  private final Map<String, Source> overridden = new HashMap<>();
   private final Map<String, Optional<Value>> values = new HashMap<>();
   private final Set<String> inProgress = new LinkedHashSet<>();
   private final Set<String> used = new HashSet<>();
+
+  /** The names that a line of nodes or of links may have besides the params. */
+  private final Set<String> attributes =
+      new HashSet<>(List.of("profit", "penalty", "cost", "opening", "distance", "degree"));
 
   public Parameters(ModelSyntax syntax, Map<String, String> overrides, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -44,7 +50,8 @@ public final class Parameters implements Evaluator.Scope {
                 seedLine == null
                     ? 0
                     : evaluator().whole(seedLine.value(), "the seed", 0).orElse(0));
-    evaluator = new Evaluator(this, dice, diagnostics);
+    evaluator = new Evaluator(this, new Evaluations(dice, used::add, diagnostics), () -> "", null);
+    syntax.all(Statement.DataLine.class).forEach(line -> attributes.add(line.name().text()));
     for (Statement.Parameter parameter : syntax.all(Statement.Parameter.class)) {
       Statement.Parameter first = declared.putIfAbsent(parameter.name().text(), parameter);
       if (first != null) {
@@ -71,9 +78,19 @@ public final class Parameters implements Evaluator.Scope {
       Supplier<String> subject, Function<Expression.Reference, Optional<Value>> others) {
     return evaluator.about(
         subject,
-        name -> {
-          Optional<Value> other = others.apply(name);
-          return other.isPresent() ? other.get() : lookUp(name);
+        new Evaluator.Scope() {
+          @Override
+          public @Nullable Value lookUp(Expression.Reference name) {
+            Optional<Value> other = others.apply(name);
+            return other.isPresent() ? other.get() : Parameters.this.lookUp(name);
+          }
+
+          @Override
+          public void check(Expression.Reference name) {
+            if (!attributes.contains(name.name())) {
+              Parameters.this.check(name);
+            }
+          }
         },
         null);
   }
@@ -86,21 +103,39 @@ public final class Parameters implements Evaluator.Scope {
     return declared.keySet();
   }
 
+  public boolean isText(String name) {
+    return values.getOrDefault(name, Optional.empty()).map(Value::text).isPresent();
+  }
+
+  /** Returns whether a name is {@code true} or {@code false}, which are 1 and 0 if undeclared. */
+  public static boolean isTruth(String name) {
+    return TRUTHS.contains(name);
+  }
+
   @Override
   public @Nullable Value lookUp(Expression.Reference name) {
     Statement.Parameter parameter = declared.get(name.name());
     if (parameter == null) {
+      check(name);
+      return isTruth(name.name()) ? Value.of(name.name().equals("true")) : null;
+    }
+    used.add(name.name());
+    return valueOf(parameter, name.span());
+  }
+
+  @Override
+  public void check(Expression.Reference name) {
+    if (!declared.containsKey(name.name()) && !isTruth(name.name())) {
       diagnostics.unknown(
           Code.UNKNOWN_PARAMETER,
           name.span(),
           "param",
           name.name(),
           names(),
-          "write a number, or declare it: param " + name.name() + " = 1");
-      return null;
+          name.name().equals("if")
+              ? "a choice is written: if size > 3 then 90 else 40"
+              : "write a number, or declare it: param " + name.name() + " = 1");
     }
-    used.add(name.name());
-    return valueOf(parameter, name.span());
   }
 
   public void warnOfUnused() {
@@ -128,12 +163,7 @@ public final class Parameters implements Evaluator.Scope {
               : "the model's params are " + String.join(", ", names()));
       return;
     }
-    Source source = new Source("-D " + name, null, text);
-    overridden.put(
-        name,
-        Objects.requireNonNullElse(
-            new ModelParser(source, diagnostics).value(),
-            new Expression.Invalid(source.span(0, 0))));
+    overridden.put(name, new Source("-D " + name, null, text));
   }
 
   private @Nullable Value valueOf(Statement.Parameter parameter, Span use) {
@@ -165,14 +195,30 @@ public final class Parameters implements Evaluator.Scope {
     }
     inProgress.add(name);
     Evaluator own = evaluator.about(() -> "param " + name, this, null);
-    Value value = own.evaluate(parameter.value());
-    Expression override = overridden.get(name);
+    Value value = own.numberOrText(parameter.value());
+    Source override = overridden.get(name);
     if (override != null) {
-      value = warnIfUnitChanged(parameter, value, own.evaluate(override), override.span());
+      value = replaced(parameter, value, override, own);
     }
     inProgress.remove(name);
     values.put(name, Optional.ofNullable(value));
     return value;
+  }
+
+  /** An override is of its param's type. Text needs no quotes, which a shell would take away. */
+  private @Nullable Value replaced(
+      Statement.Parameter parameter, @Nullable Value before, Source override, Evaluator own) {
+    boolean isText = before != null && before.text() != null;
+    if (isText && !override.text().stripLeading().startsWith("\"")) {
+      return Value.ofText(Literals.name(override.text()));
+    }
+    Expression expression = new ModelParser(override, diagnostics).value();
+    if (expression == null) {
+      return null;
+    }
+    return isText
+        ? Value.ofText(own.text(expression))
+        : warnIfUnitChanged(parameter, before, own.evaluate(expression), expression.span());
   }
 
   private @Nullable Value warnIfUnitChanged(

@@ -137,8 +137,6 @@ final class MentionFinder {
       recorded(new Name(number.span().text(), number.span()));
     } else if (expression instanceof Expression.Subscript subscript) {
       recorded(subscript.name());
-    } else if (expression instanceof Expression.Listed list) {
-      list.names().forEach(this::recorded);
     } else if (expression instanceof Expression.Sum sum) {
       bind(sum.domain());
     }

@@ -32,6 +32,10 @@ public sealed interface Expression {
       return logic.operands();
     } else if (this instanceof Membership membership) {
       return List.of(membership.element(), membership.set());
+    } else if (this instanceof Conditional choice) {
+      return List.of(choice.condition(), choice.yes(), choice.no());
+    } else if (this instanceof Listed listed) {
+      return listed.items();
     } else if (this instanceof Sum sum) {
       return Stream.concat(sum.domain().stream().flatMap(Binding::parts), Stream.of(sum.body()))
           .toList();
@@ -83,11 +87,15 @@ public sealed interface Expression {
   /** {@code and}, {@code or}, or {@code not} with one operand. */
   record Logic(String operator, List<Expression> operands, Span span) implements Expression {}
 
+  /** {@code if condition then yes else no}. */
+  record Conditional(Expression condition, Expression yes, Expression no, Span span)
+      implements Expression {}
+
   /** The set {@code 1..5}. */
   record Range(Expression from, Expression to, Span span) implements Expression {}
 
   /** The set {@code { Mill, Harbour }}. */
-  record Listed(List<Name> names, Span span) implements Expression {}
+  record Listed(List<Expression> items, Span span) implements Expression {}
 
   /** {@code (i, j) in A if i != root}. */
   record Binding(List<Name> indices, Expression set, @Nullable Expression condition) {

@@ -73,6 +73,9 @@ final class ExpressionBuilder {
   }
 
   Expression formula(PcstParser.FormulaContext context) {
+    if (context.getChildCount() == 1 && context.conjunction(0).getChildCount() == 1) {
+      return negation(context.conjunction(0).negation(0));
+    }
     return logic(
         "or",
         context.conjunction().stream()
@@ -82,6 +85,9 @@ final class ExpressionBuilder {
   }
 
   Expression comparison(PcstParser.ComparisonContext context) {
+    if (context.getChildCount() == 1) {
+      return expression(context.expression(0));
+    }
     List<Expression> operands = expressions(context.expression());
     if (context.set() != null) {
       Expression membership =
@@ -90,10 +96,8 @@ final class ExpressionBuilder {
           ? membership
           : new Expression.Logic("not", List.of(membership), span(context));
     }
-    return operands.size() == 1
-        ? operands.get(0)
-        : new Expression.Comparison(
-            operands, context.operators.stream().map(this::name).toList(), span(context));
+    return new Expression.Comparison(
+        operands, context.operators.stream().map(this::name).toList(), span(context));
   }
 
   Expression expression(PcstParser.ExpressionContext sum) {
@@ -120,8 +124,8 @@ final class ExpressionBuilder {
 
   private Expression set(PcstParser.SetContext context) {
     List<Expression> parts = expressions(context.expression());
-    if (parts.isEmpty()) {
-      return new Expression.Listed(context.name().stream().map(this::name).toList(), span(context));
+    if (context.OPEN_BRACE() != null) {
+      return new Expression.Listed(parts, span(context));
     }
     return parts.size() == 1
         ? parts.get(0)
@@ -150,6 +154,12 @@ final class ExpressionBuilder {
       return context.getChildCount() == 1
           ? primary(primary)
           : new Expression.Percent(primary(primary), span(context));
+    } else if (context.getChild(0) instanceof PcstParser.ChoiceContext choice) {
+      return new Expression.Conditional(
+          formula(choice.formula(0)),
+          formula(choice.formula(1)),
+          choice.ELSE() == null ? expression(choice.expression()) : formula(choice.formula(2)),
+          span(choice));
     }
     return context.domain() == null
         ? new Expression.Negation(factor(context.factor()), span(context))
@@ -171,7 +181,9 @@ final class ExpressionBuilder {
       default -> {
         if (context.arguments() != null) {
           yield new Expression.Call(
-              name(first), expressions(context.arguments().expression()), span);
+              name(first),
+              context.arguments().formula().stream().map(this::formula).toList(),
+              span);
         }
         yield context.subscripts() == null
             ? new Expression.Reference(name(first).text(), span)

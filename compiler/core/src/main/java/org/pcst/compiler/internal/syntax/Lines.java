@@ -19,7 +19,8 @@ import org.pcst.grammar.PcstLexer;
 
 /**
  * Cuts the tokens into statements. A line continues inside brackets and after an operator, a comma
- * or a colon. Mistakes in the tokens themselves are reported here.
+ * or a colon, and beside {@code then}, {@code else}, {@code and} and {@code or}. Mistakes in the
+ * tokens themselves are reported here.
  */
 final class Lines {
   /** The tokens of a statement; faulty if a mistake in them has been reported. */
@@ -28,14 +29,17 @@ final class Lines {
   private final Source source;
   private final Diagnostics diagnostics;
   private final PcstLexer lexer;
+  private final Connectives connectives;
   private final List<Token> ahead = new ArrayList<>();
   private final Deque<Token> brackets = new ArrayDeque<>();
   private boolean faulty;
   private int operators;
+  private int choices;
 
   Lines(Source source, Diagnostics diagnostics) {
     this.source = source;
     this.diagnostics = diagnostics;
+    connectives = new Connectives(source);
     lexer =
         new PcstLexer(
             CodePointCharStream.fromBuffer(
@@ -98,6 +102,7 @@ final class Lines {
     brackets.clear();
     faulty = false;
     operators = 0;
+    choices = 0;
     while (peek(0).getType() != Token.EOF) {
       if (inFormulation && brackets.isEmpty() && peek(0).getType() == PcstLexer.CLOSE_BRACE) {
         break;
@@ -120,6 +125,7 @@ final class Lines {
           "this `" + open.getText() + "` is never closed",
           "add the closing bracket");
     }
+    connectives.settle(tokens);
     return new Line(tokens, faulty);
   }
 
@@ -127,17 +133,17 @@ final class Lines {
   private boolean continues(Token lineBreak, List<Token> tokens) {
     int last = tokens.get(tokens.size() - 1).getType();
     skipLineBreaks();
-    if (brackets.isEmpty() && !Tokens.isOperator(last) && last != PcstLexer.COMMA) {
+    boolean inBraces = !brackets.isEmpty() && brackets.element().getType() == PcstLexer.OPEN_BRACE;
+    boolean bridged =
+        connectives.bridge(tokens, inBraces ? brackets.element() : null, peek(0), peek(1));
+    if (brackets.isEmpty() && !bridged && !Tokens.isOperator(last) && last != PcstLexer.COMMA) {
       return peek(0).getType() == PcstLexer.OPEN_BRACE;
     }
     if (Tokens.looksLikeStatement(peek(0), peek(1))) {
       return false;
     }
     int next = peek(0).getType();
-    if (!brackets.isEmpty()
-        && brackets.element().getType() == PcstLexer.OPEN_BRACE
-        && !Tokens.joins(last)
-        && !Tokens.joins(next)) {
+    if (inBraces && !bridged && !Tokens.joins(last) && !Tokens.joins(next)) {
       tokens.add(lineBreak);
     }
     return true;
@@ -157,6 +163,8 @@ final class Lines {
           && tokens.get(tokens.size() - 1).getType() == PcstLexer.COMMA) {
         tokens.remove(tokens.size() - 1);
       }
+    } else if (type == PcstLexer.THEN && ++choices > InputLimits.BRACKET_DEPTH) {
+      tooMany(token, "`if`s in one statement", InputLimits.BRACKET_DEPTH);
     } else if ((Tokens.isOperator(type) || Tokens.isWordOperator(type))
         && ++operators > InputLimits.OPERATORS_PER_STATEMENT) {
       tooMany(token, "operators in one statement", InputLimits.OPERATORS_PER_STATEMENT);

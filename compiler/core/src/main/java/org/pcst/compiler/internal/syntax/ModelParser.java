@@ -82,8 +82,7 @@ public final class ModelParser {
 
   /** Parses one expression. Returns null after an error. */
   public @Nullable Expression value() {
-    return parse(
-        lines.whole(), () -> builder.expressions().expression(parser.valueText().expression()));
+    return parse(lines.whole(), () -> builder.expressions().formula(parser.valueText().formula()));
   }
 
   private <T> @Nullable T parse(Lines.Line line, Supplier<T> rule) {

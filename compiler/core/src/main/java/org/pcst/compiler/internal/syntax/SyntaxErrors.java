@@ -195,6 +195,23 @@ final class SyntaxErrors {
         && tokens.get(index + 1).getType() == PcstLexer.INTEGER) {
       return "write a number with a decimal point and no thousands separator";
     }
+    if (count(tokens, "then") > count(tokens, "else")) {
+      return "an `if` needs both branches: if size > 3 then 90 else 40";
+    }
+    if (count(tokens, "else") > count(tokens, "then")
+        || (count(tokens, "then") == 0
+            && count(tokens, "if") > 0
+            && !List.of("constraint", "var", "minimize").contains(keyword))) {
+      return "a choice is written: if size > 3 then 90 else 40";
+    }
+    if (index < tokens.size()
+        && tokens.get(index).getType() == PcstLexer.ASSIGN
+        && (count(tokens, "then") > 0 || isInSetting(tokens, index))) {
+      return "a comparison is written with `==`";
+    }
+    if (keyword.equals("clusters") && count(tokens, "from") == 0 && count(tokens, "{") > 0) {
+      return "one cluster is written: " + EXAMPLES.get("cluster");
+    }
     if (keyword.equals("constraint")
         && index < tokens.size()
         && tokens.get(index).getType() == PcstLexer.ASSIGN) {
@@ -212,6 +229,17 @@ final class SyntaxErrors {
     }
     String example = EXAMPLES.get(keyword);
     return example == null ? "see the language reference for the form" : "for example: " + example;
+  }
+
+  private static long count(List<Token> tokens, String text) {
+    return tokens.stream().filter(token -> token.getText().equals(text)).count();
+  }
+
+  /** Returns whether a token follows a setting's first word, as in {@code where = kind = "a"}. */
+  private static boolean isInSetting(List<Token> tokens, int index) {
+    return index >= 2
+        && tokens.get(index - 2).getType() == PcstLexer.ASSIGN
+        && count(tokens, "{") > 0;
   }
 
   private static String wording(IntervalSet expected) {

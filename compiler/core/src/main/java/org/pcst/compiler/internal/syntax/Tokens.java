@@ -91,7 +91,9 @@ final class Tokens {
         || type == PcstLexer.OR
         || type == PcstLexer.NOT
         || type == PcstLexer.IN
-        || type == PcstLexer.IF;
+        || type == PcstLexer.IF
+        || type == PcstLexer.THEN
+        || type == PcstLexer.ELSE;
   }
 
   /** Returns the spelling of a keyword or a sign. */

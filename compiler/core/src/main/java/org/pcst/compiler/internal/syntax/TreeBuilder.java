@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -40,7 +41,7 @@ final class TreeBuilder {
       return new Statement.ModelName(parts.compoundName(model.compoundName()), span);
     } else if (line instanceof PcstParser.ParameterContext parameter) {
       return new Statement.Parameter(
-          parts.name(parameter.word()), parts.expression(parameter.expression()), span);
+          parts.name(parameter.word()), parts.formula(parameter.formula()), span);
     } else if (line instanceof PcstParser.RootContext root) {
       return new Statement.Root(parts.name(root.name()), span);
     } else if (line instanceof PcstParser.QuotaContext quota) {
@@ -49,13 +50,10 @@ final class TreeBuilder {
       Objective maximum = goal.NET() == null ? Objective.MAXIMIZE_PROFIT : Objective.MAXIMIZE_NET;
       return new Statement.Goal(goal.MAXIMIZE() == null ? Objective.MINIMIZE_COST : maximum, span);
     } else if (line instanceof PcstParser.BudgetContext budget) {
-      return new Statement.Budget(parts.expression(budget.expression()), span);
+      return new Statement.Budget(parts.formula(budget.formula()), span);
     } else if (line instanceof PcstParser.ReachContext reach) {
       return new Statement.ReachLine(
-          parts.expression(reach.expression()),
-          reach.HOPS() != null,
-          measure(reach.measure()),
-          span);
+          parts.formula(reach.formula()), reach.HOPS() != null, measure(reach.measure()), span);
     } else if (line instanceof PcstParser.GraphContext graph) {
       return new Statement.GraphImport(parts.path(graph.STRING().getSymbol()), span);
     }
@@ -69,7 +67,7 @@ final class TreeBuilder {
     Name to = parts.name(edge.name(1));
     List<PcstParser.EdgeAttributeContext> attributes = edge.edgeAttribute();
     return edge.ARC() == null && attributes.size() == 1 && attributes.get(0).COST() != null
-        ? new Statement.EdgeLine(from, to, parts.expression(attributes.get(0).expression()), span)
+        ? new Statement.EdgeLine(from, to, parts.formula(attributes.get(0).formula()), span)
         : new Statement.LinkLine(
             from, to, edge.ARC() != null, attributes.stream().map(this::attribute).toList(), span);
   }
@@ -91,11 +89,11 @@ final class TreeBuilder {
           parts.path(table.STRING().getSymbol()), settings(table.settings()), span);
     } else if (line instanceof PcstParser.EdgesContext edges && edges.SNAP() != null) {
       return new Statement.EdgeSnap(
-          parts.expression(edges.expression(0)),
+          parts.formula(edges.formula(0)),
           edges.datum().stream().map(this::attribute).toList(),
           span);
     } else if (line instanceof PcstParser.EdgesContext edges) {
-      List<Expression> values = edges.expression().stream().map(parts::expression).toList();
+      List<Expression> values = edges.formula().stream().map(parts::formula).toList();
       return new Statement.EdgeRule(
           values.size() == 1 ? null : values.get(0),
           values.get(values.size() - 1),
@@ -107,7 +105,7 @@ final class TreeBuilder {
           : new Statement.EachCluster(each.quota().stream().map(this::quota).toList(), span);
     }
     return line instanceof PcstParser.SeedContext seed
-        ? new Statement.Seed(parts.expression(seed.expression()), span)
+        ? new Statement.Seed(parts.formula(seed.formula()), span)
         : algebra(line, span);
   }
 
@@ -161,14 +159,16 @@ final class TreeBuilder {
   private Statement.Attribute attribute(ParserRuleContext context) {
     return new Statement.Attribute(
         parts.name(context.getStart()),
-        context.getRuleContexts(PcstParser.ExpressionContext.class).stream()
-            .map(parts::expression)
-            .toList());
+        context instanceof PcstParser.TraitContext trait
+            ? Stream.ofNullable(trait.expression()).map(parts::expression).toList()
+            : context.getRuleContexts(PcstParser.FormulaContext.class).stream()
+                .map(parts::formula)
+                .toList());
   }
 
   private Statement.QuotaLine quota(PcstParser.QuotaContext context) {
     return new Statement.QuotaLine(
-        parts.expression(context.expression()),
+        parts.formula(context.formula()),
         context.NODES() != null || context.NODE() != null,
         measure(context.measure()),
         parts.span(context));

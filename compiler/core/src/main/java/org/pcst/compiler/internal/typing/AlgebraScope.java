@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.Builtin;
@@ -46,6 +47,7 @@ final class AlgebraScope {
   private final Map<String, Name> variables = new HashMap<>();
   private int nextSlot;
   private int slots;
+  private boolean skipping;
 
   AlgebraScope(Vocabulary model, Diagnostics diagnostics) {
     this.model = model;
@@ -62,6 +64,19 @@ final class AlgebraScope {
 
   int slots() {
     return slots;
+  }
+
+  /** Checks a part. If the params rule it out, it is typed but not evaluated. */
+  <T> T checking(boolean ruledOut, Supplier<T> check) {
+    boolean before = skipping;
+    skipping |= ruledOut;
+    T checked = check.get();
+    skipping = before;
+    return checked;
+  }
+
+  boolean isSkipping() {
+    return skipping;
   }
 
   Scalar.Index bind(Name name, char kind) {

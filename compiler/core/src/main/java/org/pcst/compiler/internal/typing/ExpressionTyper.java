@@ -2,14 +2,15 @@ package org.pcst.compiler.internal.typing;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
-import org.pcst.compiler.internal.names.Evaluator;
+import org.pcst.compiler.internal.names.Arithmetic;
 import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -18,16 +19,22 @@ import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.typing.Typed.Sort;
 import org.pcst.runtime.internal.Precision;
 
-/** Checks the arithmetic and the conditions of algebra, and keeps it linear. */
+/** Checks the arithmetic of algebra, and keeps it linear. */
 final class ExpressionTyper {
   private final AlgebraScope scope;
   private final Diagnostics diagnostics;
   private final NameTyper names;
+  private final TextTyper texts;
+  private final ConditionTyper conditions;
+  private final Arithmetic arithmetic;
 
   ExpressionTyper(AlgebraScope scope) {
     this.scope = scope;
     diagnostics = scope.diagnostics;
     names = new NameTyper(scope, this);
+    texts = new TextTyper(scope);
+    conditions = new ConditionTyper(scope, this, names, texts);
+    arithmetic = new Arithmetic(diagnostics, null);
   }
 
   /** Checks a domain and binds its indices. */
@@ -37,7 +44,11 @@ final class ExpressionTyper {
 
   /** Returns a constant formula of a type. */
   Scalar scalar(Expression expression, Sort expected) {
-    return expect(check(expression, expected), expression, expected).scalar();
+    return typed(expression, expected).scalar();
+  }
+
+  Typed typed(Expression expression, Sort expected) {
+    return expect(check(expression, expected), expression, expected);
   }
 
   /** Returns a number or a linear expression. */
@@ -50,7 +61,11 @@ final class ExpressionTyper {
     if (typed.is(expected) || typed.is(Sort.INVALID)) {
       return typed;
     }
-    if (typed.is(Sort.LINEAR)) {
+    if (typed.is(Sort.CONDITION) && expected == Sort.NUMBER) {
+      return ConditionTyper.asNumber(typed.scalar());
+    } else if (typed.is(Sort.NUMBER) && expected == Sort.CONDITION) {
+      return ConditionTyper.asCondition(typed.scalar());
+    } else if (typed.is(Sort.LINEAR)) {
       diagnostics.report(
           Code.NOT_LINEAR,
           expression.span(),
@@ -74,7 +89,12 @@ final class ExpressionTyper {
 
   /** Where a node is wanted, a bare word, a whole number or a string may be a node's name. */
   private Typed check(Expression expression, Sort wanted) {
-    if (expression instanceof Expression.Literal literal) {
+    if (wanted == Sort.NODE
+        && !(expression instanceof Expression.Conditional || expression instanceof Expression.Group)
+        && texts.isText(expression)
+        && !texts.namesNode(expression)) {
+      return texts.node(expression);
+    } else if (expression instanceof Expression.Literal literal) {
       return wanted == Sort.NODE
           ? names.node(new Name(literal.span().text(), literal.span()))
           : constant(literal);
@@ -101,26 +121,14 @@ final class ExpressionTyper {
       return call(call);
     } else if (expression instanceof Expression.Sum sum) {
       return sum(sum);
-    }
-    return condition(expression);
-  }
-
-  private Typed condition(Expression expression) {
-    if (expression instanceof Expression.Comparison comparison) {
-      return Typed.of(
-          Sort.CONDITION,
-          IntStream.range(0, comparison.operators().size())
-              .mapToObj(i -> compare(comparison, i))
-              .reduce((a, b) -> Operator.AND.of(a, b))
-              .orElseThrow());
+    } else if (expression instanceof Expression.Conditional choice) {
+      return conditions.choice(choice, wanted);
+    } else if (expression instanceof Expression.Comparison comparison) {
+      return conditions.comparison(comparison);
     } else if (expression instanceof Expression.Membership membership) {
-      return names.membership(membership);
+      return conditions.membership(membership);
     } else if (expression instanceof Expression.Logic logic) {
-      return Typed.of(
-          Sort.CONDITION,
-          fold(
-              Operator.spelled(logic.operator()),
-              logic.operands().stream().map(operand -> scalar(operand, Sort.CONDITION)).toList()));
+      return conditions.logic(logic);
     } else if (!(expression instanceof Expression.Invalid)) {
       diagnostics.report(
           Code.WRONG_TYPE,
@@ -129,14 +137,6 @@ final class ExpressionTyper {
           "for example: (j, i) in A");
     }
     return Typed.INVALID;
-  }
-
-  private Scalar compare(Expression.Comparison comparison, int position) {
-    Expression left = comparison.operands().get(position);
-    Expression right = comparison.operands().get(position + 1);
-    Sort type = names.indexType(left).or(() -> names.indexType(right)).orElse(Sort.NUMBER);
-    return Operator.spelled(comparison.operators().get(position).text())
-        .of(scalar(left, type), scalar(right, type));
   }
 
   private Typed binary(Expression.Binary binary) {
@@ -148,7 +148,9 @@ final class ExpressionTyper {
     }
     if (left.is(Sort.NUMBER) && right.is(Sort.NUMBER)) {
       if (left.scalar() instanceof Scalar.Constant && right.scalar() instanceof Scalar.Constant) {
-        return constant(binary);
+        return folded(
+            binary,
+            () -> arithmetic.combine(binary, valueOf(left.scalar()), valueOf(right.scalar())));
       }
       return Typed.of(
           Sort.NUMBER,
@@ -182,11 +184,13 @@ final class ExpressionTyper {
     int errorsBefore = diagnostics.errorCount();
     List<Scalar> arguments =
         call.arguments().stream().map(argument -> scalar(argument, Sort.NUMBER)).toList();
-    if (!Evaluator.checkCall(call, diagnostics) || diagnostics.errorCount() > errorsBefore) {
+    if (!Arithmetic.checkCall(call, diagnostics) || diagnostics.errorCount() > errorsBefore) {
       return Typed.INVALID;
     }
     if (arguments.stream().allMatch(Scalar.Constant.class::isInstance)) {
-      return constant(call);
+      return folded(
+          call,
+          () -> arithmetic.apply(call, arguments.stream().map(ExpressionTyper::valueOf).toList()));
     }
     return Typed.of(Sort.NUMBER, fold(Operator.spelled(call.function().text()), arguments));
   }
@@ -203,9 +207,18 @@ final class ExpressionTyper {
         : body;
   }
 
-  /** Constants are folded here, so that their faults are found even in a line that never runs. */
+  /** Returns a number as it is written, or a param's. */
   Typed constant(Expression expression) {
     Value value = scope.model.parameters().evaluator().evaluate(expression);
+    return folded(expression, () -> value);
+  }
+
+  /** Constants are folded here, so that their faults are found even in a line that never runs. */
+  private Typed folded(Expression expression, Supplier<@Nullable Value> evaluation) {
+    if (scope.isSkipping()) {
+      return Typed.of(Sort.NUMBER, Scalar.ONE);
+    }
+    Value value = evaluation.get();
     if (value != null
         && value.number().abs().compareTo(BigDecimal.valueOf(Precision.MAX_TOTAL)) > 0) {
       diagnostics.report(
@@ -218,6 +231,10 @@ final class ExpressionTyper {
     return value == null
         ? Typed.INVALID
         : Typed.of(Sort.NUMBER, new Scalar.Constant(value.exact()));
+  }
+
+  private static Value valueOf(Scalar constant) {
+    return new Value(((Scalar.Constant) constant).value(), Value.Kind.PLAIN, false);
   }
 
   private static Typed scaled(Typed operand, UnaryOperator<Scalar> change) {

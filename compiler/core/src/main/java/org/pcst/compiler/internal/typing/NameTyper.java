@@ -15,6 +15,7 @@ import org.pcst.compiler.internal.algebra.Loop;
 import org.pcst.compiler.internal.algebra.RuleNumber;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
+import org.pcst.compiler.internal.names.Parameters;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -48,6 +49,29 @@ final class NameTyper {
           .filter(type -> type != Sort.NUMBER);
     }
     return expression instanceof Expression.Text ? Optional.of(Sort.NODE) : Optional.empty();
+  }
+
+  /** Returns whether an expression is a number even where a node could stand. */
+  boolean isNumber(Expression expression) {
+    if (expression instanceof Expression.Reference name) {
+      return scope
+          .index(name.name())
+          .map(index -> index.kind() == 'k')
+          .orElseGet(
+              () ->
+                  !scope.isNode(name.name())
+                      && scope.numberNames().contains(name.name())
+                      && !name.name().equals("root"));
+    } else if (expression instanceof Expression.Group group) {
+      return isNumber(group.inner());
+    } else if (expression instanceof Expression.Conditional choice) {
+      return isNumber(choice.yes());
+    }
+    return expression instanceof Expression.Subscript
+        || expression instanceof Expression.Call
+        || expression instanceof Expression.Sum
+        || expression instanceof Expression.Negation
+        || expression instanceof Expression.Binary;
   }
 
   Typed node(Name name) {
@@ -122,6 +146,9 @@ final class NameTyper {
     if (named.isEmpty()) {
       if (indices.isEmpty() && scope.model.graph().draft().names().contains(name.text())) {
         return node(name);
+      } else if (indices.isEmpty() && Parameters.isTruth(name.text())) {
+        scope.resolved(name.span(), Symbol.Kind.BUILT_IN, name.text());
+        return Typed.of(Sort.NUMBER, Scalar.of(name.text().equals("true")));
       }
       diagnostics.unknown(
           Code.UNKNOWN_NAME,
@@ -192,9 +219,8 @@ final class NameTyper {
           expressions.scalar(range.from(), Sort.NUMBER),
           expressions.scalar(range.to(), Sort.NUMBER));
     } else if (expression instanceof Expression.Listed listed) {
-      listed.names().forEach(this::node);
       return new IndexSet(
-          IndexSet.Kind.LISTED, List.of(), listed.names().stream().map(Name::text).toList());
+          IndexSet.Kind.LISTED, List.of(), listed.items().stream().map(this::listed).toList());
     } else if (expression instanceof Expression.Subscript subscript) {
       return builtinSet(subscript.name(), subscript.indices(), subscript.span());
     }
@@ -212,6 +238,25 @@ final class NameTyper {
       return new IndexSet(IndexSet.Kind.CLUSTER, List.of(), List.of(name));
     }
     return builtinSet(new Name(name, expression.span()), List.of(), expression.span());
+  }
+
+  /** Returns the name of a node in a list, where an index is not looked for. */
+  private String listed(Expression item) {
+    Scalar node =
+        item instanceof Expression.Reference word
+                && (scope.isNode(word.name()) || !scope.model.parameters().isText(word.name()))
+            ? node(new Name(word.name(), word.span())).scalar()
+            : expressions.scalar(item, Sort.NODE);
+    if (node instanceof Scalar.NamedNode named) {
+      return named.name();
+    } else if (!(node instanceof Scalar.Constant)) {
+      diagnostics.report(
+          Code.WRONG_TYPE,
+          item.span(),
+          "a list holds the names of nodes",
+          "to choose among them by an index, add `if` after the list");
+    }
+    return "";
   }
 
   private @Nullable IndexSet builtinSet(Name name, List<Expression> indices, Span span) {
