@@ -139,12 +139,9 @@ final class TableRow implements Evaluator.Scope {
             .collect(Collectors.toUnmodifiableMap(field -> field, field -> amount(field, false)));
   }
 
-  /** Returns a field's number, which is a percentage if its cell is one; null after an error. */
-  @Nullable Value value(String field) {
-    Value value = evaluator(field).evaluate(expression(field));
-    return value != null && cell(expression(field)).orElse("").endsWith("%")
-        ? new Value(value.exact(), Value.Kind.PERCENT, false)
-        : value;
+  /** Returns a field as a quota; nothing if its cell is empty, or after an error. */
+  Optional<Value> quota(String field) {
+    return evaluator(field).quota(expression(field));
   }
 
   OptionalInt count(String field) {
@@ -156,15 +153,32 @@ final class TableRow implements Evaluator.Scope {
     if (!has(field)) {
       return false;
     }
-    String word = cell(expression(field)).map(text -> text.toLowerCase(Locale.ROOT)).orElse(null);
-    if (word != null && !YES.contains(word) && !NO.contains(word)) {
+    return cell(expression(field)).isPresent()
+        ? says(expression(field)).orElse(false)
+        : evaluator(field).holds(expression(field));
+  }
+
+  @Override
+  public Optional<Boolean> says(Expression cell) {
+    String word = cell(cell).orElseThrow().toLowerCase(Locale.ROOT);
+    if (!YES.contains(word) && !NO.contains(word)) {
       diagnostics.report(
           Code.BAD_CELL,
-          spanOf(field),
+          table.cellSpan(row, table.column(TableRows.nameOf(cell))),
           "expected yes or no, found " + Names.quote(word),
-          "write yes, true, 1 or x, or else no, false, 0 or nothing");
+          "write yes, true, 1 or x, or else no, false, 0 or nothing"
+              + (cell instanceof Expression.Reference name
+                  ? "; to ask whether the cell is filled, compare it: " + name.name() + " != \"\""
+                  : ""));
+      return Optional.empty();
     }
-    return word == null ? evaluator(field).holds(expression(field)) : YES.contains(word);
+    return Optional.of(YES.contains(word));
+  }
+
+  @Override
+  public boolean isNumber(Expression expression) {
+    return cell(expression).isPresent()
+        && table.number(row, table.column(TableRows.nameOf(expression)), new Diagnostics()) != null;
   }
 
   /** Returns the row's point; null if both its cells are empty, or after an error. */
