@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 @Command(
     description = "Report the errors and warnings of models, without solving them.",
     sortOptions = false)
-final class CheckCommand extends FileCommand {
+final class CheckCommand extends BatchCommand {
   CheckCommand(Console console) {
     super(console);
   }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Write a Java class and its data for each model.", sortOptions = false)
-final class CompileCommand extends FileCommand {
+final class CompileCommand extends BatchCommand {
   @Option(
       names = "--output-dir",
       paramLabel = "DIR",

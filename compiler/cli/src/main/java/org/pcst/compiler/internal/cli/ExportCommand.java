@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(description = "Write a model's formulation as an LP or MPS file.", sortOptions = false)
-final class ExportCommand extends FileCommand {
+final class ExportCommand extends BatchCommand {
   @Option(
       names = "--output",
       paramLabel = "FILE",

@@ -1,7 +1,6 @@
 package org.pcst.compiler.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +12,9 @@ import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** A command that tries each of its files, whatever became of the others. */
+/** A command that loads a file, and turns whatever goes wrong into an exit code. */
 abstract class FileCommand extends ModelCommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "A .pcst model, or a bare .stp or .gr graph.")
-  List<Path> files = new ArrayList<>();
-
   @Option(names = "--with", paramLabel = "METHOD", description = "What would follow `solve with`.")
   @Nullable String method;
 
@@ -42,12 +34,6 @@ abstract class FileCommand extends ModelCommand {
 
   /** Hears that a file gave no result, after the reason has been printed. */
   void failed(Path file, String reason) {}
-
-  @Override
-  int execute() {
-    inputs.addAll(files);
-    return files.stream().mapToInt(this::attempt).reduce(ExitCode.ANSWER, Math::max);
-  }
 
   final int attempt(Path file) {
     try {
@@ -70,11 +56,5 @@ abstract class FileCommand extends ModelCommand {
     console.err().println(file + ": error: " + reason);
     failed(file, reason);
     return ExitCode.NO_ANSWER;
-  }
-
-  final void requireOneFile(String flag) {
-    if (files.size() > 1) {
-      throw misuse(flag + " takes the result of one FILE, not of " + files.size());
-    }
   }
 }

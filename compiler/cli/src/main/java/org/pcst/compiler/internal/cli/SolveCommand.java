@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     description = "Solve models. Ctrl-C prints the best tree and bound so far.",
     sortOptions = false)
-final class SolveCommand extends FileCommand {
+final class SolveCommand extends BatchCommand {
   @Option(names = "--json", description = "Print one line of JSON for each file, and nothing else.")
   boolean json;
 

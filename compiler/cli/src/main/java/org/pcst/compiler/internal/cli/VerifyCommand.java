@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
         "Check a solution, from us or from another solver, and name each rule that it breaks. Exits with 3 if there is one.",
     customSynopsis = "pcst verify [OPTIONS] FILE SOLUTION",
     sortOptions = false)
-final class VerifyCommand extends FileCommand {
+final class VerifyCommand extends BatchCommand {
   VerifyCommand(Console console) {
     super(console);
   }
