@@ -78,8 +78,11 @@ public final class GraphLoader {
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
     List<TableRows> edgeTables = declareNodes();
     TableRows.warnOfUnreadRules(tables.opened());
+    NodeAttributes attributes = new NodeAttributes(draft, data, parameters, diagnostics);
+    attributes.applyBeforeLinks(syntax);
     EdgeLines edges = new EdgeLines(draft, data, parameters, diagnostics);
     edges.addAll(syntax, edgeTables);
+    attributes.applyAfterLinks();
     syntax
         .single(Statement.Goal.class, "the objective", diagnostics)
         .ifPresent(
@@ -115,7 +118,7 @@ public final class GraphLoader {
    */
   private List<TableRows> declareNodes() {
     Map<String, Span> rootLines = new HashMap<>();
-    NodeLines nodes = new NodeLines(draft, data, parameters, diagnostics);
+    NodeLines nodes = new NodeLines(draft, data, diagnostics);
     for (Statement statement : syntax.statements()) {
       if (statement instanceof Statement.Root line) {
         Span first = rootLines.putIfAbsent(line.name().text(), line.span());
@@ -146,8 +149,7 @@ public final class GraphLoader {
         draft.declare(line.name().text(), line.name().span());
       }
     }
-    syntax.all(Statement.NodeLine.class).forEach(nodes::apply);
-    syntax.all(Statement.EachNode.class).forEach(nodes::apply);
+
     return edgeTables;
   }
 

@@ -43,6 +43,20 @@ final class LinkSet {
     return parallels.values().stream().map(all -> all.stream().map(links::get).toList());
   }
 
+  /** Returns by node how many others a link that is not forbidden joins it to. */
+  int[] degrees(int nodeCount) {
+    int[] degrees = new int[nodeCount];
+    PairIndex counted = new PairIndex();
+    for (LinkDraft link : links) {
+      if (link.traits().forbiddenAt() == null
+          && counted.putIfAbsent(link.from().index, link.to().index, 0) < 0) {
+        degrees[link.from().index]++;
+        degrees[link.to().index]++;
+      }
+    }
+    return degrees;
+  }
+
   /** Adds a link, with a warning if it is a self-loop or a parallel one makes it pointless. */
   void add(LinkDraft link) {
     add(link, true);
