@@ -239,6 +239,11 @@ public final class Problem {
         .distinct()
         .forEach(
             measure -> Scale.of(nodes.stream().map(node -> node.data(measure))).check(measure));
+    quotas.forEach(quota -> checkWeights(quota, "weights"));
+    for (Cluster cluster : clusters) {
+      String family = "weights of cluster " + Names.quote(cluster.name());
+      cluster.quotas().forEach(quota -> checkWeights(quota, family));
+    }
     for (Reach reach : reaches) {
       if (roots.isEmpty() && !opens) {
         throw new IllegalArgumentException(reach + " needs a root or an opening");
@@ -260,6 +265,11 @@ public final class Problem {
         }
       }
     }
+  }
+
+  private void checkWeights(Quota quota, String family) {
+    quota.weights().keySet().forEach(node -> declared(indexByName, node));
+    Scale.of(quota.weights().values().stream()).check(family);
   }
 
   private static int declared(Map<String, Integer> indexByName, String node) {

@@ -2,6 +2,9 @@ package org.pcst.runtime;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +17,22 @@ public final class Quota {
   public enum Unit {
     PROFIT,
     NODES,
-    DATA
+    DATA,
+    WEIGHT
   }
 
   private final Unit unit;
   private final @Nullable String measure;
+  private final Map<String, BigDecimal> weights;
   private final BigDecimal amount;
 
   private Quota(Unit unit, @Nullable String measure, BigDecimal amount) {
+    this(unit, measure, Map.of(), amount);
+  }
+
+  private Quota(
+      Unit unit, @Nullable String measure, Map<String, BigDecimal> weights, BigDecimal amount) {
+    this.weights = weights;
     this.measure = measure;
     this.unit = unit;
     this.amount = amount;
@@ -58,6 +69,23 @@ public final class Quota {
     return data(measure, total.multiply(Decimals.threshold(share)));
   }
 
+  /**
+   * Returns a quota on the sum of weights of its own, by the names of nodes. A member without one
+   * counts 0, so a node may count differently in each of its clusters.
+   */
+  public static Quota weighted(Map<String, ? extends Number> weights, Number amount) {
+    Map<String, BigDecimal> exact = new LinkedHashMap<>();
+    weights.forEach(
+        (node, weight) -> exact.put(Objects.requireNonNull(node), Decimals.amount(weight)));
+    return new Quota(
+        Unit.WEIGHT, null, Collections.unmodifiableMap(exact), Decimals.threshold(amount));
+  }
+
+  /** Returns the weights that {@link Unit#WEIGHT} counts; none for any other unit. */
+  public Map<String, BigDecimal> weights() {
+    return weights;
+  }
+
   /** Returns the name of the number that {@link Unit#DATA} counts. */
   public Optional<String> measure() {
     return Optional.ofNullable(measure);
@@ -73,9 +101,12 @@ public final class Quota {
 
   /** Returns what a node in the tree counts towards this quota. */
   public BigDecimal contributionOf(Node node) {
-    return measure != null
-        ? node.data(measure)
-        : unit == Unit.NODES ? BigDecimal.ONE : node.profit();
+    return switch (unit) {
+      case PROFIT -> node.profit();
+      case NODES -> BigDecimal.ONE;
+      case DATA -> node.data(Objects.requireNonNull(measure));
+      case WEIGHT -> weights.getOrDefault(node.name(), BigDecimal.ZERO);
+    };
   }
 
   @Override
@@ -83,7 +114,8 @@ public final class Quota {
     return other instanceof Quota quota
         && unit == quota.unit
         && Objects.equals(measure, quota.measure)
-        && amount.compareTo(quota.amount) == 0;
+        && amount.compareTo(quota.amount) == 0
+        && weights.equals(quota.weights);
   }
 
   @Override

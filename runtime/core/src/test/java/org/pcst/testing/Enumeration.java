@@ -82,7 +82,11 @@ public final class Enumeration {
       if (has(set, problem.indexOf(member))) {
         collected =
             collected.add(
-                quota.unit() == Quota.Unit.NODES ? BigDecimal.ONE : problem.node(member).profit());
+                quota.unit() == Quota.Unit.WEIGHT
+                    ? quota.weights().getOrDefault(member, BigDecimal.ZERO)
+                    : quota.unit() == Quota.Unit.NODES
+                        ? BigDecimal.ONE
+                        : problem.node(member).profit());
       }
     }
     return collected.compareTo(quota.amount()) >= 0;

@@ -30,8 +30,8 @@ public record ModelData(Problem problem, Map<String, String> places, List<String
     implements Backend.Compiled {
   private static final int MAGIC = 0x50435354;
 
-  /** Version 2 added side constraints and warnings, and 3 a planner's rules. */
-  private static final int VERSION = 3;
+  /** Version 2 added side constraints and warnings, 3 a planner's rules, and 4 weights. */
+  private static final int VERSION = 4;
 
   Optional<String> placeOf(Obstacle obstacle) {
     return Rule.of(obstacle).placeIn(places);

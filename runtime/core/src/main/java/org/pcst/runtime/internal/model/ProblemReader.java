@@ -7,7 +7,9 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Position;
@@ -112,10 +114,19 @@ final class ProblemReader {
           switch (in.readByte()) {
             case ProblemWriter.DATA -> Quota.data(readText(in), readNumber(in));
             case ProblemWriter.COUNT -> Quota.nodes(readNumber(in).longValueExact());
+            case ProblemWriter.WEIGHTS -> Quota.weighted(weights(), readNumber(in));
             default -> Quota.profit(readNumber(in));
           });
     }
     return quotas;
+  }
+
+  private Map<String, BigDecimal> weights() throws IOException {
+    Map<String, BigDecimal> weights = new LinkedHashMap<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      weights.put(names.get(in.readInt()), readNumber(in));
+    }
+    return weights;
   }
 
   private void limits() throws IOException {

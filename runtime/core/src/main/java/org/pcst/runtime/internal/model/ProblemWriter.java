@@ -20,7 +20,7 @@ import org.pcst.runtime.Reach;
 
 /**
  * Writes the problem of a {@link ModelData}, side constraints apart. Where version 2 had a boolean,
- * version 3 has a byte with more values or more bits, so one {@link ProblemReader} reads both.
+ * later ones have a byte with more values or more bits, so one {@link ProblemReader} reads all.
  */
 final class ProblemWriter {
   static final List<Objective> OBJECTIVES =
@@ -41,10 +41,11 @@ final class ProblemWriter {
   static final int EXISTING = 16;
   static final int HAS_ID = 32;
 
-  // What a quota or a reach counts: profit or cost, nodes or hops, or data.
+  // What a quota or a reach counts: profit or cost, nodes or hops, data, or a quota's own weights.
   static final int AMOUNT = 0;
   static final int COUNT = 1;
   static final int DATA = 2;
+  static final int WEIGHTS = 3;
 
   private final DataOutputStream out;
   private final Problem problem;
@@ -147,8 +148,22 @@ final class ProblemWriter {
   private void quotas(List<Quota> quotas) throws IOException {
     out.writeInt(quotas.size());
     for (Quota quota : quotas) {
-      threshold(quota.unit() == Quota.Unit.NODES, quota.measure().orElse(null), quota.amount());
+      if (quota.unit() == Quota.Unit.WEIGHT) {
+        weighted(quota);
+      } else {
+        threshold(quota.unit() == Quota.Unit.NODES, quota.measure().orElse(null), quota.amount());
+      }
     }
+  }
+
+  private void weighted(Quota quota) throws IOException {
+    out.writeByte(WEIGHTS);
+    out.writeInt(quota.weights().size());
+    for (Map.Entry<String, BigDecimal> weight : quota.weights().entrySet()) {
+      out.writeInt(problem.indexOf(weight.getKey()));
+      writeNumber(out, weight.getValue());
+    }
+    writeNumber(out, quota.amount());
   }
 
   private void limits() throws IOException {

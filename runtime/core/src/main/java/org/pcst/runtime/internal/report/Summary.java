@@ -83,7 +83,11 @@ public final class Summary {
 
   /** Returns what a quota counts, unless that is profit. */
   public static Optional<String> unit(Quota quota) {
-    return quota.unit() == Quota.Unit.NODES ? Optional.of("nodes") : quota.measure();
+    return switch (quota.unit()) {
+      case NODES -> Optional.of("nodes");
+      case WEIGHT -> Optional.of("weight");
+      case PROFIT, DATA -> quota.measure();
+    };
   }
 
   private static void network(StringBuilder text, Solution solution) {
