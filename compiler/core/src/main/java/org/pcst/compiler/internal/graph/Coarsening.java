@@ -112,17 +112,21 @@ final class Coarsening {
     }
     Scale scale = Scale.of(family.get().map(Amount::value));
     if (Precision.shouldCoarsen(scale)) {
-      diagnostics.report(
-          Code.ROUNDED_NUMBER,
-          fine.span(),
-          name
-              + " add up to too much for "
-              + scale.places()
-              + " decimal places, and are rounded to "
-              + Precision.COARSE_PLACES,
-          "round them yourself to choose how");
+      warn(name, scale, fine.span(), diagnostics);
     }
     return Precision.shouldCoarsen(scale);
+  }
+
+  static void warn(String name, Scale family, Span where, Diagnostics diagnostics) {
+    diagnostics.report(
+        Code.ROUNDED_NUMBER,
+        where,
+        name
+            + " add up to too much for "
+            + family.places()
+            + " decimal places, and are rounded to "
+            + Precision.COARSE_PLACES,
+        "round them yourself to choose how");
   }
 
   private Stream<Amount> ofNodes(Function<Node, Stream<BigDecimal>> numbers) {

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.names.Evaluator;
 import org.pcst.compiler.internal.names.Value;
@@ -33,6 +32,14 @@ import org.pcst.runtime.math.Rational;
 
 /** Resolves clusters and quotas, once every node has its numbers. */
 final class QuotaLines {
+  /** A quota of a line or of a row, with the places of its amount and of all of it. */
+  private record Stated(
+      Value value, boolean countsNodes, @Nullable String measure, Span amountAt, Span span) {
+    boolean countsProfit() {
+      return !countsNodes && measure == null;
+    }
+  }
+
   private static final BigDecimal MAX_QUOTA = BigDecimal.valueOf(Precision.MAX_TOTAL);
 
   private final GraphDraft draft;
@@ -41,6 +48,7 @@ final class QuotaLines {
   private final Diagnostics diagnostics;
   private final Problem.Builder builder;
   private final RulePlaces places;
+  private final MemberWeights weights;
 
   /** Adds to a builder that has the draft's nodes, and records where each quota is stated. */
   QuotaLines(
@@ -56,6 +64,7 @@ final class QuotaLines {
     this.builder = builder;
     this.places = places;
     this.diagnostics = diagnostics;
+    weights = new MemberWeights(draft, diagnostics);
   }
 
   /** Returns the names of the clusters, also of those whose line has a syntax error. */
@@ -84,12 +93,15 @@ final class QuotaLines {
           .addAll(listed(line));
       own.put(line.name().text(), line.quotas().stream().filter(this::isKnown).toList());
     }
+    ClusterTables clusterTables = new ClusterTables(draft, weights, diagnostics);
+    clusterTables.read(syntax, tables);
     members.forEach(
         (name, sites) ->
             add(
                 name,
-                sites.stream().map(site -> site.node).toList(),
-                withUsual(own.getOrDefault(name, List.of()), usual)));
+                sites,
+                quotasOf(own.getOrDefault(name, List.of()), clusterTables.targetsOf(name), usual)));
+    weights.warnIfUncounted();
     if (!usual.isEmpty() && members.isEmpty() && !diagnostics.hasErrors()) {
       diagnostics.report(
           Code.EMPTY_QUOTA,
@@ -116,13 +128,30 @@ final class QuotaLines {
   }
 
   /** A cluster's own quota replaces the usual one on its measure. Profit and nodes count as one. */
-  private static List<Statement.QuotaLine> withUsual(
-      List<Statement.QuotaLine> own, List<Statement.QuotaLine> usual) {
-    return Stream.concat(
-            own.stream(),
-            usual.stream()
-                .filter(line -> own.stream().noneMatch(one -> measure(one).equals(measure(line)))))
-        .toList();
+  private List<Stated> quotasOf(
+      List<Statement.QuotaLine> own,
+      List<ClusterTables.Target> rows,
+      List<Statement.QuotaLine> usual) {
+    List<Stated> quotas = new ArrayList<>();
+    own.forEach(line -> evaluate(line).ifPresent(quotas::add));
+    rows.forEach(row -> quotas.add(new Stated(row.value(), false, null, row.span(), row.span())));
+    usual.stream()
+        .filter(line -> own.stream().noneMatch(one -> measure(one).equals(measure(line))))
+        .filter(line -> rows.isEmpty() || line.measure() != null)
+        .forEach(line -> evaluate(line).ifPresent(quotas::add));
+    return quotas;
+  }
+
+  private Optional<Stated> evaluate(Statement.QuotaLine line) {
+    return Optional.ofNullable(evaluator.evaluate(line.amount()))
+        .map(
+            value ->
+                new Stated(
+                    value,
+                    line.countsNodes(),
+                    measure(line).orElse(null),
+                    line.amount().span(),
+                    line.span()));
   }
 
   private static Optional<String> measure(Statement.QuotaLine line) {
@@ -150,32 +179,38 @@ final class QuotaLines {
     return sites;
   }
 
-  private void add(String name, List<Node> members, List<Statement.QuotaLine> lines) {
+  private void add(String name, Collection<GraphDraft.Site> sites, List<Stated> stated) {
+    List<Node> members = sites.stream().map(site -> site.node).toList();
+    Map<String, BigDecimal> weightByName =
+        stated.stream().anyMatch(Stated::countsProfit)
+            ? weights.forQuota(name, sites).orElse(null)
+            : null;
     List<Quota> quotas = new ArrayList<>();
-    for (Statement.QuotaLine line : lines) {
-      Quota quota = quota(line, members);
+    for (Stated one : stated) {
+      Quota quota = quota(one, members, one.countsProfit() ? weightByName : null);
       if (quota != null) {
         quotas.add(quota);
-        places.add(Rule.of(name, quota), line.span());
+        places.add(Rule.of(name, quota), one.span());
       }
     }
     builder.cluster(name, members.stream().map(Node::name).toList(), quotas);
   }
 
   private void add(Statement.QuotaLine line) {
-    Quota quota = quota(line, draft.sites().stream().map(site -> site.node).toList());
-    if (quota != null) {
-      builder.quota(quota);
-      places.add(Rule.of(null, quota), line.span());
-    }
+    List<Node> nodes = draft.sites().stream().map(site -> site.node).toList();
+    evaluate(line)
+        .map(stated -> quota(stated, nodes, null))
+        .ifPresent(
+            quota -> {
+              builder.quota(quota);
+              places.add(Rule.of(null, quota), line.span());
+            });
   }
 
-  private @Nullable Quota quota(Statement.QuotaLine line, Collection<Node> members) {
-    Value value = evaluator.evaluate(line.amount());
-    Span span = line.amount().span();
-    if (value == null) {
-      return null;
-    }
+  private @Nullable Quota quota(
+      Stated line, Collection<Node> members, @Nullable Map<String, BigDecimal> weightByName) {
+    Value value = line.value();
+    Span span = line.amountAt();
     if (value.kind() == Value.Kind.MIXED) {
       diagnostics.report(
           Code.BAD_QUOTA,
@@ -185,12 +220,14 @@ final class QuotaLines {
       return null;
     }
     boolean share = value.kind() == Value.Kind.PERCENT;
-    String measure = measure(line).orElse(null);
+    String measure = line.measure();
     BigDecimal total =
         line.countsNodes()
             ? BigDecimal.valueOf(members.size())
-            : members.stream()
-                .map(node -> measure == null ? node.profit() : node.data(measure))
+            : (weightByName == null
+                    ? members.stream()
+                        .map(node -> measure == null ? node.profit() : node.data(measure))
+                    : weightByName.values().stream())
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal amount =
         (share ? value.exact().times(Rational.of(total)) : value.exact()).toDecimal();
@@ -199,18 +236,27 @@ final class QuotaLines {
           diagnostics, span, "the quota", value.number().signum() < 0 ? value.number() : amount);
       return null;
     }
-    if (share && total.signum() == 0 && value.number().signum() > 0 && !diagnostics.hasErrors()) {
+    // A row's quota on no members has had its warning.
+    boolean isOfEmptyRow = members.isEmpty() && span.equals(line.span());
+    if (share
+        && total.signum() == 0
+        && value.number().signum() > 0
+        && !isOfEmptyRow
+        && !diagnostics.hasErrors()) {
       diagnostics.report(
           Code.EMPTY_QUOTA,
           line.span(),
           "this quota is a share of nothing, and is always met",
           "give its nodes "
-              + (measure == null ? "a profit" : measure)
+              + (measure != null ? measure : weightByName == null ? "a profit" : "a weight")
               + ", or count them: quota 50% nodes");
     }
     if (!line.countsNodes()) {
       // No sum of profits lies between a quota and the next multiple of their finest unit.
       BigDecimal least = amount.setScale(Decimals.MAX_PLACES, RoundingMode.CEILING);
+      if (weightByName != null) {
+        return Quota.weighted(weightByName, least);
+      }
       return measure == null ? Quota.profit(least) : Quota.data(measure, least);
     }
     BigDecimal count = amount.setScale(0, RoundingMode.CEILING);
