@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -160,7 +159,7 @@ final class ClusterTables {
     if (!draft.clusters().containsKey(cluster)) {
       spellings.introduce(cluster, () -> row.spanOf(field));
     }
-    return draft.clusters().computeIfAbsent(cluster, unused -> new LinkedHashSet<>());
+    return draft.declareCluster(cluster, row.span());
   }
 
   private Collection<GraphDraft.Site> membersOf(Target target) {

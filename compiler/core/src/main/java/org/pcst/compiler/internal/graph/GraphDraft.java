@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -93,6 +94,7 @@ public final class GraphDraft {
   private final LinkSet links;
   private final Map<Site, Span> roots = new LinkedHashMap<>();
   private final Map<String, Set<Site>> clusters = new LinkedHashMap<>();
+  private final Map<String, Span> clusterOrigins = new LinkedHashMap<>();
   private boolean incomplete;
   private boolean profitsRead;
 
@@ -126,6 +128,22 @@ public final class GraphDraft {
   /** Returns the clusters that tables have named, with their members. */
   Map<String, Set<Site>> clusters() {
     return clusters;
+  }
+
+  /** Returns the members of a cluster that a row names, which is added if it is new. */
+  Set<Site> declareCluster(String name, Span row) {
+    clusterOrigins.putIfAbsent(name, row);
+    return clusters.computeIfAbsent(name, unused -> new LinkedHashSet<>());
+  }
+
+  /** Returns a table's first row for a cluster; in a table of nodes, that of its first member. */
+  public Optional<Span> originOfCluster(String name) {
+    return Optional.ofNullable(clusterOrigins.get(name))
+        .or(
+            () ->
+                clusters.getOrDefault(name, Set.of()).stream()
+                    .findFirst()
+                    .map(site -> site.declaredAt));
   }
 
   /** Notes that some nodes could not be read, so that an unknown name proves nothing. */
