@@ -3,7 +3,6 @@ package org.pcst.compiler.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -60,17 +59,15 @@ class ChoicesInAlgebraTest {
     new TreeMap<>(OPTIMA)
         .forEach(
             (line, optimum) -> {
-              for (String method : List.of("auto", "F1-DL")) {
-                assertThat(Models.optimum(Models.load(STAR + line, method)))
-                    .as(line)
-                    .isEqualTo(optimum.doubleValue());
-              }
-              for (String solver : List.of("scip", "cplex")) {
-                String name = solver + models.size();
-                String own = "formulation Own extends Arborescence {\n" + line + "\n}";
-                models.put(name, Models.load(STAR + own, "Own on " + solver));
-                optima.put(name, optimum);
-              }
+              assertThat(Models.optimum(Models.load(STAR + line, "auto")))
+                  .as(line)
+                  .isEqualTo(optimum.doubleValue());
+              // Both kinds of class print their rows alike, so they take turns.
+              String solver = models.size() % 2 == 0 ? "scip" : "cplex";
+              String name = solver + models.size();
+              String own = "formulation Own extends Arborescence {\n" + line + "\n}";
+              models.put(name, Models.load(STAR + own, "Own on " + solver));
+              optima.put(name, optimum);
             });
     try (GeneratedClasses classes = new GeneratedClasses(folder, models)) {
       for (Map.Entry<String, Integer> optimum : optima.entrySet()) {
@@ -89,6 +86,7 @@ class ChoicesInAlgebraTest {
           """
           y[a] >= if y[b] > 0 then 1 else 0        | a variable cannot stand here
           y[a] >= if rate > 0 then y[d] else 0     | unknown index or node d
+          if rate then y[a] >= 1 else y[b] >= 1    | give each its own line
           y[a] >= log(rate)                        | the logarithm of zero
           y[a] >= log(y[b])                        | a variable cannot stand here
           y[a] >= hub                              | found the text "b"

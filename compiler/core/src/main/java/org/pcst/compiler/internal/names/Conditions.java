@@ -137,9 +137,10 @@ final class Conditions {
     if (!(left instanceof Operand.Cell && right instanceof Operand.Cell)) {
       return false;
     }
-    return comparison == Operator.EQUAL || comparison == Operator.UNEQUAL
-        ? !operands.isNumber(left) || !operands.isNumber(right)
-        : isWord(left) && isWord(right);
+    if (comparison == Operator.EQUAL || comparison == Operator.UNEQUAL) {
+      return !operands.isNumber(left) || !operands.isNumber(right);
+    }
+    return isWord(left) && isWord(right);
   }
 
   private boolean isWord(Operand cell) {

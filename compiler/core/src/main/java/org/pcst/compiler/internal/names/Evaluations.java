@@ -1,7 +1,6 @@
 package org.pcst.compiler.internal.names;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.syntax.Expression;
@@ -12,8 +11,8 @@ final class Evaluations {
   final Diagnostics diagnostics;
 
   private final Consumer<String> markUsed;
-  private final Map<Expression, Integer> drawsOfSkipped = new IdentityHashMap<>();
-  private final Map<Expression, Boolean> sumsThatAdd = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Integer> drawsOfSkipped = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Boolean> sumsThatAdd = new IdentityHashMap<>();
 
   Evaluations(Dice dice, Consumer<String> markUsed, Diagnostics diagnostics) {
     this.dice = dice;

@@ -72,18 +72,16 @@ final class Connectives {
         amongSides = isAlgebra;
       } else if (type == PcstLexer.ELSE && outside && amongSides) {
         tokens.set(i, retyped(token, PcstParser.ELSE_OF_A_SIDE));
-      } else if (outside
-          ? !isAlgebra && mayBeName(tokens, i)
-          : bracketsOfCalls.element() && isNotBeforeMinus(tokens, i)) {
+      } else if ((outside && !isAlgebra && isDeclaredName(token))
+          || (!outside && bracketsOfCalls.element() && isNotBeforeMinus(tokens, i))) {
         tokens.set(i, retyped(token, PcstLexer.IDENTIFIER));
       }
     }
   }
 
   /** Among attributes, as in {@code profit not required}, a declared name wins. */
-  private boolean mayBeName(List<Token> tokens, int position) {
-    return Tokens.isWordOperator(tokens.get(position).getType())
-        && isDeclared(tokens.get(position));
+  private boolean isDeclaredName(Token token) {
+    return Tokens.isWordOperator(token.getType()) && isDeclared(token);
   }
 
   /** As an argument, {@code not - 1} is a difference. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
+import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.typing.Typed.Sort;
 
@@ -106,9 +107,23 @@ final class ConditionTyper {
   }
 
   private Typed branch(Expression branch, Sort wanted) {
+    if (branch instanceof Expression.Comparison && hasVariable(branch)) {
+      scope.diagnostics.report(
+          Code.NOT_LINEAR,
+          branch.span(),
+          "a branch of an `if` cannot be a constraint",
+          "give each its own line: constraint NAME if CONDITION: ...");
+      return Typed.INVALID;
+    }
     return wanted == Sort.NODE || wanted == Sort.QUOTA
         ? expressions.typed(branch, wanted)
         : expressions.linear(branch);
+  }
+
+  private boolean hasVariable(Expression expression) {
+    return (expression instanceof Expression.Subscript variable
+            && scope.families.containsKey(variable.name().text()))
+        || expression.children().stream().anyMatch(this::hasVariable);
   }
 
   private static Stream<Term> guarded(Scalar condition, Typed branch) {

@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.typing;
 
-import java.util.List;
 import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.names.Evaluator;
@@ -71,7 +70,7 @@ final class TextTyper {
     if (expression instanceof Expression.Group group) {
       return isTextOrString(group.inner());
     } else if (expression instanceof Expression.Conditional choice) {
-      return List.of(choice.yes(), choice.no()).stream().anyMatch(this::isTextOrString);
+      return isTextOrString(choice.yes()) || isTextOrString(choice.no());
     }
     return expression instanceof Expression.Text || isText(expression);
   }
@@ -83,10 +82,11 @@ final class TextTyper {
   }
 
   private boolean isConstant(Expression expression) {
-    return expression instanceof Expression.Reference name
-        ? isParameter(name)
-        : !(expression instanceof Expression.Subscript || expression instanceof Expression.Sum)
-            && expression.children().stream().allMatch(this::isConstant);
+    if (expression instanceof Expression.Reference name) {
+      return isParameter(name);
+    }
+    return !(expression instanceof Expression.Subscript || expression instanceof Expression.Sum)
+        && expression.children().stream().allMatch(this::isConstant);
   }
 
   /** Records the params in an expression, and reports it if it has other names. */
