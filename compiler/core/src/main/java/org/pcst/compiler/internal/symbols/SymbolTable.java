@@ -1,12 +1,17 @@
 package org.pcst.compiler.internal.symbols;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.graph.GraphDraft;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.compiler.internal.typing.Library;
@@ -49,11 +54,15 @@ public final class SymbolTable {
                     .filter(Mention::declares)
                     .map(Mention::span)
                     .findFirst())
-        .or(
-            () ->
-                model
-                    .filter(unused -> symbol.kind() == Symbol.Kind.NODE)
-                    .flatMap(known -> known.graph().draft().origin(symbol.name())));
+        .or(() -> model.flatMap(known -> origin(symbol, known.graph().draft())));
+  }
+
+  private static Optional<Span> origin(Symbol symbol, GraphDraft draft) {
+    return switch (symbol.kind()) {
+      case NODE -> draft.origin(symbol.name());
+      case CLUSTER -> draft.originOfCluster(symbol.name());
+      default -> Optional.empty();
+    };
   }
 
   /** Returns the names of one kind that the model's lines and data declare. */
@@ -81,14 +90,35 @@ public final class SymbolTable {
         .findFirst();
   }
 
-  /** Returns the header of a table by the path that the model gives it, if it was read. */
-  public Optional<List<String>> columnsOf(String path) {
+  /** Returns the header of the table whose path starts at an offset, if it was read. */
+  public Optional<List<String>> columnsAt(int path) {
     return statements.stream()
         .flatMap(SymbolTable::tablePath)
-        .filter(name -> name.text().equals(path))
+        .filter(name -> name.span().start() == path)
         .flatMap(
             name -> model.flatMap(known -> known.resolutions().columnsAt(name.span())).stream())
         .findFirst();
+  }
+
+  /** Returns the names of the functions that a line calls. */
+  public static Stream<Name> functionsOf(Statement line) {
+    return line instanceof Statement.FormulationBlock block
+        ? block.members().stream().flatMap(SymbolTable::functionsOf)
+        : Stream.concat(Formulas.constants(line), Formulas.algebra(line))
+            .flatMap(SymbolTable::functionsOf);
+  }
+
+  private static Stream<Name> functionsOf(Expression expression) {
+    List<Name> functions = new ArrayList<>();
+    Deque<Expression> parts = new ArrayDeque<>(List.of(expression));
+    while (!parts.isEmpty()) {
+      Expression part = parts.pop();
+      if (part instanceof Expression.Call call) {
+        functions.add(call.function());
+      }
+      parts.addAll(part.children());
+    }
+    return functions.stream();
   }
 
   private static Stream<Name> tablePath(Statement statement) {

@@ -28,6 +28,11 @@ public final class Keywords {
     return spell(Tokens.STATEMENT_STARTS.or(Tokens.MEMBER_STARTS).toList());
   }
 
+  /** Returns the words that connect the parts of an expression. */
+  public static List<String> connectives() {
+    return spell(Tokens.CONNECTIVES.toList());
+  }
+
   /** Returns the words that cannot name data, because they stand in the same places. */
   public static List<String> attributes() {
     return spell(Tokens.ATTRIBUTES.toList());

@@ -17,6 +17,7 @@ final class Tokens {
   static final IntervalSet MEMBER_STARTS = firstOf(PcstParser.RULE_member);
   static final IntervalSet NAMES = firstOf(PcstParser.RULE_name);
   static final IntervalSet MEASURES = firstOf(PcstParser.RULE_measure);
+  static final IntervalSet CONNECTIVES = firstOf(PcstParser.RULE_connective);
   static final IntervalSet ATTRIBUTES = firstOf(PcstParser.RULE_attributeKeyword);
 
   /** Older models may go on with one of these as a name, as in {@code budget penalty 3}. */
@@ -87,13 +88,7 @@ final class Tokens {
   }
 
   static boolean isWordOperator(int type) {
-    return type == PcstLexer.AND
-        || type == PcstLexer.OR
-        || type == PcstLexer.NOT
-        || type == PcstLexer.IN
-        || type == PcstLexer.IF
-        || type == PcstLexer.THEN
-        || type == PcstLexer.ELSE;
+    return CONNECTIVES.contains(type);
   }
 
   /** Returns the spelling of a keyword or a sign. */

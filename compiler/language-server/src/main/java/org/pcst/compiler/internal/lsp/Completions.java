@@ -2,6 +2,7 @@ package org.pcst.compiler.internal.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.pcst.compiler.internal.graph.TableKind;
 import org.pcst.compiler.internal.method.Catalogue;
+import org.pcst.compiler.internal.names.Arithmetic;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.syntax.Keywords;
@@ -35,13 +37,10 @@ final class Completions {
   private static final Pattern LAGRANGIAN =
       Pattern.compile("(?i)\\blagrangian\\s*\\(\\s*(\\w+\\s*,\\s*)?([\\w-]*)$");
   private static final Pattern SOLVER = Pattern.compile("\\bsolve\\s+with\\s.*\\son\\s+(\\w*)$");
-  private static final Pattern TABLE =
-      Pattern.compile("\\b(nodes|edges)\\s+from\\s+\"([^\"]*)\"\\s*\\{[^}]*$");
-
-  /** Where a table's field starts: outside brackets, and on no line that continues another. */
-  private static final Pattern FIELD =
-      Pattern.compile("(\\{|^[^(]*,|\\)[^(]*,|[\\w)\"%]\\h*\\R)\\s*[\\p{L}\\p{Nd}_]*\\z");
-
+  private static final Pattern EDGES = Pattern.compile("^\\s*edges\\s+\\w*$");
+  private static final Pattern TABLE = Pattern.compile("^\\s*(nodes|clusters|members)\\s+\\w*$");
+  private static final Pattern OF_NODES = Pattern.compile("^\\s*(each\\s+)?node\\s");
+  private static final Pattern OF_LINKS = Pattern.compile("^\\s*(edges?|arc)\\s");
   private static final Pattern LIST = Pattern.compile("\\bcluster\\s[^{}]*\\{[^}]*$");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Nd}_]*$");
 
@@ -74,37 +73,22 @@ final class Completions {
         inQuotes
             ? line.substring(line.lastIndexOf('"'))
             : WORD.matcher(line).results().findFirst().orElseThrow().group();
-    Matcher table = TABLE.matcher(before);
-    boolean inTable = table.find();
-    if (inTable && FIELD.matcher(table.group()).find()) {
-      TableKind kind = table.group(1).equals("nodes") ? TableKind.NODES : TableKind.EDGES;
-      offerNames(kind.settings().stream(), CompletionItemKind.Keyword, "field");
-      offerData();
-    } else if (inTable) {
-      document.columnsOf(table.group(2)).stream()
-          .filter(column -> !column.isEmpty())
-          .forEach(
-              column ->
-                  offer(
-                      column,
-                      Names.quote(column).equals(column)
-                          ? column
-                          : "column(" + Names.quote(column) + ")",
-                      CompletionItemKind.Field,
-                      "column"));
-      offerNames(
-          document.symbols().names(Symbol.Kind.PARAM).stream(),
-          CompletionItemKind.Constant,
-          "param");
+    TableBlock table = TableBlock.before(before, cursor - before.length()).orElse(null);
+    if (table != null) {
+      collectIn(table);
+    } else if (EDGES.matcher(line).matches()) {
+      offerKeywords(Stream.of("from", "nearest", "complete", "snap"));
+    } else if (TABLE.matcher(line).matches()) {
+      offerKeywords(Stream.of("from"));
     } else if (LIST.matcher(before).find()) {
       offerNodes();
     } else if (line.strip().equals(typed)) {
-      offerNames(Keywords.starting().stream(), CompletionItemKind.Keyword, "keyword");
+      offerKeywords(Keywords.starting().stream());
     } else {
-      offerNames(
-          document.symbols().names(Symbol.Kind.PARAM).stream(),
-          CompletionItemKind.Constant,
-          "param");
+      offerValues(
+          OF_NODES.matcher(line).find()
+              ? Stream.of("degree")
+              : OF_LINKS.matcher(line).find() ? Stream.of("distance") : Stream.empty());
       offerNames(
           document.symbols().names(Symbol.Kind.VARIABLE).stream(),
           CompletionItemKind.Variable,
@@ -114,9 +98,50 @@ final class Completions {
           CompletionItemKind.Struct,
           "cluster");
       offerData();
-      offerNames(Keywords.all().stream(), CompletionItemKind.Keyword, "keyword");
+      offerKeywords(Keywords.all().stream());
       offerNodes();
     }
+  }
+
+  private void collectIn(TableBlock table) {
+    if (table.isAtField()) {
+      offerNames(table.kind().settings().stream(), CompletionItemKind.Keyword, "field");
+      table.kind().owner().ifPresent(unused -> offerData());
+      return;
+    }
+    document.columnsOf(table).stream()
+        .filter(column -> !column.isEmpty())
+        .forEach(
+            column ->
+                offer(
+                    column,
+                    Names.quote(column).equals(column)
+                        ? column
+                        : "column(" + Names.quote(column) + ")",
+                    CompletionItemKind.Field,
+                    "column"));
+    if (!typed.startsWith("\"")) {
+      offerValues(
+          table.kind() == TableKind.EDGES ? Stream.of("row", "distance") : Stream.of("row"));
+      offerNames(Stream.of("column"), CompletionItemKind.Function, "function");
+      offerKeywords(Keywords.connectives().stream());
+    }
+  }
+
+  /** Offers the params and the functions, and the built-in names of one kind of line. */
+  private void offerValues(Stream<String> builtIn) {
+    Set<String> params = document.symbols().names(Symbol.Kind.PARAM);
+    offerNames(params.stream(), CompletionItemKind.Constant, "param");
+    offerKeywords(
+        Stream.concat(builtIn, Stream.of("true", "false")).filter(name -> !params.contains(name)));
+    offerNames(
+        Stream.concat(Arithmetic.FUNCTIONS.stream(), Stream.of("random")),
+        CompletionItemKind.Function,
+        "function");
+  }
+
+  private void offerKeywords(Stream<String> words) {
+    offerNames(words, CompletionItemKind.Keyword, "keyword");
   }
 
   private boolean collectMethod(String line) {
@@ -186,7 +211,9 @@ final class Completions {
       CompletionItem item = new CompletionItem(name);
       item.setKind(kind);
       item.setDetail(
-          kind == CompletionItemKind.Keyword ? RuleHelp.on(name).orElse(detail) : detail);
+          kind == CompletionItemKind.Keyword || kind == CompletionItemKind.Function
+              ? WordHelp.on(name).orElse(detail)
+              : detail);
       item.setFilterText(inQuotes ? '"' + name : name);
       item.setTextEdit(
           Either.forLeft(

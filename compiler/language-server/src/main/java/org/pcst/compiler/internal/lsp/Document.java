@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.Position;
@@ -15,10 +14,7 @@ import org.pcst.compiler.internal.Analysis;
 import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.ModelCompiler;
-import org.pcst.compiler.internal.data.Table;
-import org.pcst.compiler.internal.data.TableReader;
 import org.pcst.compiler.internal.names.Overrides;
-import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.symbols.Mention;
@@ -105,20 +101,13 @@ final class Document {
     return file -> file.equals(path) ? text.getBytes(UTF_8) : store.read(file);
   }
 
-  /** Returns the header of a table beside the model, or nothing if it cannot be read. */
-  List<String> columnsOf(String file) {
-    return symbols().columnsOf(file).orElseGet(() -> peekAt(file));
-  }
-
-  /** The compiler opens no table whose line is still half typed. */
-  private List<String> peekAt(String file) {
-    Diagnostics ignored = new Diagnostics();
-    Source text = new SourceFiles(store, ignored).readBeside(source.span(0, 0), file);
-    Table table =
-        text == null
-            ? null
-            : TableReader.read(
-                text, Table.Format.DETECTED, Set.of("id", "name", "from", "to"), ignored);
-    return table == null ? List.of() : table.header();
+  /** Returns the header of a table, or nothing if it cannot be read. */
+  List<String> columnsOf(TableBlock table) {
+    // The compiler opens no table whose line is still half typed.
+    String probe = table.probe();
+    return symbols()
+        .columnsAt(table.pathAt())
+        .or(() -> analyse(probe).symbols().columnsAt(probe.indexOf('"')))
+        .orElse(List.of());
   }
 }

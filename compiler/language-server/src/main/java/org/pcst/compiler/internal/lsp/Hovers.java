@@ -17,15 +17,20 @@ import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.typing.Library;
+import org.pcst.runtime.Cluster;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.Quota;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.report.RuleList;
+import org.pcst.runtime.internal.report.Summary;
 
 /** What a name stands for. The answer is plain text, so that no name can become markup. */
 final class Hovers {
+  private static final List<String> VALUES = List.of("row", "degree", "distance");
+
   private Hovers() {}
 
   static Optional<Hover> at(Document document, Position position) {
@@ -38,9 +43,9 @@ final class Hovers {
   }
 
   private static Optional<Hover> ofKeyword(Document document, int offset) {
-    return RuleHelp.wordAt(document.statements(), offset)
+    return WordHelp.wordAt(document.statements(), offset)
         .flatMap(
-            word -> RuleHelp.on(word.text()).map(text -> hover(word + ": " + text, word.span())));
+            word -> WordHelp.on(word.text()).map(text -> hover(word + ": " + text, word.span())));
   }
 
   private static Hover hover(String text, Span span) {
@@ -59,6 +64,10 @@ final class Hovers {
               Optional.ofNullable(symbol.place())
                   .map(header -> Path.of(header.source().name()).getFileName())
                   .map(file -> "column " + Names.quote(symbol.name()) + " of " + file);
+          case BUILT_IN ->
+              WordHelp.on(symbol.name())
+                  .filter(unused -> VALUES.contains(symbol.name()))
+                  .map(text -> symbol.name() + ": " + text);
           default -> Optional.empty();
         };
     return described.or(() -> document.symbols().declaration(symbol).map(Hovers::lineOf));
@@ -76,7 +85,15 @@ final class Hovers {
     String clusters =
         problem.clusters().stream()
             .filter(cluster -> cluster.members().contains(name))
-            .map(cluster -> Names.quote(cluster.name()))
+            .map(
+                cluster ->
+                    Names.quote(cluster.name())
+                        + weighted(cluster)
+                            .map(
+                                quota ->
+                                    " with weight "
+                                        + Decimals.text(quota.contributionOf(problem.node(name))))
+                            .orElse(""))
             .collect(Collectors.joining(", "));
     return problem.indexOf(name) < 0
         ? Optional.empty()
@@ -92,19 +109,31 @@ final class Hovers {
         .findFirst()
         .map(
             cluster ->
-                "cluster %s: %s nodes, total profit %s, %s"
+                "cluster %s: %s nodes, %s, %s"
                     .formatted(
                         Names.quote(name),
                         cluster.members().size(),
-                        Decimals.text(
-                            cluster.members().stream()
-                                .map(member -> problem.node(member).profit())
-                                .reduce(BigDecimal.ZERO, BigDecimal::add)),
+                        total(problem, cluster),
                         cluster.quotas().isEmpty()
                             ? "no quota"
                             : cluster.quotas().stream()
                                 .map(quota -> "quota " + quota)
                                 .collect(Collectors.joining(", "))));
+  }
+
+  private static String total(Problem problem, Cluster cluster) {
+    Quota counted = weighted(cluster).orElse(Quota.profit(0));
+    return "total "
+        + Summary.unit(counted).orElse("profit")
+        + " "
+        + Decimals.text(
+            cluster.members().stream()
+                .map(member -> counted.contributionOf(problem.node(member)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  private static Optional<Quota> weighted(Cluster cluster) {
+    return cluster.quotas().stream().filter(quota -> quota.unit() == Quota.Unit.WEIGHT).findFirst();
   }
 
   private static Optional<String> data(Document document, Problem problem, Symbol symbol) {

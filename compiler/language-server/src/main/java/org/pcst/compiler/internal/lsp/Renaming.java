@@ -18,7 +18,6 @@ import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.symbols.Mention;
 import org.pcst.compiler.internal.symbols.SymbolTable;
 import org.pcst.runtime.Problem;
-import org.pcst.runtime.Quota;
 import org.pcst.runtime.Reach;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.report.RuleList;
@@ -125,7 +124,13 @@ final class Renaming {
             .toList(),
         problem.links().stream().map(link -> List.of(link.cost(), sorted(link.data()))).toList(),
         problem.clusters().stream()
-            .map(cluster -> cluster.quotas().stream().map(Quota::amount).toList())
+            .map(
+                cluster ->
+                    List.of(
+                        cluster.members().size(),
+                        cluster.quotas().stream()
+                            .map(quota -> List.of(quota.amount(), sorted(quota.weights())))
+                            .toList()))
             .toList(),
         RuleList.of(problem).stream().filter(rule -> !rule.startsWith("reach")).toList(),
         problem.reaches().stream().map(Reach::limit).toList());

@@ -103,10 +103,21 @@ class ServerTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "clu|; cluster",
+        "mem|; members",
+        "edges s|; snap",
+        "each node cost deg|; degree",
+        "param p = lo|; log",
+        "members from \"t.csv\" { we|; weight",
+        "clusters from \"t.csv\" { id = na|; name",
+        "nodes from \"t.csv\" { where = name in {\"a\", \"b\"}, lay|; layer",
+        "nodes from \"t.csv\" { where = name in {\"a\", rat|; rate",
+        "'nodes from \"t.csv\" { profit = if name == 1 then\n rat|'; rate",
+        "nodes from \"t.csv\" { profit = if name == 1 th|; then",
+        "nodes from \"t.csv\" { id = \"town-\" + row|; row",
+        "nodes from \"t.csv\" { delimiter = \"tab\", id = na|; column(\"name,Pop. 2020\")",
         "edge Mill -- Up|; \"Upper Town\"",
         "edge Mill -- \"Upper T|\"; \"Upper Town\"",
-        "quota 3 * ra|; rate",
+        "quota 3 * rat|; rate",
         "constraint c[j in Coa|; Coast",
         "solve with F3-SC-M|; F3-SC-MTZ",
         "solve with lagrangian(R2, VTVM-G|; VTVM-GPKC",
@@ -116,7 +127,7 @@ class ServerTest {
         "'data schools[V]\nquota 50% sch|'; schools",
         "edges from \"t.csv\" { cost = 1, one|; oneWay",
         "'data schools[V]\nnodes from \"t.csv\" {\n id = name\n sch|'; schools",
-        "nodes from \"t.csv\" { profit = min(1, ra|; rate",
+        "nodes from \"t.csv\" { profit = min(1, rat|; rate",
         "nodes from \"t.csv\" { profit = Pop|; column(\"Pop. 2020\")"
       })
   void completes(String line, String expected) throws IOException {

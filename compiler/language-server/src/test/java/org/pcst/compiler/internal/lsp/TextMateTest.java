@@ -5,27 +5,42 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.pcst.compiler.internal.names.Arithmetic;
 import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.testing.Folders;
 
 class TextMateTest {
   @Test
   void highlightsExactlyTheKeywordsOfTheGrammar() throws IOException {
-    String pattern =
-        JsonParser.parseString(
-                Files.readString(Folders.checkout().resolve("grammar/editor/pcst.tmLanguage.json")))
-            .getAsJsonObject()
-            .getAsJsonArray("patterns")
-            .asList()
-            .stream()
-            .map(rule -> rule.getAsJsonObject())
-            .filter(rule -> rule.get("name").getAsString().equals("keyword.control.pcst"))
-            .findFirst()
-            .orElseThrow()
-            .get("match")
-            .getAsString();
-    assertThat(pattern.replaceAll("\\\\b|[()]", "").split("\\|", -1))
+    assertThat(pattern("keyword.control").replaceAll("\\\\b|[()]", "").split("\\|", -1))
         .containsExactlyInAnyOrderElementsOf(Keywords.all());
+  }
+
+  @Test
+  void highlightsEveryFunctionAndSettingButNoComparedName() throws IOException {
+    Pattern function = Pattern.compile(pattern("support.function"));
+    assertThat(Arithmetic.FUNCTIONS).allMatch(name -> function.matcher(name + "(2)").find());
+    Pattern setting = Pattern.compile(pattern("variable.other.property"));
+    assertThat(setting.matcher("{ sheet = 1, where=kind == 2, a = b >= 3 }").results())
+        .map(MatchResult::group)
+        .containsExactly("sheet", "where", "a");
+  }
+
+  private static String pattern(String scope) throws IOException {
+    return JsonParser.parseString(
+            Files.readString(Folders.checkout().resolve("grammar/editor/pcst.tmLanguage.json")))
+        .getAsJsonObject()
+        .getAsJsonArray("patterns")
+        .asList()
+        .stream()
+        .map(rule -> rule.getAsJsonObject())
+        .filter(rule -> rule.get("name").getAsString().equals(scope + ".pcst"))
+        .findFirst()
+        .orElseThrow()
+        .get("match")
+        .getAsString();
   }
 }
