@@ -1,6 +1,6 @@
 /**
- * Shapes and reference systems. It takes the bytes of map files, and gives a table with a shape for
- * each row. Only a model that names a map or a shape loads the libraries behind it.
+ * Geometry: shapes, where lines meet, and which line is nearest. Coordinates are flat arrays of x
+ * and y, all in one reference system. It knows nothing of models.
  */
 @NullMarked
 package org.pcst.compiler.internal.map;
