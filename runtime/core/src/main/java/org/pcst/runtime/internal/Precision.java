@@ -93,6 +93,15 @@ public final class Precision {
     return result.signum() == 0 ? value : result;
   }
 
+  /** Returns a share of an amount, to the places that {@link #rounded} would leave the amount. */
+  public static BigDecimal share(BigDecimal whole, double share) {
+    long places = Math.min(Decimals.MAX_PLACES, ROUNDED_DIGITS - Decimals.digitsBeforePoint(whole));
+    return whole
+        .multiply(BigDecimal.valueOf(share))
+        .setScale((int) Math.max(0, places), RoundingMode.HALF_UP)
+        .min(whole);
+  }
+
   /** Returns whether a family is too large for its places, and loses little by having fewer. */
   public static boolean shouldCoarsen(Scale family) {
     return !family.fits()

@@ -36,7 +36,7 @@ public final class Scale {
     }
   }
 
-  boolean fits() {
+  public boolean fits() {
     return total.movePointRight(places).compareTo(BigDecimal.valueOf(Precision.MAX_TOTAL)) <= 0;
   }
 

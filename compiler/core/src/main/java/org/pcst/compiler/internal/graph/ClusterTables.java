@@ -69,13 +69,14 @@ final class ClusterTables {
   private void addClusters(TableRows table) {
     Expression field = table.field("quota");
     List<Target> cells = new ArrayList<>();
+    Map<Integer, List<GraphDraft.Site>> inside = Areas.members(table, draft, diagnostics);
     table.forEach(
         row -> {
           String cluster = row.name("id");
           if (cluster.isEmpty()) {
             return;
           }
-          membersOf(cluster, row, "id");
+          membersOf(cluster, row, "id").addAll(inside.getOrDefault(row.index(), List.of()));
           row.about(cluster);
           Value value = field == null ? null : row.quota("quota").orElse(null);
           if (field != null && value != null) {

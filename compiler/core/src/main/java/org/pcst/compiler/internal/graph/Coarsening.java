@@ -20,7 +20,8 @@ import org.pcst.runtime.internal.Scale;
  * numbers is rounded to six, with a warning, before the problem would be refused.
  */
 final class Coarsening {
-  private record Amount(BigDecimal value, Span span) {}
+  /** A number, and whether it was measured on a map, whose last places nobody chose. */
+  private record Amount(BigDecimal value, Span span, boolean measured) {}
 
   private final GraphDraft draft;
   private final List<LinkDraft> links;
@@ -97,7 +98,7 @@ final class Coarsening {
   }
 
   private Stream<Amount> ofLinks(Function<LinkDraft, BigDecimal> number) {
-    return links.stream().map(link -> new Amount(number.apply(link), link.span()));
+    return links.stream().map(link -> new Amount(number.apply(link), link.span(), link.isDrawn()));
   }
 
   private static BigDecimal opening(Node node) {
@@ -111,6 +112,9 @@ final class Coarsening {
       return false;
     }
     Scale scale = Scale.of(family.get().map(Amount::value));
+    if (fine.measured()) {
+      return !scale.fits();
+    }
     if (Precision.shouldCoarsen(scale)) {
       warn(name, scale, fine.span(), diagnostics);
     }
@@ -131,7 +135,9 @@ final class Coarsening {
 
   private Stream<Amount> ofNodes(Function<Node, Stream<BigDecimal>> numbers) {
     return draft.sites().stream()
-        .flatMap(site -> numbers.apply(site.node).map(value -> new Amount(value, site.declaredAt)));
+        .flatMap(
+            site ->
+                numbers.apply(site.node).map(value -> new Amount(value, site.declaredAt, false)));
   }
 
   private void change(UnaryOperator<Node> change) {

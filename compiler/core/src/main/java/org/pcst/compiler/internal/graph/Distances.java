@@ -18,6 +18,7 @@ final class Distances {
   private final GraphDraft draft;
   private final Diagnostics diagnostics;
   private boolean warnedOfFlattening;
+  private boolean used;
 
   Distances(GraphDraft draft, Diagnostics diagnostics) {
     this.draft = draft;
@@ -25,12 +26,21 @@ final class Distances {
   }
 
   Value between(GraphDraft.Site from, GraphDraft.Site to, Span where) {
-    return Value.plain(
+    return of(
         arePlaced(from, to, where)
-            ? BigDecimal.valueOf(
-                    from.node.position().orElseThrow().distanceTo(to.node.position().orElseThrow()))
-                .round(DISTANCE_DIGITS)
-            : BigDecimal.ONE);
+            ? from.node.position().orElseThrow().distanceTo(to.node.position().orElseThrow())
+            : 1);
+  }
+
+  /** Returns a length that was measured along a line. */
+  Value of(double length) {
+    used = true;
+    return Value.plain(BigDecimal.valueOf(length).round(DISTANCE_DIGITS));
+  }
+
+  /** Returns whether anything has been measured. */
+  boolean areUsed() {
+    return used;
   }
 
   boolean arePlaced(GraphDraft.Site first, GraphDraft.Site second, Span where) {

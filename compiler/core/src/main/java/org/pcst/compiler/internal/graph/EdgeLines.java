@@ -1,13 +1,16 @@
 package org.pcst.compiler.internal.graph;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.KdTree;
 import org.pcst.compiler.internal.names.Parameters;
@@ -21,42 +24,42 @@ import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Node;
 import org.pcst.runtime.Reach;
 
 /** Adds the edges of lines, tables and rules, once every node has its place. */
 final class EdgeLines {
-  /** An existing or required link with the cost that its line or row states. */
-  private record Priced(LinkDraft link, BigDecimal price) {}
-
-  /**
-   * Of two that match, the one that says more declares the link. A result gives an existing link
-   * the cost 0, so such a row waits for the one that makes the link so.
-   */
-  private static final Comparator<Priced> DECLARING_FIRST =
-      Comparator.<Priced, Boolean>comparing(one -> one.price().signum() == 0)
-          .thenComparing(one -> one.link().traits().existing())
-          .thenComparing(one -> !one.link().traits().isOneWay())
-          .thenComparing(one -> one.link().traits().id() == null)
-          .thenComparing(one -> one.link().traits().data().isEmpty());
-
   private final GraphDraft draft;
   private final DeclaredData data;
   private final Parameters parameters;
   private final Diagnostics diagnostics;
   private final Distances distances;
 
-  /** What the lines and rows without a cost say of links that come from elsewhere. */
-  private final List<LinkDraft> refinements = new ArrayList<>();
+  private final StatedLinks links;
+  private final EdgeRows rows;
 
-  /** They wait until every link that they might match is known. */
-  private final List<Priced> priced = new ArrayList<>();
+  /** The lines and rows that name a junction of a map, which may not be made yet. */
+  private final List<Runnable> postponed = new ArrayList<>();
 
-  EdgeLines(GraphDraft draft, DeclaredData data, Parameters parameters, Diagnostics diagnostics) {
+  private boolean makesJunctions;
+
+  EdgeLines(
+      GraphDraft draft,
+      DeclaredData data,
+      Parameters parameters,
+      Distances distances,
+      Diagnostics diagnostics) {
     this.draft = draft;
     this.data = data;
     this.parameters = parameters;
     this.diagnostics = diagnostics;
-    distances = new Distances(draft, diagnostics);
+    this.distances = distances;
+    links = new StatedLinks(draft.links(), diagnostics);
+    rows = new EdgeRows(draft, data, distances, links);
+  }
+
+  static boolean givesLines(TableRows table) {
+    return table.map().givesLines(table.table());
   }
 
   static void declareJunctions(TableRows table, GraphDraft draft, Diagnostics diagnostics) {
@@ -80,22 +83,102 @@ final class EdgeLines {
         && (row.holds("existing") || row.holds("required"));
   }
 
-  void addAll(ModelSyntax syntax, List<TableRows> tables) {
-    List<String> measures = data.of(DeclaredData.Owner.EDGES);
-    tables.forEach(table -> table.forEach(row -> add(row, measures)));
+  /**
+   * Adds every link.
+   *
+   * @param settled whether the nodes have all their rules
+   * @param progress hears the steps that take long on a large map
+   */
+  void addAll(
+      ModelSyntax syntax, List<TableRows> tables, boolean settled, Consumer<String> progress) {
+    Statement.EdgeSnap snap =
+        syntax.single(Statement.EdgeSnap.class, "`edges snap`", diagnostics).orElse(null);
+    List<TableRows> maps = tables.stream().filter(EdgeLines::givesLines).toList();
+    makesJunctions = snap != null || !maps.isEmpty();
+    tables.stream().filter(table -> !givesLines(table)).forEach(this::add);
     for (Statement statement : syntax.statements()) {
       if (statement instanceof Statement.EdgeLine line) {
-        add(line);
+        inTurn(line.from().text(), line.to().text(), () -> add(line));
       } else if (statement instanceof Statement.LinkLine line) {
-        add(line);
+        inTurn(line.from().text(), line.to().text(), () -> add(line));
       }
+    }
+    if (!maps.isEmpty()) {
+      progress.accept("joining lines");
+      addLines(maps, snap, settled);
     }
     if (!diagnostics.hasErrors()) {
       syntax.all(Statement.EdgeRule.class).forEach(this::add);
     }
-    priced.sort(DECLARING_FIRST);
-    priced.forEach(one -> draft.links().refineOrAdd(one.link(), one.price()));
-    refine();
+    links.settle();
+    if (snap != null && !diagnostics.hasErrors()) {
+      progress.accept("snapping nodes to lines");
+      addSpurs(snap);
+    }
+    postponed.forEach(Runnable::run);
+    links.settle();
+  }
+
+  private void inTurn(String from, String to, Runnable statement) {
+    if (makesJunctions && (Junctions.isName(from) || Junctions.isName(to))) {
+      postponed.add(statement);
+    } else {
+      statement.run();
+    }
+  }
+
+  private void add(TableRows table) {
+    Courses courses = table.map().hasShapes(table.table()) ? new Courses(table, draft) : null;
+    table.forEach(
+        row -> {
+          String from = row.text("from");
+          String to = row.text("to");
+          if (!from.isEmpty() && !to.isEmpty()) {
+            inTurn(from, to, () -> rows.add(table, row, from, to, courses));
+          }
+        });
+  }
+
+  private void addLines(List<TableRows> maps, Statement.@Nullable EdgeSnap snap, boolean settled) {
+    LineLayers layers = new LineLayers(draft, diagnostics);
+    maps.forEach(layers::add);
+    if (diagnostics.hasErrors()) {
+      return;
+    }
+    List<LineLayers.Cut> features =
+        layers.cut(
+            site -> snap != null && Snapping.isLoose(site),
+            site -> snap != null && settled && needsNoSpur(site, snap));
+    if (!features.isEmpty()) {
+      rows.add(features, layers.chart());
+    }
+  }
+
+  /** Returns whether a line through a node comes to the same as a spur of no length to it. */
+  private boolean needsNoSpur(GraphDraft.Site site, Statement.EdgeSnap snap) {
+    Node node = site.node;
+    if (node.isLeaf()
+        || node.isForbidden()
+        || node.maxDegree().isPresent()
+        || node.cost().signum() > 0) {
+      return false;
+    }
+    LinkDraft spur = generated(snap.cost(), snap.data(), site, site, snap.span());
+    return Stream.concat(Stream.of(spur.cost()), spur.traits().data().values().stream())
+        .allMatch(number -> number.signum() == 0);
+  }
+
+  private void addSpurs(Statement.EdgeSnap snap) {
+    Statement.Attribute.checkRepeats(snap.data(), diagnostics);
+    Snapping.apply(snap.span(), draft, distances, diagnostics)
+        .forEach(
+            (site, start) -> {
+              if (!diagnostics.hasErrors()) {
+                draft
+                    .links()
+                    .addOfRule(generated(snap.cost(), snap.data(), start, site, snap.span()));
+              }
+            });
   }
 
   /** Warns of each existing or required link that slips past a reach which its twin is held to. */
@@ -128,7 +211,7 @@ final class EdgeLines {
     GraphDraft.Site to = draft.resolve(line.to());
     BigDecimal cost = amount("cost", line.cost(), from, to, Map.of());
     if (from != null && to != null) {
-      draft.links().add(new LinkDraft(from, to, cost, LinkDraft.Traits.NONE, line.span()));
+      links.add(new LinkDraft(from, to, cost, LinkDraft.Traits.NONE, line.span()), cost, true);
     }
   }
 
@@ -149,83 +232,10 @@ final class EdgeLines {
               words.containsKey("existing"),
               null,
               Map.copyOf(numbers));
-      addOrRefine(from, to, cost, traits, line.span());
-    }
-  }
-
-  private void add(TableRow row, List<String> measures) {
-    String fromName = row.text("from");
-    String toName = row.text("to");
-    if (fromName.isEmpty() || toName.isEmpty()) {
-      return;
-    }
-    Span span = row.span();
-    GraphDraft.Site from = draft.declare(fromName, span);
-    GraphDraft.Site to = draft.declare(toName, span);
-    row.about(subject(from, to));
-    row.measure(() -> distances.between(from, to, span));
-    LinkDraft.Traits traits = traits(row, measures);
-    boolean needsCost = !traits.existing() && traits.forbiddenAt() == null;
-    BigDecimal cost =
-        !row.has("cost")
-            ? null
-            : needsCost || row.gives("cost") ? row.amount("cost", false) : BigDecimal.ZERO;
-    addOrRefine(from, to, cost, traits, span);
-  }
-
-  private static LinkDraft.Traits traits(TableRow row, List<String> measures) {
-    LinkDraft.Traits traits =
-        new LinkDraft.Traits(
-            row.holds("oneWay") ? row.span() : null,
-            row.holds("required") ? row.span() : null,
-            row.holds("forbidden") ? row.span() : null,
-            row.holds("existing"),
-            row.gives("id") ? row.text("id") : null,
-            row.amounts(measures));
-    return traits.isPlain() ? LinkDraft.Traits.NONE : traits;
-  }
-
-  private void addOrRefine(
-      GraphDraft.Site from,
-      GraphDraft.Site to,
-      @Nullable BigDecimal cost,
-      LinkDraft.Traits traits,
-      Span span) {
-    LinkDraft link = new LinkDraft(from, to, cost == null ? BigDecimal.ZERO : cost, traits, span);
-    if (from == to) {
-      draft.links().add(link);
-    } else if (cost == null) {
-      refinements.add(link);
-    } else if (traits.isExistingOrRequired()) {
-      priced.add(new Priced(link, cost));
-    } else {
-      draft.links().add(link);
-    }
-  }
-
-  /** What {@code existing} declares comes first, so that the order of the lines plays no part. */
-  private void refine() {
-    LinkSet links = draft.links();
-    boolean allKnown = !diagnostics.hasErrors();
-    for (boolean oneWay : List.of(false, true)) {
-      for (LinkDraft line : refinements) {
-        if (line.traits().existing()
-            && line.traits().isOneWay() == oneWay
-            && !links.hasAlong(line)) {
-          links.addGenerated(line);
-        }
-      }
-    }
-    for (LinkDraft line : refinements) {
-      if (links.hasAlong(line)) {
-        links.refine(line);
-      } else if (allKnown) {
-        diagnostics.report(
-            Code.UNKNOWN_EDGE,
-            line.span(),
-            "there is no " + line.ends() + " to refine",
-            "without a cost, only `existing` declares a link; give it a cost, or correct its ends");
-      }
+      links.add(
+          new LinkDraft(from, to, requireNonNullElse(cost, BigDecimal.ZERO), traits, line.span()),
+          cost,
+          true);
     }
   }
 
@@ -250,7 +260,15 @@ final class EdgeLines {
     KdTree.Pairs join =
         (first, second) -> {
           if (diagnostics.errorCount() == errorsBefore) {
-            generate(rule, sites.get(first), sites.get(second));
+            draft
+                .links()
+                .addOfRule(
+                    generated(
+                        rule.cost(),
+                        rule.data(),
+                        sites.get(first),
+                        sites.get(second),
+                        rule.span()));
           }
         };
     if (rule.nearest() == null || neighbours >= n - 1) {
@@ -264,13 +282,17 @@ final class EdgeLines {
     }
   }
 
-  private void generate(Statement.EdgeRule rule, GraphDraft.Site from, GraphDraft.Site to) {
+  private LinkDraft generated(
+      Expression cost,
+      List<Statement.Attribute> numbers,
+      GraphDraft.Site from,
+      GraphDraft.Site to,
+      Span rule) {
     LinkDraft.Traits traits = LinkDraft.Traits.NONE;
-    if (!rule.data().isEmpty()) {
-      traits = traits.withData(numbers(rule.data(), from, to));
+    if (!numbers.isEmpty()) {
+      traits = traits.withData(numbers(numbers, from, to));
     }
-    BigDecimal cost = amount("cost", rule.cost(), from, to, traits.data());
-    draft.links().addGenerated(new LinkDraft(from, to, cost, traits, rule.span()));
+    return new LinkDraft(from, to, amount("cost", cost, from, to, traits.data()), traits, rule);
   }
 
   /** Returns a line's data and its cost, which may use them wherever it stands. */
@@ -322,7 +344,7 @@ final class EdgeLines {
   }
 
   /** The same for both directions. */
-  private static String subject(GraphDraft.Site from, GraphDraft.Site to) {
+  static String subject(GraphDraft.Site from, GraphDraft.Site to) {
     String first = from.node.name();
     String second = to.node.name();
     return first.compareTo(second) < 0 ? first + " -- " + second : second + " -- " + first;

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.map.crs.ReferenceSystem;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Position;
 
@@ -16,13 +18,23 @@ import org.pcst.runtime.Position;
  * @param junctions the nodes that only joining and splitting lines made
  * @param kilometres the length of one unit of the plane, or 0 if that is not known
  * @param credits what must stand beside a picture of the data
+ * @param system null if the model's files name none
  */
 public record Geography(
     Map<Link, List<Position>> bends,
     Set<String> junctions,
     double kilometres,
-    Set<String> credits) {
+    Set<String> credits,
+    @Nullable ReferenceSystem system) {
   public static final Geography NONE = new Geography(Map.of(), Set.of(), 0, Set.of());
+
+  public Geography(
+      Map<Link, List<Position>> bends,
+      Set<String> junctions,
+      double kilometres,
+      Set<String> credits) {
+    this(bends, junctions, kilometres, credits, null);
+  }
 
   /** Returns the points between a link's ends, starting next to the given end. */
   public List<Position> bendsFrom(String end, Link link) {

@@ -32,6 +32,12 @@ public final class GraphDraft {
     @Nullable Span penaltyAt;
     boolean hasEdge;
 
+    /** Whether a line, a row or a map gives it a link, and not only a rule. */
+    boolean hasStatedLink;
+
+    /** Whether only joining or splitting a map's lines has made it. */
+    boolean isJunction;
+
     /** The line that gives it more coordinates than a position holds. */
     @Nullable Span flattenedAt;
 
@@ -53,6 +59,12 @@ public final class GraphDraft {
           };
       profitAt = attribute.equals("profit") ? where : profitAt;
       penaltyAt = attribute.equals("penalty") ? where : penaltyAt;
+    }
+
+    /** Returns whether a quota or an objective may gain by it. */
+    boolean isValuable() {
+      return !node.isForbidden()
+          && (node.profit().signum() > 0 || node.penalty().signum() > 0 || !node.data().isEmpty());
     }
 
     void place(@Nullable Position position) {
@@ -92,6 +104,7 @@ public final class GraphDraft {
   private final Diagnostics diagnostics;
   private final Map<String, Site> sites = new LinkedHashMap<>();
   private final LinkSet links;
+  private final Ground ground;
   private final Map<Site, Span> roots = new LinkedHashMap<>();
   private final Map<String, Set<Site>> clusters = new LinkedHashMap<>();
   private final Map<String, Span> clusterOrigins = new LinkedHashMap<>();
@@ -101,6 +114,7 @@ public final class GraphDraft {
   GraphDraft(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     links = new LinkSet(diagnostics);
+    ground = new Ground(sites, diagnostics);
   }
 
   Collection<Site> sites() {
@@ -114,6 +128,14 @@ public final class GraphDraft {
   /** Returns the line or row that first named a node. */
   public Optional<Span> origin(String name) {
     return Optional.ofNullable(sites.get(name)).map(site -> site.declaredAt);
+  }
+
+  @Nullable Site find(String name) {
+    return sites.get(name);
+  }
+
+  Ground ground() {
+    return ground;
   }
 
   LinkSet links() {

@@ -18,6 +18,8 @@ final class GraphImporter {
       sites[v] = draft.declare(Integer.toString(v), file.header());
     }
     for (GraphFile.Link link : file.links()) {
+      sites[link.from()].hasStatedLink = true;
+      sites[link.to()].hasStatedLink = true;
       LinkDraft.Traits traits =
           link.oneWay() ? LinkDraft.Traits.oneWay(link.span()) : LinkDraft.Traits.NONE;
       draft

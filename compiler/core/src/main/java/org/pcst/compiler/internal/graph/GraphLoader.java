@@ -16,7 +16,9 @@ import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.Link;
 import org.pcst.runtime.Objective;
+import org.pcst.runtime.Position;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.model.Rule;
 
@@ -32,6 +34,9 @@ public final class GraphLoader {
   private final LimitLines limits;
   private final RulePlaces places = new RulePlaces();
   private final Tables tables;
+  private final Distances distances;
+  private final Map<Link, List<Position>> bends = new HashMap<>();
+  private int importedNodes;
   private Objective objective = Objective.MINIMIZE_COST;
   private Map<GraphDraft.Site, Span> importedRoot = Map.of();
 
@@ -50,6 +55,7 @@ public final class GraphLoader {
     draft = new GraphDraft(diagnostics);
     data = new DeclaredData(syntax, diagnostics);
     tables = new Tables(files, draft, data, parameters, resolutions, diagnostics);
+    distances = new Distances(draft, diagnostics);
     limits = new LimitLines(data, parameters.evaluator(), diagnostics);
   }
 
@@ -61,6 +67,7 @@ public final class GraphLoader {
       return;
     }
     GraphImporter.add(file, draft, diagnostics);
+    importedNodes = file.nodeCount();
     limits.read(file);
     objective = file.objective();
     if (file.root() != null) {
@@ -79,9 +86,12 @@ public final class GraphLoader {
     List<TableRows> edgeTables = declareNodes();
     TableRows.warnOfUnreadRules(tables.opened());
     NodeAttributes attributes = new NodeAttributes(draft, data, parameters, diagnostics);
+    draft.ground().settle(tables.opened());
     attributes.applyBeforeLinks(syntax);
-    EdgeLines edges = new EdgeLines(draft, data, parameters, diagnostics);
-    edges.addAll(syntax, edgeTables);
+    draft.ground().bringInTheRest();
+    EdgeLines edges = new EdgeLines(draft, data, parameters, distances, diagnostics);
+    edges.addAll(syntax, edgeTables, !attributes.isWaiting(), files::announce);
+    files.announce("building the network");
     attributes.applyAfterLinks();
     syntax
         .single(Statement.Goal.class, "the objective", diagnostics)
@@ -94,6 +104,7 @@ public final class GraphLoader {
     if (!diagnostics.hasErrors()) {
       limits.checkStart(draft);
       edges.warnOfBareTwins(limits.reaches());
+      warnOfDoubtfulData(!edgeTables.isEmpty());
     }
     Coarsening.apply(draft, data, objective, diagnostics);
     Contradictions.check(draft, limits.reaches(), diagnostics);
@@ -110,7 +121,7 @@ public final class GraphLoader {
         !draft.roots().isEmpty(),
         objective,
         places,
-        Geography.NONE);
+        draft.ground().geography(bends));
   }
 
   /**
@@ -141,7 +152,9 @@ public final class GraphLoader {
         syntax.all(Statement.EdgeTable.class).stream()
             .flatMap(line -> tables.open(TableKind.EDGES, line.path(), line.fields()).stream())
             .toList();
-    edgeTables.forEach(table -> EdgeLines.declareJunctions(table, draft, diagnostics));
+    edgeTables.stream()
+        .filter(table -> !EdgeLines.givesLines(table))
+        .forEach(table -> EdgeLines.declareJunctions(table, draft, diagnostics));
     for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
       if (line.name() == null || !List.of("node", "root").contains(line.keyword())) {
         draft.markIncomplete();
@@ -151,6 +164,25 @@ public final class GraphLoader {
     }
 
     return edgeTables;
+  }
+
+  /** A graph file is a benchmark, whose oddities are meant. */
+  private void warnOfDoubtfulData(boolean hasEdgeTables) {
+    ConnectionLints connections = new ConnectionLints(draft, diagnostics);
+    connections.unlinked(
+        draft.sites().stream().skip(importedNodes).toList(),
+        tables.opened(),
+        !syntax.all(Statement.EdgeSnap.class).isEmpty());
+    if (hasEdgeTables) {
+      connections.inPieces();
+    }
+    if (!tables.opened().isEmpty()) {
+      new PositionLints(draft, diagnostics).check(tables.opened(), distances.areUsed());
+    }
+    if (distances.areUsed()) {
+      draft.ground().warnOfStretch();
+    }
+    JunctionLints.check(syntax, draft, diagnostics);
   }
 
   private Problem.Builder builder() {
@@ -187,7 +219,13 @@ public final class GraphLoader {
           "declare them with `root` and `node`, or read them with `graph from`");
       return null;
     }
-    draft.links().all().forEach(link -> builder.link(link.toLink()));
+    for (LinkDraft drawn : draft.links().all()) {
+      Link link = drawn.toLink();
+      builder.link(link);
+      if (drawn.bends().length > 0) {
+        bends.putIfAbsent(link, draft.ground().positions(drawn.bends(), drawn.from()));
+      }
+    }
     try {
       return builder.build();
     } catch (IllegalArgumentException e) {

@@ -8,9 +8,20 @@ import org.pcst.compiler.internal.source.Span;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.internal.Names;
 
-/** A link whose rules may still change. There may be millions, so plain ones share their traits. */
+/**
+ * A link whose rules may still change. There may be millions, so plain ones share their traits.
+ *
+ * @param bends pairs of x and y between its ends
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record LinkDraft(
-    GraphDraft.Site from, GraphDraft.Site to, BigDecimal cost, Traits traits, Span span) {
+    GraphDraft.Site from,
+    GraphDraft.Site to,
+    BigDecimal cost,
+    Traits traits,
+    Span span,
+    double[] bends) {
+  static final double[] STRAIGHT = {};
 
   /** What a link has besides a cost. A place stands for the rule that is stated there. */
   record Traits(
@@ -73,16 +84,34 @@ record LinkDraft(
     cost = traits.existing() ? BigDecimal.ZERO : cost;
   }
 
+  LinkDraft(GraphDraft.Site from, GraphDraft.Site to, BigDecimal cost, Traits traits, Span span) {
+    this(from, to, cost, traits, span, STRAIGHT);
+  }
+
   LinkDraft withCost(BigDecimal amount) {
-    return new LinkDraft(from, to, amount, traits, span);
+    return new LinkDraft(from, to, amount, traits, span, bends);
   }
 
   LinkDraft with(Traits more) {
-    return new LinkDraft(from, to, cost, traits.plus(more), span);
+    return withTraits(traits.plus(more));
+  }
+
+  LinkDraft withTraits(Traits others) {
+    return new LinkDraft(from, to, cost, others, span, bends);
   }
 
   LinkDraft reversed() {
-    return new LinkDraft(to, from, cost, traits, span);
+    return new LinkDraft(to, from, cost, traits, span, Piece.backwards(bends));
+  }
+
+  /** Returns whether it says no more than its ends and its cost. */
+  boolean isPlain() {
+    return bends.length == 0 && traits.isPlain();
+  }
+
+  /** Returns whether it is a piece of a map's line, or a spur to one. */
+  boolean isDrawn() {
+    return from.isJunction || to.isJunction;
   }
 
   BigDecimal data(String measure) {

@@ -3,9 +3,11 @@ package org.pcst.compiler.internal.graph;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,13 +24,16 @@ import org.pcst.runtime.internal.graph.PairIndex;
 final class LinkSet {
   private final Diagnostics diagnostics;
   private final List<LinkDraft> links = new ArrayList<>();
-  private final PairIndex firstByEnds = new PairIndex();
+  private PairIndex firstByEnds = new PairIndex();
 
   /** By the position of the first link between two nodes: those of all, if there are several. */
   private final Map<Integer, List<Integer>> parallels = new TreeMap<>();
 
   /** By position: the cost that a link was stated with, before {@code existing} made it 0. */
   private final Map<Integer, BigDecimal> prices = new HashMap<>();
+
+  /** The rules that have generated links. */
+  private final Set<Span> rules = new HashSet<>();
 
   LinkSet(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -62,7 +67,48 @@ final class LinkSet {
     add(link, true);
   }
 
-  /** Adds a link that a rule made, which may quietly repeat another. */
+  /** Returns those that no rule has generated. */
+  Stream<LinkDraft> stated() {
+    return links.stream().filter(link -> !rules.contains(link.span()));
+  }
+
+  /** Adds a link that a rule made, with a warning if it undercuts one that was written down. */
+  void addOfRule(LinkDraft link) {
+    rules.add(link.span());
+    for (int position : between(link)) {
+      LinkDraft other = links.get(position);
+      if (link.cost().compareTo(other.cost()) < 0
+          && !rules.contains(other.span())
+          && !other.isDrawn()
+          && other.traits().requiredAt() == null
+          && other.traits().forbiddenAt() == null) {
+        diagnostics.report(
+            Code.OVERRULED_EDGE,
+            () ->
+                new Diagnostic(
+                    Code.OVERRULED_EDGE,
+                    other.span(),
+                    "this link plays no part: "
+                        + link.span().seenFrom(other.span())
+                        + " joins the same nodes for "
+                        + Decimals.text(link.cost()),
+                    "to close the way between them, write " + link.ends() + " forbidden"));
+      }
+    }
+    addGenerated(link);
+  }
+
+  /** Puts several links in the place of each of some. */
+  void replace(Map<LinkDraft, List<LinkDraft>> parts) {
+    List<LinkDraft> before = List.copyOf(links);
+    links.clear();
+    firstByEnds = new PairIndex();
+    parallels.clear();
+    prices.clear();
+    before.forEach(link -> parts.getOrDefault(link, List.of(link)).forEach(this::addGenerated));
+  }
+
+  /** Adds a link that may quietly repeat another. */
   void addGenerated(LinkDraft link) {
     add(link, false);
   }
@@ -88,7 +134,7 @@ final class LinkSet {
             .toList();
     if (matches.isEmpty()) {
       prices.put(links.size(), price);
-      add(statement);
+      add(statement, !statement.isDrawn());
       return;
     }
     matches =
@@ -140,7 +186,7 @@ final class LinkSet {
       if (written) {
         warnIfParallel(link, other);
       }
-      if (link.traits().isPlain() && other.traits().isPlain()) {
+      if (link.isPlain() && other.isPlain()) {
         links.set(first, link.cost().compareTo(other.cost()) < 0 ? link : other);
         return;
       }
@@ -164,6 +210,16 @@ final class LinkSet {
         || first.from() == second.from();
   }
 
+  /**
+   * Returns whether a second link is a row for the way back, or has an id or a shape of its own.
+   */
+  private static boolean isDeliberate(LinkDraft link, LinkDraft other) {
+    String id = link.traits().id();
+    return (link.from() != other.from() && link.cost().compareTo(other.cost()) == 0)
+        || (id != null && other.traits().id() != null && !id.equals(other.traits().id()))
+        || link.bends().length + other.bends().length > 0;
+  }
+
   private void reportLoop(LinkDraft link) {
     boolean required = link.traits().requiredAt() != null;
     diagnostics.report(
@@ -182,7 +238,10 @@ final class LinkSet {
     if (!runAlong(link, other)
         || mine.isOneWay() != theirs.isOneWay()
         || mine.existing() != theirs.existing()
-        || !mine.data().equals(theirs.data())) {
+        || !mine.data().equals(theirs.data())
+        || ((mine.forbiddenAt() == null) == (theirs.forbiddenAt() == null)
+            && (mine.requiredAt() == null) == (theirs.requiredAt() == null)
+            && isDeliberate(link, other))) {
       return;
     }
     diagnostics.report(
