@@ -36,7 +36,7 @@ final class SolveCommand extends BatchCommand {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Write the tree as .csv, .geojson, .dot or .sol. May be repeated.")
+      description = "Write the tree as .csv, .geojson, .gpkg, .dot or .sol. May be repeated.")
   List<Path> outputs = new ArrayList<>();
 
   private Cancellation cancellation = new Cancellation();
@@ -82,6 +82,10 @@ final class SolveCommand extends BatchCommand {
         || (report != null && !mayWrite(report))) {
       failed(file, obstacle.orElse("an output cannot be written"));
       return ExitCode.BAD_INPUT;
+    }
+    for (Path output : outputs) {
+      SolutionWriter.caveat(model, formatOf(output))
+          .ifPresent(caveat -> console.err().println(output + ": warning: " + caveat));
     }
     List<Progress> history = new ArrayList<>();
     SolveOptions options = model.options().withCancellation(cancellation);

@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.pcst.compiler.internal.Model;
+import org.pcst.compiler.internal.graph.Geography;
+import org.pcst.compiler.internal.map.ShapeText;
+import org.pcst.compiler.internal.map.crs.ReferenceSystem;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Problem;
@@ -30,6 +33,7 @@ public final class SolutionWriter {
   public enum Format {
     CSV,
     GEOJSON,
+    GPKG,
     DOT,
     SOL
   }
@@ -47,37 +51,58 @@ public final class SolutionWriter {
   /** Returns why a problem's solutions cannot be written in a format, if they cannot. */
   public static Optional<String> obstacle(Problem problem, Format format) {
     return problem.nodes().stream()
-        .filter(node -> format == Format.GEOJSON && node.position().isEmpty())
+        .filter(
+            node ->
+                (format == Format.GEOJSON || format == Format.GPKG) && node.position().isEmpty())
         .findFirst()
         .map(
             node ->
-                "GeoJSON needs coordinates, and node " + Names.quote(node.name()) + " has none");
+                (format == Format.GPKG ? "a GeoPackage" : "GeoJSON")
+                    + " needs coordinates, and node "
+                    + Names.quote(node.name())
+                    + " has none");
+  }
+
+  /** Returns what a reader of a model's solutions in a format would not expect, if anything. */
+  public static Optional<String> caveat(Model model, Format format) {
+    return format == Format.GEOJSON
+            && PlanFeatures.systemOf(model.problem(), model.geography())
+                .filter(ReferenceSystem::isOnEarth)
+                .isEmpty()
+        ? Optional.of(
+            "its coordinates are those of a plane, and a map will take them as degrees; give the"
+                + " data's `crs`, or write a .gpkg")
+        : Optional.empty();
   }
 
   public static void write(Model model, Solution solution, Format format, Path file)
       throws IOException {
-    AtomicFiles.writeText(
-        file,
-        out -> {
-          SolutionWriter writer = new SolutionWriter(solution, out);
-          switch (format) {
-            case CSV -> writer.csv();
-            case GEOJSON -> GeoJsonWriter.write(solution, out);
-            case DOT -> writer.dot();
-            case SOL -> DimacsWriter.write(model, solution, out);
-          }
-        });
+    Geography geography = model.geography();
+    switch (format) {
+      case CSV ->
+          AtomicFiles.writeText(file, out -> new SolutionWriter(solution, out).csv(geography));
+      case GEOJSON ->
+          AtomicFiles.writeText(file, out -> GeoJsonWriter.write(solution, geography, out));
+      case GPKG -> GeoPackageWriter.write(solution, geography, file);
+      case DOT -> AtomicFiles.writeText(file, out -> new SolutionWriter(solution, out).dot());
+      case SOL -> AtomicFiles.writeText(file, out -> DimacsWriter.write(model, solution, out));
+    }
   }
 
   /** A node that is a tree by itself has a row without a {@code to}. */
-  private void csv() throws IOException {
+  private void csv(Geography geography) throws IOException {
     List<Link> detailed = RuleList.detailedLinks(problem);
-    Map<String, Function<Link, String>> extras = new LinkedHashMap<>();
+    Map<String, BiFunction<Edge, Link, String>> extras = new LinkedHashMap<>();
     if (detailed.stream().anyMatch(link -> link.id().isPresent())) {
-      extras.put("id", link -> Spreadsheet.text(link.id().orElse("")));
+      extras.put("id", (edge, link) -> Spreadsheet.text(link.id().orElse("")));
     }
     if (detailed.stream().anyMatch(Link::isExisting)) {
-      extras.put("existing", link -> link.isExisting() ? "yes" : "no");
+      extras.put("existing", (edge, link) -> link.isExisting() ? "yes" : "no");
+    }
+    if (!(geography.bends().isEmpty() && geography.junctions().isEmpty())
+        && obstacle(problem, Format.GEOJSON).isEmpty()) {
+      extras.put(
+          "WKT", (edge, link) -> ShapeText.of(PlanFeatures.course(problem, edge, link, geography)));
     }
     CSVPrinter rows = Spreadsheet.printer(out);
     rows.printRecord(Stream.concat(Stream.of("from", "to", "cost"), extras.keySet().stream()));
@@ -91,7 +116,7 @@ public final class SolutionWriter {
                   Spreadsheet.text(edge.from()),
                   Spreadsheet.text(edge.to()),
                   Decimals.text(edge.cost())),
-              extras.values().stream().map(cell -> cell.apply(link))));
+              extras.values().stream().map(cell -> cell.apply(edge, link))));
       alone.remove(edge.from());
       alone.remove(edge.to());
     }
