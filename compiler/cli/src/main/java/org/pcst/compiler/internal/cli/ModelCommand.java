@@ -57,7 +57,10 @@ abstract class ModelCommand implements Callable<Integer> {
   final Compilation load(
       Path file, @Nullable String method, Map<String, String> parameters, SourceFiles.Store store) {
     Compilation compilation =
-        ModelCompiler.load(file, Task.overrides(flags.byName(method), parameters), store);
+        console.withSteps(
+            steps ->
+                ModelCompiler.load(
+                    file, Task.overrides(flags.byName(method), parameters), store.telling(steps)));
     inputs.addAll(compilation.inputs());
     return compilation;
   }

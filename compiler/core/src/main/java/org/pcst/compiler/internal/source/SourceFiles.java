@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,21 @@ public final class SourceFiles {
 
     /** Hears what a load is doing, for whoever waits for it. */
     default void announce(String step) {}
+
+    /** Returns a store of the same files that passes on what it hears. */
+    default Store telling(Consumer<String> steps) {
+      return new Store() {
+        @Override
+        public byte @Nullable [] read(Path file) throws IOException {
+          return Store.this.read(file);
+        }
+
+        @Override
+        public void announce(String step) {
+          steps.accept(step);
+        }
+      };
+    }
   }
 
   public SourceFiles(Store store, Diagnostics diagnostics) {

@@ -3,14 +3,17 @@ package org.pcst.runtime.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pcst.runtime.Method;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
+import org.pcst.runtime.internal.Names;
 
 /**
  * Where results and messages go.
@@ -30,18 +33,30 @@ public record Console(PrintWriter out, PrintWriter err, boolean live) {
         new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), live);
   }
 
+  /**
+   * Does some work. If that takes long, the step that it last named is on the terminal meanwhile.
+   */
+  public <T> T withSteps(Function<Consumer<String>, T> work) {
+    if (!live) {
+      return work.apply(step -> {});
+    }
+    try (LiveLine line = new LiveLine(err, Duration.ofSeconds(1))) {
+      return work.apply(step -> line.show(Names.printable(step)));
+    }
+  }
+
   /** Solves, with the best value and the bound on one line of the terminal meanwhile. */
   public Solution solve(Problem problem, Method method, SolveOptions options) {
     if (!live) {
       return method.solve(problem, options);
     }
-    try (LiveLine line = new LiveLine(err)) {
+    try (LiveLine line = new LiveLine(err, LiveLine.PERIOD)) {
       return method.solve(
           problem,
           options.withListener(
               progress -> {
                 options.listener().onProgress(progress);
-                line.show(progress);
+                line.show(Summary.standing(progress));
               }));
     }
   }

@@ -3,12 +3,11 @@ package org.pcst.runtime.internal.report;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
-import org.pcst.runtime.Progress;
 import org.pcst.runtime.internal.Watchdog;
 
-/** Redraws a solve's progress on one line of a terminal, and erases it at the end. */
+/** Redraws progress on one line of a terminal, and erases it at the end. */
 final class LiveLine implements AutoCloseable {
-  private static final Duration PERIOD = Duration.ofMillis(200);
+  static final Duration PERIOD = Duration.ofMillis(200);
 
   private final PrintWriter terminal;
   private final long start = System.nanoTime();
@@ -16,12 +15,12 @@ final class LiveLine implements AutoCloseable {
   private volatile String state = "";
   private int drawn;
 
-  LiveLine(PrintWriter terminal) {
+  LiveLine(PrintWriter terminal, Duration patience) {
     this.terminal = terminal;
-    // A solve that ends within one period is not drawn at all.
+    // Work that ends soon is not drawn at all.
     ticker =
         new Watchdog(
-            () -> System.nanoTime() - start > PERIOD.toNanos(),
+            () -> System.nanoTime() - start > patience.toNanos(),
             () ->
                 draw(
                     String.format(
@@ -29,8 +28,8 @@ final class LiveLine implements AutoCloseable {
             PERIOD);
   }
 
-  void show(Progress progress) {
-    state = Summary.standing(progress);
+  void show(String text) {
+    state = text;
   }
 
   @Override
