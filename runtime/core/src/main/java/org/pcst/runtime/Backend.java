@@ -41,6 +41,17 @@ public abstract class Backend {
     Problem problem();
   }
 
+  /**
+   * What a problem remembers of the model that it was made from.
+   *
+   * @param places gives a rule's {@code file:line:column}
+   * @param side states the side constraints, on this graph or a changed one
+   */
+  public record Origin(
+      Function<Obstacle, Optional<String>> places, Formulation.@Nullable Algebra side) {
+    static final Origin UNKNOWN = new Origin(rule -> Optional.empty(), null);
+  }
+
   /** For the implementation. */
   protected Backend() {}
 
@@ -101,7 +112,15 @@ public abstract class Backend {
 
   /** Returns a problem with these constraints in place of its own. */
   public static Problem withConstraints(Problem problem, List<Constraint> rows) {
-    return new Problem(problem, List.copyOf(rows));
+    return new Problem(problem, List.copyOf(rows), problem.origin());
+  }
+
+  public static Problem withOrigin(Problem problem, Origin origin) {
+    return new Problem(problem, problem.constraints(), origin);
+  }
+
+  public static Origin originOf(Problem problem) {
+    return problem.origin();
   }
 
   /** Returns whether an edge, by its position, is one link without rules or data. */
@@ -144,7 +163,16 @@ public abstract class Backend {
    * Returns an obstacle. Its subject is a node's name, a demand, a link, a reach or a constraint.
    */
   public static Obstacle obstacle(String message, Obstacle.Kind kind, @Nullable Object subject) {
-    return new Obstacle(message, kind, subject);
+    return new Obstacle(message, kind, subject, null);
+  }
+
+  /** Returns an obstacle with the place where a problem's model states its rule. */
+  public static Obstacle located(Obstacle obstacle, Problem problem) {
+    return obstacle.at(problem.origin().places().apply(obstacle).orElse(null));
+  }
+
+  public static Conflict conflict(List<Obstacle> rules, boolean smallest) {
+    return new Conflict(rules, smallest);
   }
 
   public static ExternalFormulation.Session session(
@@ -162,10 +190,22 @@ public abstract class Backend {
       List<Edge> edges,
       Checker.@Nullable Verdict verdict,
       List<Obstacle> obstacles,
+      @Nullable Conflict conflict,
       Map<String, Number> statistics,
       List<String> notes) {
     return new Solution(
-        problem, method, status, stop, end, nodes, edges, verdict, obstacles, statistics, notes);
+        problem,
+        method,
+        status,
+        stop,
+        end,
+        nodes,
+        edges,
+        verdict,
+        obstacles,
+        conflict,
+        statistics,
+        notes);
   }
 
   static Backend get() {

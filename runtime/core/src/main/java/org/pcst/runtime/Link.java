@@ -157,8 +157,7 @@ public final class Link {
 
   /** Returns the start of its line in a model, such as {@code arc A -> B}. */
   String ends() {
-    return (isOneWay() ? "arc %s -> %s" : "edge %s -- %s")
-        .formatted(Names.quote(from), Names.quote(to));
+    return Names.ends(from, to, isOneWay());
   }
 
   /** Returns whether it says no more than an {@link Edge}. */

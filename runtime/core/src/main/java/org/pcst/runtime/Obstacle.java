@@ -22,14 +22,16 @@ public final class Obstacle {
   private final String message;
   private final Kind kind;
   private final @Nullable Object subject;
+  private final @Nullable String place;
 
-  Obstacle(String message, Kind kind, @Nullable Object subject) {
+  Obstacle(String message, Kind kind, @Nullable Object subject, @Nullable String place) {
+    this.place = place;
     this.message = message;
     this.kind = kind;
     this.subject = subject;
   }
 
-  /** Returns a sentence that names the rule and what is within reach. */
+  /** Returns the rule in words, with what is within reach if that is known. */
   public String message() {
     return message;
   }
@@ -67,9 +69,18 @@ public final class Obstacle {
     return subject(Demand.class).flatMap(Demand::cluster);
   }
 
+  /** Returns the rule's {@code file:line:column}, without the folder, if a model states it. */
+  public Optional<String> place() {
+    return Optional.ofNullable(place);
+  }
+
   @Override
   public String toString() {
     return message;
+  }
+
+  Obstacle at(@Nullable String where) {
+    return new Obstacle(message, kind, subject, where);
   }
 
   private <T> Optional<T> subject(Class<T> type) {

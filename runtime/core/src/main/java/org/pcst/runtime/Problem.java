@@ -44,6 +44,7 @@ public final class Problem {
   private final Scale costScale;
   private final Scale profitScale;
   private final boolean opens;
+  private final Backend.Origin origin;
 
   private Problem(Builder builder) {
     name = builder.name;
@@ -57,6 +58,7 @@ public final class Problem {
     quotas = List.copyOf(builder.quotas);
     budget = builder.budget;
     constraints = List.of();
+    origin = Backend.Origin.UNKNOWN;
     opens = nodes.stream().anyMatch(node -> node.opening().isPresent());
     boolean net = objective == Objective.MAXIMIZE_NET;
     profitScale = Scale.of(nodes.stream().map(Node::profit));
@@ -75,7 +77,8 @@ public final class Problem {
                 .flatMap(Function.identity()));
   }
 
-  Problem(Problem graph, List<Constraint> constraints) {
+  Problem(Problem graph, List<Constraint> constraints, Backend.Origin origin) {
+    this.origin = origin;
     name = graph.name;
     objective = graph.objective;
     roots = graph.roots;
@@ -204,7 +207,7 @@ public final class Problem {
       }
     }
     return new Problem(
-        this, Stream.concat(constraints.stream(), rows.stream()).distinct().toList());
+        this, Stream.concat(constraints.stream(), rows.stream()).distinct().toList(), origin);
   }
 
   @Override
@@ -216,6 +219,10 @@ public final class Problem {
   /** Returns the nodes and edges by position, without looking up a name. */
   Graph graph() {
     return links.graph(nodes.size());
+  }
+
+  Backend.Origin origin() {
+    return origin;
   }
 
   Links linksByEdge() {

@@ -21,6 +21,7 @@ public final class Solution {
   private final List<Edge> edges;
   private final Checker.@Nullable Verdict verdict;
   private final List<Obstacle> obstacles;
+  private final @Nullable Conflict conflict;
   private final Map<String, Number> statistics;
   private final List<String> notes;
 
@@ -34,6 +35,7 @@ public final class Solution {
       List<Edge> edges,
       Checker.@Nullable Verdict verdict,
       List<Obstacle> obstacles,
+      @Nullable Conflict conflict,
       Map<String, Number> statistics,
       List<String> notes) {
     this.notes = List.copyOf(notes);
@@ -46,6 +48,7 @@ public final class Solution {
     this.edges = List.copyOf(edges);
     this.verdict = verdict;
     this.obstacles = List.copyOf(obstacles);
+    this.conflict = conflict;
     this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
   }
 
@@ -126,9 +129,20 @@ public final class Solution {
     return verdict == null ? List.of() : verdict.coverage();
   }
 
-  /** Returns the rules that make the problem infeasible, if it is. */
+  /**
+   * Returns what fails, if the problem is infeasible: each requirement and quota that is out of
+   * reach, or else the rule of the {@link #conflict()} that a planner would change first.
+   */
   public List<Obstacle> obstacles() {
     return obstacles;
+  }
+
+  /**
+   * Returns the lines that cannot hold together, if the problem is infeasible. There are none if a
+   * formulation's own rows are to blame.
+   */
+  public Optional<Conflict> conflict() {
+    return Optional.ofNullable(conflict);
   }
 
   /** Returns the method's own counters. Their names may change between releases. */

@@ -100,7 +100,7 @@ class AutoRulesTest {
     assertThat(obstacle(path().node(Node.named("b").leaf()).budget(100)))
         .startsWith("node b leaf cannot be met");
     assertThat(obstacle(path().node(Node.named("b").forbidden())))
-        .isEqualTo("node b forbidden cuts off the last way there");
+        .isEqualTo("required node c has no path to the root a");
     assertThat(
             obstacle(
                 pair()

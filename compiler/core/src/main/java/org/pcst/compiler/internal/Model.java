@@ -2,7 +2,8 @@ package org.pcst.compiler.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.graph.Geography;
 import org.pcst.compiler.internal.method.MethodCall;
@@ -11,15 +12,18 @@ import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.Conflict;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.internal.model.Rule;
+import org.pcst.runtime.internal.report.ConflictText;
 
 /**
  * A checked model, ready to be solved or emitted.
  *
+ * @param parameters the value of each param, as text
  * @param places where each {@link Rule} is stated
  */
 public record Model(
@@ -27,9 +31,12 @@ public record Model(
     Problem problem,
     MethodCall method,
     SolveOptions options,
+    Map<String, String> parameters,
     Map<String, Span> places,
     Geography geography,
     List<Diagnostic> warnings) {
+  /** The summary lists more, one to a line. */
+  private static final int MAX_PARTNERS = 10;
 
   /** Returns each warning as one line. It has no folder, so that it is the same on any machine. */
   public List<String> warningLines() {
@@ -38,25 +45,43 @@ public record Model(
         .toList();
   }
 
-  /** Returns where an obstacle's rule is stated, in the form that a warning has. */
-  public Optional<String> placeOf(Obstacle obstacle) {
-    return Rule.of(obstacle).placeIn(places).map(Span::withoutFolder);
+  /** Returns what fails in an infeasible solution, and then the rest of its conflict, by line. */
+  public List<Diagnostic> explain(Solution solution) {
+    Diagnostics failures = new Diagnostics();
+    for (Obstacle obstacle : solution.obstacles()) {
+      failures.report(Code.INFEASIBLE, spanOf(obstacle), obstacle.message(), remedy(obstacle));
+    }
+    Set<Span> shown = solution.obstacles().stream().map(this::spanOf).collect(Collectors.toSet());
+    List<Obstacle> partners =
+        solution.conflict().filter(Conflict::isSmallest).stream()
+            .flatMap(conflict -> ConflictText.inOrder(conflict).stream())
+            .filter(rule -> !shown.contains(spanOf(rule)))
+            .toList();
+    return Stream.concat(
+            failures.sorted().stream(),
+            partners.stream()
+                .limit(MAX_PARTNERS)
+                .map(
+                    rule ->
+                        new Diagnostic(
+                            Code.IN_CONFLICT,
+                            spanOf(rule),
+                            "part of the conflict: " + rule.message(),
+                            concession(rule))))
+        .toList();
   }
 
-  /** Returns the obstacles of an infeasible solution, each at its line. */
-  public List<Diagnostic> explain(Solution solution) {
-    Diagnostics diagnostics = new Diagnostics();
-    // A forbidden part is named as the cause of the other obstacles, so it follows them.
-    Diagnostics causes = new Diagnostics();
-    for (Obstacle obstacle : solution.obstacles()) {
-      Diagnostics group = obstacle.kind() == Obstacle.Kind.FORBIDDEN ? causes : diagnostics;
-      group.report(
-          Code.INFEASIBLE,
-          Rule.of(obstacle).placeIn(places).orElse(source.span(0, 0)),
-          obstacle.message(),
-          remedy(obstacle));
-    }
-    return Stream.concat(diagnostics.sorted().stream(), causes.sorted().stream()).toList();
+  private Span spanOf(Obstacle rule) {
+    return Rule.of(rule).placeIn(places).orElse(source.span(0, 0));
+  }
+
+  private static String concession(Obstacle rule) {
+    return switch (rule.kind()) {
+      case REQUIRED_NODE, REQUIRED_LINK -> "make it optional";
+      case QUOTA -> "lower the quota";
+      case CONSTRAINT -> "loosen the constraint";
+      default -> remedy(rule);
+    };
   }
 
   private static String remedy(Obstacle obstacle) {

@@ -1,7 +1,10 @@
 package org.pcst.compiler.internal;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.algebra.Algebra;
+import org.pcst.compiler.internal.algebra.AlgebraException;
+import org.pcst.compiler.internal.algebra.Interpreter;
 import org.pcst.compiler.internal.graph.GraphLoader;
 import org.pcst.compiler.internal.graph.Lints;
 import org.pcst.compiler.internal.graph.LoadedGraph;
@@ -22,16 +27,22 @@ import org.pcst.compiler.internal.method.SideRows;
 import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.names.Parameters;
 import org.pcst.compiler.internal.names.Resolutions;
+import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.SourceFiles;
+import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.symbols.Recording;
+import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.ModelParser;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.compiler.internal.typing.Formulations;
 import org.pcst.compiler.internal.typing.Vocabulary;
+import org.pcst.runtime.Backend;
+import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.model.Rule;
 
 /** Loads a {@code .pcst} model, or a bare {@code .stp} or {@code .gr} graph. */
@@ -131,14 +142,48 @@ public final class ModelCompiler {
     for (Statement.ConstraintLine line : syntax.all(Statement.ConstraintLine.class)) {
       places.add(Rule.ofConstraint(line.name().text()), line.span());
     }
+    Map<String, Span> spans = places.byKey();
+    Backend.Origin origin =
+        new Backend.Origin(
+            rule -> Rule.of(rule).placeIn(spans).map(Span::withoutFolder),
+            algebra == null || constrained.constraints().isEmpty() ? null : restating(algebra));
     return new Model(
         source,
-        constrained,
+        Backend.withOrigin(constrained, origin),
         method,
         methods.options(),
-        places.byKey(),
+        valuesOf(parameters, source),
+        spans,
         graph.geography(),
         diagnostics.sorted());
+  }
+
+  /** A row that has no value on a changed graph is no mistake in the model as it stands. */
+  private static Formulation.Algebra restating(Algebra algebra) {
+    return mip -> {
+      try {
+        Interpreter.of(algebra.sideOnly()).build(mip);
+      } catch (AlgebraException e) {
+        throw new IllegalArgumentException(e.getMessage(), e);
+      }
+    };
+  }
+
+  private static Map<String, String> valuesOf(Parameters parameters, Source source) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String name : parameters.names()) {
+      Value value = parameters.lookUp(new Expression.Reference(name, source.span(0, 0)));
+      if (value != null) {
+        values.put(
+            name,
+            value.text() != null
+                ? value.text()
+                : value.kind() == Value.Kind.PERCENT
+                    ? Decimals.text(value.number().movePointRight(2)) + "%"
+                    : Decimals.text(value.number()));
+      }
+    }
+    return Collections.unmodifiableMap(values);
   }
 
   private static boolean isGraph(Source source) {

@@ -212,7 +212,7 @@ class ExactCasesTest {
             null);
     assertThat(model.problem().node("a").profit()).hasToString("0.333333333");
     assertThat(model.problem().edges().get(0).cost()).hasToString("0.666667");
-    assertThat(SolutionJson.of(Models.solve(model), model.warningLines(), model::placeOf))
+    assertThat(SolutionJson.of(Models.solve(model), model.warningLines()))
         .contains("\"warnings\":[\"test.pcst:3:1: W303: the costs and penalties add up");
   }
 

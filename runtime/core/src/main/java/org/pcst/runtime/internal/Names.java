@@ -1,6 +1,8 @@
 package org.pcst.runtime.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Shows users' names in messages. */
@@ -18,6 +20,21 @@ public final class Names {
       return name;
     }
     return '"' + printable(name.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  /** Returns the start of a link's line in a model, such as {@code arc A -> B}. */
+  public static String ends(String from, String to, boolean oneWay) {
+    return (oneWay ? "arc %s -> %s" : "edge %s -- %s").formatted(quote(from), quote(to));
+  }
+
+  /** Joins words as in {@code a, b and c}. Those beyond a number are only counted. */
+  public static String listed(List<String> words, int most) {
+    List<String> shown = new ArrayList<>(words.subList(0, Math.min(most, words.size())));
+    if (words.size() > most) {
+      shown.add(words.size() == most + 1 ? words.get(most) : words.size() - most + " more");
+    }
+    int last = shown.size() - 1;
+    return (last > 0 ? String.join(", ", shown.subList(0, last)) + " and " : "") + shown.get(last);
   }
 
   /** Replaces the control characters, which would steer a terminal, by U+FFFD. */

@@ -95,7 +95,7 @@ final class SolveCommand extends BatchCommand {
             model.method().method(),
             report == null ? options : options.withListener(history::add));
     print(model.explain(solution));
-    console.print(solution, model.warningLines(), model::placeOf, json);
+    console.print(solution, model.warningLines(), json);
     int code = ExitCode.of(solution);
     for (Path output : outputs) {
       if (solution.objective().isEmpty()) {

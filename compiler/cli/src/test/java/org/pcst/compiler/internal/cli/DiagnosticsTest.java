@@ -42,6 +42,8 @@ class DiagnosticsTest {
       Files.writeString(golden, halves[0] + EXPECTED + outcome.err());
     }
     assertThat(outcome.err()).contains("[" + code.id() + "]").isEqualTo(halves[1]);
-    assertThat(outcome.code()).isEqualTo(code == Code.INFEASIBLE ? 3 : code.isError() ? 1 : 0);
+    assertThat(outcome.code())
+        .isEqualTo(
+            code == Code.INFEASIBLE || code == Code.IN_CONFLICT ? 3 : code.isError() ? 1 : 0);
   }
 }

@@ -36,7 +36,34 @@ class ObstaclesTest {
   @Test
   void aForbiddenPartFollowsWhatItCutsOff() throws IOException {
     assertThat(solve("node a opening 1 forbidden; node b required; edge a -- b cost 1").err())
-        .containsSubsequence("required node b has no path", "cuts off the last way there");
+        .containsSubsequence("required node b has no path", "conflict: node a forbidden");
+  }
+
+  @Test
+  void theConflictIsInTheJsonAndInTheSummary() throws IOException {
+    String model = "root r; node a required; node b leaf; edge r -- a cost 5; budget 4";
+    assertThat(solve(model).json().get("conflict"))
+        .isEqualTo(
+            Map.of(
+                "smallest",
+                true,
+                "rules",
+                List.of(
+                    Map.of(
+                        "kind",
+                        "required-node",
+                        "message",
+                        "node a required",
+                        "file",
+                        "m.pcst",
+                        "line",
+                        2),
+                    Map.of("kind", "budget", "message", "budget 4", "file", "m.pcst", "line", 5))));
+    assertThat(cli.run("solve m.pcst").out())
+        .containsSubsequence(
+            "these 2 lines cannot hold together; drop any one",
+            "m.pcst:2  node a required",
+            "m.pcst:5  budget 4");
   }
 
   @Test
@@ -55,7 +82,7 @@ class ObstaclesTest {
                     "m.pcst",
                     "line",
                     4)));
-    assertThat(solve(model + 5).json()).doesNotContainKey("obstacles");
+    assertThat(solve(model + 5).json()).doesNotContainKeys("obstacles", "conflict");
   }
 
   private Cli.Outcome solve(String lines) throws IOException {

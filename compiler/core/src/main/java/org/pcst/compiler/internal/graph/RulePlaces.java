@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.internal.model.Rule;
@@ -42,16 +42,35 @@ public final class RulePlaces {
       site.ruleAt.forEach((kind, where) -> add(Rule.of(kind, site.node.name()), where));
     }
     for (LinkDraft link : draft.links().all()) {
-      LinkDraft.Traits traits = link.traits();
-      add(Obstacle.Kind.REQUIRED_LINK, link, traits.requiredAt());
-      add(Obstacle.Kind.FORBIDDEN, link, traits.forbiddenAt());
-      add(Obstacle.Kind.ONE_WAY, link, traits.forbiddenAt() == null ? traits.oneWayAt() : null);
+      forEachRule(
+          link,
+          (kind, where) ->
+              add(Rule.of(kind, link.from().node.name(), link.to().node.name()), where));
     }
+    // Only where the ends do not tell the line does a link need an entry of its own.
+    draft.links().parallels().flatMap(List::stream).forEach(this::addApart);
   }
 
-  private void add(Obstacle.Kind kind, LinkDraft link, @Nullable Span where) {
-    if (where != null) {
-      add(Rule.of(kind, link.from().node.name(), link.to().node.name()), where);
+  private void addApart(LinkDraft link) {
+    forEachRule(
+        link,
+        (kind, where) -> {
+          Rule rule = Rule.of(kind, link.toLink());
+          if (!of(rule).equals(Optional.of(where))) {
+            byKey.putIfAbsent(rule.keys().get(0), where);
+          }
+        });
+  }
+
+  private static void forEachRule(LinkDraft link, BiConsumer<Obstacle.Kind, Span> action) {
+    LinkDraft.Traits traits = link.traits();
+    if (traits.requiredAt() != null) {
+      action.accept(Obstacle.Kind.REQUIRED_LINK, traits.requiredAt());
+    } else if (traits.forbiddenAt() != null) {
+      action.accept(Obstacle.Kind.FORBIDDEN, traits.forbiddenAt());
+    }
+    if (traits.oneWayAt() != null && traits.forbiddenAt() == null) {
+      action.accept(Obstacle.Kind.ONE_WAY, traits.oneWayAt());
     }
   }
 }

@@ -55,6 +55,7 @@ public enum Code {
   MALFORMED_MAP("E509"),
 
   INFEASIBLE("E601"),
+  IN_CONFLICT("E602"),
 
   BAD_JAVA_NAME("E701"),
 

@@ -57,7 +57,7 @@ public final class RunRecord {
   static RunRecord of(Task task, Solution solution, Model model) {
     return of(
         task,
-        SolutionJson.of(solution, model.warningLines(), model::placeOf),
+        SolutionJson.of(solution, model.warningLines()),
         Summary.spelling(solution.problem().objective()),
         Map.of());
   }

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
+import org.pcst.runtime.Conflict;
 import org.pcst.runtime.DualMethod;
 import org.pcst.runtime.ExternalFormulation;
 import org.pcst.runtime.ExternalSolver;
@@ -25,6 +25,7 @@ import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.Stop;
+import org.pcst.runtime.internal.conflict.ConflictSearch;
 import org.pcst.runtime.internal.exact.ThesisProcedure;
 import org.pcst.runtime.internal.heuristic.ForestPruner;
 import org.pcst.runtime.internal.lagrangian.LagrangianSearch;
@@ -47,7 +48,11 @@ public final class Methods extends Backend {
       SolveOptions options,
       @Nullable Solver solver,
       Formulation.@Nullable Algebra side) {
-    return solve(new Run(problem, "auto", options), run -> AutoRun.search(run, solver, side));
+    Problem restatable =
+        side == null
+            ? problem
+            : Backend.withOrigin(problem, new Origin(Backend.originOf(problem).places(), side));
+    return solve(new Run(restatable, "auto", options), run -> AutoRun.search(run, solver, side));
   }
 
   @Override
@@ -193,18 +198,27 @@ public final class Methods extends Backend {
   private static Solution solve(Run run, Function<Run, Outcome> search) {
     List<Obstacle> obstacles = Obstacles.of(run.problem());
     if (!obstacles.isEmpty()) {
-      return run.infeasible(
-          Stream.concat(obstacles.stream(), Culprit.amongForbidden(run.problem()).stream())
-              .toList());
+      return run.infeasible(obstacles, new ConflictSearch(run, Methods::prove).find().orElse(null));
     }
     Outcome outcome = search.apply(run);
-    Optional<Obstacle> culprit =
-        outcome.obstacle() == null
-            ? Optional.empty()
-            : Culprit.of(run, run.method().equals("auto"));
-    return culprit
-        .map(rule -> run.infeasible(List.of(rule)))
+    if (outcome.obstacle() == null) {
+      return run.conclude(outcome);
+    }
+    ConflictSearch culprits = new ConflictSearch(run, Methods::prove);
+    Optional<Conflict> conflict =
+        run.method().equals("auto") || culprits.confirms() ? culprits.find() : Optional.empty();
+    return conflict
+        .map(lines -> run.infeasible(List.of(culprits.blame()), lines))
         .orElseGet(() -> run.conclude(outcome));
+  }
+
+  private static Outcome prove(Problem problem, SolveOptions options) {
+    if (!Obstacles.of(problem).isEmpty()) {
+      return Outcome.infeasible("the rules", Map.of());
+    }
+    Run run = new Run(problem, "auto", options);
+    Outcome last = AutoRun.search(run, null, null);
+    return last.obstacle() == null ? run.merged(last) : last;
   }
 
   private static Run unconstrained(Problem problem, String method, SolveOptions options) {

@@ -133,7 +133,8 @@ final class Obstacles {
                   ? "closes a cycle of required links"
                   : !trees.union(from, to) ? "would join two roots" : null;
       if (complaint != null) {
-        String message = "required " + RuleLadder.ends(link) + " " + complaint;
+        String message =
+            "required " + Names.ends(link.from(), link.to(), link.isOneWay()) + " " + complaint;
         found.add(Backend.obstacle(message, Obstacle.Kind.REQUIRED_LINK, link));
       }
     }

@@ -14,10 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.pcst.runtime.Backend;
-import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 
 /**
@@ -32,10 +30,6 @@ public record ModelData(Problem problem, Map<String, String> places, List<String
 
   /** Version 2 added side constraints and warnings, 3 a planner's rules, and 4 weights. */
   private static final int VERSION = 4;
-
-  Optional<String> placeOf(Obstacle obstacle) {
-    return Rule.of(obstacle).placeIn(places);
-  }
 
   public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -68,8 +62,10 @@ public record ModelData(Problem problem, Map<String, String> places, List<String
     if (version > VERSION) {
       throw new IOException("a newer PCST compiled it; use the runtime of that version");
     }
-    Problem graph = ProblemReader.read(in, version);
+    Problem bare = ProblemReader.read(in, version);
     Map<String, String> places = new HashMap<>();
+    Problem graph =
+        Backend.withOrigin(bare, new Backend.Origin(rule -> Rule.of(rule).placeIn(places), null));
     for (int left = in.readInt(); left > 0; left--) {
       places.put(readText(in), readText(in));
     }

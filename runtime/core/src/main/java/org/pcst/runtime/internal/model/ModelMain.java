@@ -52,10 +52,10 @@ public final class ModelMain {
       Solution solution =
           console.solve(model.problem(), method, options.withCancellation(cancellation));
       for (Obstacle obstacle : solution.obstacles()) {
-        String place = model.placeOf(obstacle).orElse(null);
+        String place = obstacle.place().orElse(null);
         console.err().println((place == null ? "" : place + ": ") + "error: " + obstacle.message());
       }
-      console.print(solution, model.warnings(), model::placeOf, json);
+      console.print(solution, model.warnings(), json);
       return ExitCode.of(solution);
     } catch (SolverException | UncheckedIOException e) {
       console.err().println("error: " + e.getMessage());

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Link;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Quota;
 import org.pcst.runtime.Reach;
@@ -39,6 +40,11 @@ public record Rule(List<String> keys) {
         : of(kind).narrowed(kind + " edge " + Names.quote(from) + " " + Names.quote(to));
   }
 
+  /** Returns a rule of one of the links between two nodes. */
+  public static Rule of(Obstacle.Kind kind, Link link) {
+    return of(kind, link.from(), link.to()).narrowed(kind + " link " + link);
+  }
+
   /** Returns a quota of a cluster, or without one on all nodes. */
   public static Rule of(@Nullable String cluster, Quota quota) {
     Rule any = of(Obstacle.Kind.QUOTA);
@@ -62,7 +68,7 @@ public record Rule(List<String> keys) {
     return obstacle
         .node()
         .map(node -> of(kind, node))
-        .or(() -> obstacle.link().map(link -> of(kind, link.from(), link.to())))
+        .or(() -> obstacle.link().map(link -> of(kind, link)))
         .or(() -> obstacle.quota().map(quota -> of(obstacle.cluster().orElse(null), quota)))
         .or(() -> obstacle.reach().map(Rule::of))
         .or(() -> obstacle.constraint().map(row -> ofConstraint(row.name())))

@@ -5,11 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.pcst.runtime.Method;
-import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
@@ -62,12 +60,9 @@ public record Console(PrintWriter out, PrintWriter err, boolean live) {
   }
 
   /** Prints a solution. Only its JSON repeats the warnings, which a reader has seen already. */
-  public void print(
-      Solution solution,
-      List<String> warnings,
-      Function<Obstacle, Optional<String>> places,
-      boolean json) {
-    out.print(json ? SolutionJson.of(solution, warnings, places) + "\n" : Summary.of(solution));
+  public void print(Solution solution, List<String> warnings, boolean json) {
+
+    out.print(json ? SolutionJson.of(solution, warnings) + "\n" : Summary.of(solution));
     out.flush();
   }
 }

@@ -9,9 +9,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
@@ -24,8 +21,12 @@ import org.pcst.runtime.internal.Decimals;
 
 /** A solution as one line of JSON. Its fields are a public interface. */
 public final class SolutionJson {
+  /** Writes some fields of an object. */
+  public interface Fields {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
   private static final JsonFactory FACTORY = new JsonFactory();
-  private static final Pattern PLACE = Pattern.compile("(.*):(\\d+):\\d+");
 
   /** They are null if there is no network. */
   private static final List<String> TREE_FIELDS =
@@ -33,40 +34,54 @@ public final class SolutionJson {
 
   private SolutionJson() {}
 
-  /**
-   * Returns the line for a solution.
-   *
-   * @param places gives an obstacle's {@code file:line:column}, if that is known
-   */
-  public static String of(
-      Solution solution, List<String> warnings, Function<Obstacle, Optional<String>> places) {
+  /** Returns the line for a solution. */
+  public static String of(Solution solution, List<String> warnings) {
+    return line(
+        json -> {
+          json.writeStringField("model", solution.problem().name());
+          json.writeStringField("method", solution.method());
+          json.writeStringField("status", Summary.spelling(solution.status()));
+          json.writeStringField("stop", Summary.spelling(solution.stop()));
+          number(json, "objective", solution.objective().orElse(null));
+          number(json, "bound", solution.bound().orElse(null));
+          number(
+              json,
+              "gap",
+              solution.gap().isPresent() ? BigDecimal.valueOf(solution.gap().getAsDouble()) : null);
+          number(json, "seconds", BigDecimal.valueOf(solution.time().toNanos() / 1000, 6));
+          writeTree(json, solution);
+          writeObstacles(json, solution);
+          if (!solution.notes().isEmpty()) {
+            strings(json, "notes", solution.notes());
+          }
+          strings(json, "warnings", warnings);
+          json.writeObjectFieldStart("statistics");
+          for (Map.Entry<String, Number> entry : solution.statistics().entrySet()) {
+            number(json, entry.getKey(), new BigDecimal(entry.getValue().toString()));
+          }
+          json.writeEndObject();
+        });
+  }
+
+  /** Returns the line for a file that gave no solution, because of an error in it or a solver. */
+  public static String ofFailure(String model, String error) {
+    return line(
+        json -> {
+          json.writeStringField("model", model);
+          json.writeNullField("method");
+          json.writeStringField("status", Summary.spelling(Status.UNKNOWN));
+          nulls(json, List.of("stop", "objective", "bound", "gap", "seconds"));
+          nulls(json, TREE_FIELDS);
+          json.writeStringField("error", error);
+        });
+  }
+
+  /** Returns an object with these fields. */
+  public static String line(Fields fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
-      json.writeStringField("model", solution.problem().name());
-      json.writeStringField("method", solution.method());
-      json.writeStringField("status", Summary.spelling(solution.status()));
-      json.writeStringField("stop", Summary.spelling(solution.stop()));
-      number(json, "objective", solution.objective().orElse(null));
-      number(json, "bound", solution.bound().orElse(null));
-      number(
-          json,
-          "gap",
-          solution.gap().isPresent() ? BigDecimal.valueOf(solution.gap().getAsDouble()) : null);
-      number(json, "seconds", BigDecimal.valueOf(solution.time().toNanos() / 1000, 6));
-      writeTree(json, solution);
-      if (!solution.obstacles().isEmpty()) {
-        writeObstacles(json, solution.obstacles(), places);
-      }
-      if (!solution.notes().isEmpty()) {
-        strings(json, "notes", solution.notes());
-      }
-      strings(json, "warnings", warnings);
-      json.writeObjectFieldStart("statistics");
-      for (Map.Entry<String, Number> entry : solution.statistics().entrySet()) {
-        number(json, entry.getKey(), new BigDecimal(entry.getValue().toString()));
-      }
-      json.writeEndObject();
+      fields.writeTo(json);
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -74,22 +89,31 @@ public final class SolutionJson {
     return text.toString();
   }
 
-  /** Returns the line for a file that gave no solution, because of an error in it or a solver. */
-  public static String ofFailure(String model, String error) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      json.writeStartObject();
-      json.writeStringField("model", model);
-      json.writeNullField("method");
-      json.writeStringField("status", Summary.spelling(Status.UNKNOWN));
-      nulls(json, List.of("stop", "objective", "bound", "gap", "seconds"));
-      nulls(json, TREE_FIELDS);
-      json.writeStringField("error", error);
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** Writes why a solution is infeasible, if it is. */
+  public static void writeObstacles(JsonGenerator json, Solution solution) throws IOException {
+    if (!solution.obstacles().isEmpty()) {
+      writeRules(json, "obstacles", solution.obstacles());
     }
-    return text.toString();
+    if (solution.conflict().isPresent()) {
+      json.writeObjectFieldStart("conflict");
+      json.writeBooleanField("smallest", solution.conflict().get().isSmallest());
+      writeRules(json, "rules", ConflictText.inOrder(solution.conflict().get()));
+      json.writeEndObject();
+    }
+  }
+
+  public static void writeEdge(JsonGenerator json, Edge edge, Link link) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("from", edge.from());
+    json.writeStringField("to", edge.to());
+    number(json, "cost", edge.cost());
+    if (link.id().isPresent()) {
+      json.writeStringField("id", link.id().get());
+    }
+    if (link.isExisting()) {
+      json.writeBooleanField("existing", true);
+    }
+    json.writeEndObject();
   }
 
   private static void writeTree(JsonGenerator json, Solution solution) throws IOException {
@@ -103,19 +127,7 @@ public final class SolutionJson {
     strings(json, "nodes", solution.nodes());
     json.writeArrayFieldStart("edges");
     for (int i = 0; i < solution.edges().size(); i++) {
-      Edge edge = solution.edges().get(i);
-      Link link = solution.links().get(i);
-      json.writeStartObject();
-      json.writeStringField("from", edge.from());
-      json.writeStringField("to", edge.to());
-      number(json, "cost", edge.cost());
-      if (link.id().isPresent()) {
-        json.writeStringField("id", link.id().get());
-      }
-      if (link.isExisting()) {
-        json.writeBooleanField("existing", true);
-      }
-      json.writeEndObject();
+      writeEdge(json, solution.edges().get(i), solution.links().get(i));
     }
     json.writeEndArray();
     writeCoverage(
@@ -128,18 +140,16 @@ public final class SolutionJson {
         solution.coverage().stream().filter(one -> one.cluster().isEmpty()).toList());
   }
 
-  private static void writeObstacles(
-      JsonGenerator json, List<Obstacle> obstacles, Function<Obstacle, Optional<String>> places)
+  private static void writeRules(JsonGenerator json, String field, List<Obstacle> obstacles)
       throws IOException {
-    json.writeArrayFieldStart("obstacles");
+    json.writeArrayFieldStart(field);
     for (Obstacle obstacle : obstacles) {
       json.writeStartObject();
       json.writeStringField("kind", Summary.spelling(obstacle.kind()));
       json.writeStringField("message", obstacle.message());
-      Matcher place = PLACE.matcher(places.apply(obstacle).orElse(""));
-      if (place.matches()) {
-        json.writeStringField("file", place.group(1));
-        json.writeNumberField("line", Integer.parseInt(place.group(2)));
+      if (obstacle.place().isPresent()) {
+        json.writeStringField("file", ConflictText.fileOf(obstacle));
+        json.writeNumberField("line", ConflictText.numberOf(obstacle));
       }
       json.writeEndObject();
     }
@@ -165,7 +175,7 @@ public final class SolutionJson {
     json.writeEndArray();
   }
 
-  private static void strings(JsonGenerator json, String field, List<String> values)
+  public static void strings(JsonGenerator json, String field, List<String> values)
       throws IOException {
     json.writeFieldName(field);
     json.writeArray(values.toArray(String[]::new), 0, values.size());
@@ -177,7 +187,7 @@ public final class SolutionJson {
     }
   }
 
-  private static void number(JsonGenerator json, String field, @Nullable BigDecimal value)
+  public static void number(JsonGenerator json, String field, @Nullable BigDecimal value)
       throws IOException {
     json.writeFieldName(field);
     if (value == null) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pcst.runtime.Conflict;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Link;
@@ -49,6 +50,7 @@ public final class Summary {
     solution.obstacles().stream()
         .limit(MAX_LISTED)
         .forEach(obstacle -> line(text, "because", obstacle.message()));
+    solution.conflict().ifPresent(conflict -> conflict(text, conflict));
     if (solution.objective().isPresent()) {
       network(text, solution);
     }
@@ -88,6 +90,17 @@ public final class Summary {
       case WEIGHT -> Optional.of("weight");
       case PROFIT, DATA -> quota.measure();
     };
+  }
+
+  /** Appends the lines of a conflict, under what is known of them. */
+  public static void conflict(StringBuilder text, Conflict conflict) {
+    line(text, "conflict", ConflictText.heading(conflict));
+    table(
+        text,
+        "",
+        ConflictText.inOrder(conflict).stream()
+            .map(rule -> List.of(Names.printable(ConflictText.lineOf(rule)), rule.message()))
+            .toList());
   }
 
   private static void network(StringBuilder text, Solution solution) {
@@ -168,7 +181,8 @@ public final class Summary {
     }
   }
 
-  private static void line(StringBuilder text, String label, String value) {
+  /** Appends one line under a heading, with a label of up to eight letters. */
+  public static void line(StringBuilder text, String label, String value) {
     text.append("  ")
         .append(label)
         .append(" ".repeat(9 - label.length()))

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Checker;
+import org.pcst.runtime.Conflict;
 import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Obstacle;
@@ -91,7 +92,7 @@ public final class Run {
                     <= options.gap()));
   }
 
-  public Solution infeasible(List<Obstacle> obstacles) {
+  public Solution infeasible(List<Obstacle> obstacles, @Nullable Conflict conflict) {
     Progress end = Backend.progress(limits.elapsed(), null, null);
     return Backend.solution(
         problem,
@@ -102,14 +103,16 @@ public final class Run {
         List.of(),
         List.of(),
         null,
-        obstacles,
+        obstacles.stream().map(obstacle -> Backend.located(obstacle, problem)).toList(),
+        conflict,
         Map.of(),
         List.of());
   }
 
   public Solution conclude(Outcome last) {
     if (last.obstacle() != null) {
-      return infeasible(List.of(Backend.obstacle(last.obstacle(), Obstacle.Kind.CONSTRAINT, null)));
+      return infeasible(
+          List.of(Backend.obstacle(last.obstacle(), Obstacle.Kind.CONSTRAINT, null)), null);
     }
     Outcome outcome = merged(last);
     BigDecimal bound = outcome.bound();
@@ -159,6 +162,7 @@ public final class Run {
         outcome.edges(),
         verdict,
         List.of(),
+        null,
         outcome.statistics(),
         outcome.notes());
   }
