@@ -38,6 +38,7 @@ public final class Main {
   public static int run(Console console, @Nullable Runner runner, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(console));
+    commands.put("explain", () -> new ExplainCommand(console));
     commands.put("check", () -> new CheckCommand(console));
     commands.put("compile", () -> new CompileCommand(console));
     commands.put("export", () -> new ExportCommand(console));

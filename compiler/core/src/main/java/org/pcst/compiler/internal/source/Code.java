@@ -56,6 +56,7 @@ public enum Code {
 
   INFEASIBLE("E601"),
   IN_CONFLICT("E602"),
+  NOTHING_TO_EXPLAIN("E603"),
 
   BAD_JAVA_NAME("E701"),
 

@@ -49,6 +49,7 @@ class ImportDirectionTest {
   @Test
   void aBuildAndAnEditorLoadNoneOfTheCommandsTools() {
     String[] tools = {
+      "org.pcst.compiler.internal.explain..",
       "org.pcst.compiler.internal.report..",
       "org.pcst.compiler.internal.solution..",
       "org.pcst.compiler.internal.study..",
