@@ -22,7 +22,7 @@ class ManualTest {
   /** A block of {@code pcst} is a whole model. One of {@code csv NAME} is a file beside it. */
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(pcst|csv (\\S+))\n(.*?)^```");
 
-  private static final Pattern EXPECTATION = Pattern.compile("// expect: (\\w+) (\\S+)");
+  private static final Pattern EXPECTATION = Pattern.compile("// expect: (\\w+) ?(\\S*)");
 
   static Stream<Path> pages() {
     return Stream.concat(
@@ -76,6 +76,10 @@ class ManualTest {
     assertThat(expected.find()).as("this states its answer:%n%s", model).isTrue();
     cli.write("m.pcst", model);
     Cli.Outcome outcome = cli.run("solve m.pcst --json");
+    if (expected.group(1).equals("infeasible")) {
+      assertThat(outcome.code()).as(model).isEqualTo(3);
+      return;
+    }
     assertThat(outcome.err()).as(model).isEmpty();
     assertThat(outcome.out())
         .as(model)
