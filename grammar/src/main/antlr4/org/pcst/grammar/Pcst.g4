@@ -52,11 +52,14 @@ clusterTable : CLUSTERS FROM STRING settings? ;
 memberTable  : MEMBERS FROM STRING settings? ;
 
 attribute
-    : (PROFIT | PENALTY | COST | AT | OPENING | MAX_DEGREE | measure) formula
+    : (PROFIT | PENALTY | COST | AT | OPENING | MAX_DEGREE | measure) amount
     | REQUIRED | FORBIDDEN | LEAF
     ;
-edgeAttribute : (COST | measure) formula | REQUIRED | EXISTING | FORBIDDEN ;
-datum         : measure formula ;
+edgeAttribute : (COST | measure) amount | REQUIRED | EXISTING | FORBIDDEN ;
+datum         : measure amount ;
+
+// A large model is mostly bare numbers, which so skip the levels of a formula.
+amount : INTEGER | DECIMAL | formula ;
 
 methodChoice : compoundName ('(' compoundName (',' compoundName)* ')')? modifier* settings? ;
 modifier     : ON word | RELAXED ;

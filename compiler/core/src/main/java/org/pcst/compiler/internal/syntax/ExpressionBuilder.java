@@ -72,6 +72,12 @@ final class ExpressionBuilder {
             .toList();
   }
 
+  Expression amount(PcstParser.AmountContext context) {
+    return context.getChild(0) instanceof PcstParser.FormulaContext formula
+        ? formula(formula)
+        : literal(span(context));
+  }
+
   Expression formula(PcstParser.FormulaContext context) {
     if (context.getChildCount() == 1 && context.conjunction(0).getChildCount() == 1) {
       return negation(context.conjunction(0).negation(0));

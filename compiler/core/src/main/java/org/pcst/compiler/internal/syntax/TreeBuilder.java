@@ -67,7 +67,7 @@ final class TreeBuilder {
     Name to = parts.name(edge.name(1));
     List<PcstParser.EdgeAttributeContext> attributes = edge.edgeAttribute();
     return edge.ARC() == null && attributes.size() == 1 && attributes.get(0).COST() != null
-        ? new Statement.EdgeLine(from, to, parts.formula(attributes.get(0).formula()), span)
+        ? new Statement.EdgeLine(from, to, parts.amount(attributes.get(0).amount()), span)
         : new Statement.LinkLine(
             from, to, edge.ARC() != null, attributes.stream().map(this::attribute).toList(), span);
   }
@@ -161,8 +161,8 @@ final class TreeBuilder {
         parts.name(context.getStart()),
         context instanceof PcstParser.TraitContext trait
             ? Stream.ofNullable(trait.expression()).map(parts::expression).toList()
-            : context.getRuleContexts(PcstParser.FormulaContext.class).stream()
-                .map(parts::formula)
+            : context.getRuleContexts(PcstParser.AmountContext.class).stream()
+                .map(parts::amount)
                 .toList());
   }
 
