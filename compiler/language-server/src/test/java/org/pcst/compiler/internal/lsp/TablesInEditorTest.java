@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.HoverParams;
@@ -75,6 +77,26 @@ class TablesInEditorTest {
   @Test
   void snapHasItsSentence() {
     assertThat(hover(editor.type("edges sn|ap cost distance"))).contains("nearest point of a line");
+  }
+
+  @Test
+  void aHalfTypedBlockIsOfferedAMapsColumns() throws IOException {
+    Files.writeString(
+        folder.resolve("homes.geojson"),
+        """
+        {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"storeys": 2},
+         "geometry": {"type": "Point", "coordinates": [9, 50]}}]}
+        """);
+    Position cursor = editor.type("nodes from \"homes.geojson\" { profit = sto|");
+    assertThat(
+            editor
+                .documents()
+                .completion(new CompletionParams(editor.file, cursor))
+                .join()
+                .getRight()
+                .getItems())
+        .map(CompletionItem::getLabel)
+        .containsExactly("storeys");
   }
 
   @Test
