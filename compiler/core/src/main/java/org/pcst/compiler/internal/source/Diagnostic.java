@@ -16,6 +16,15 @@ public record Diagnostic(
     this(code, span, message, hint, null);
   }
 
+  /** Returns it where an editor can show it: one in a workbook or a map moves to the model. */
+  public Diagnostic inEditor() {
+    Span line = span.source().namedAt();
+    if (line == null) {
+      return this;
+    }
+    return new Diagnostic(code, line, span.seenFrom(line) + ": " + message, hint);
+  }
+
   /** Returns the heading, the source line, a caret range and the hint, each ending its line. */
   public String render() {
     String heading =

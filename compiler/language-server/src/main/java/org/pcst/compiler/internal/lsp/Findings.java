@@ -28,7 +28,8 @@ final class Findings {
     Map<String, List<org.eclipse.lsp4j.Diagnostic>> files = new LinkedHashMap<>();
     files.put(modelUri, new ArrayList<>());
     Path model = Places.path(modelUri);
-    for (Diagnostic diagnostic : diagnostics) {
+    for (Diagnostic reported : diagnostics) {
+      Diagnostic diagnostic = reported.inEditor();
       Path file = diagnostic.span().source().path();
       // A file of formulations alone cannot be solved, but it is a fine thing to edit.
       if (diagnostic.code() != Code.ONLY_FORMULATIONS) {

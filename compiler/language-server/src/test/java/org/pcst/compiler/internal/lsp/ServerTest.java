@@ -83,6 +83,26 @@ class ServerTest {
   }
 
   @Test
+  void aFaultInAMapIsShownOnTheLineThatNamesIt() throws IOException {
+    Files.writeString(
+        folder.resolve("t.geojson"),
+        """
+        {"type": "FeatureCollection", "features": [{"type": "Feature",
+          "properties": {"id": "A", "penalty": "many"},
+          "geometry": {"type": "Point", "coordinates": [10, 36]}}]}
+        """);
+    editor.type("root A\nnodes from \"t.geojson\"\n");
+    assertThat(editor.diagnosticsOf(editor.file.getUri()))
+        .singleElement()
+        .satisfies(
+            found -> {
+              assertThat(found.getRange().getStart()).isEqualTo(new Position(1, 11));
+              assertThat(found.getMessage().getLeft())
+                  .startsWith("feature 1 of t.geojson: expected a number");
+            });
+  }
+
+  @Test
   void aDataFileGetsItsOwnDiagnostics() throws IOException {
     Path table = Files.writeString(folder.resolve("t.csv"), "id,penalty\nA,many\n");
     String uri = table.toUri().toString();

@@ -45,13 +45,14 @@ abstract class CheckingMojo extends ModelsMojo {
     for (Diagnostic diagnostic : diagnostics) {
       boolean error = diagnostic.code().isError();
       errors += error ? 1 : 0;
-      Span span = diagnostic.span();
+      Diagnostic marker = diagnostic.inEditor();
+      Span span = marker.span();
       Path file = span.source().path();
       context.addMessage(
           (file == null ? model : file).toFile(),
           file == null ? 1 : span.line(),
           file == null ? 1 : span.column(),
-          diagnostic.message() + " (" + diagnostic.hint() + ")",
+          marker.message() + " (" + marker.hint() + ")",
           error ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING,
           null);
       diagnostic.render().lines().forEach(error ? getLog()::error : getLog()::warn);

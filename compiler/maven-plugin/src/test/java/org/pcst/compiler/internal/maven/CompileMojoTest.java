@@ -87,6 +87,24 @@ class CompileMojoTest {
   }
 
   @Test
+  void marksAFaultInAMapOnTheLineThatNamesIt() throws Exception {
+    Path model = edit("plan.pcst", "root A\nnodes from \"t.geojson\"\n");
+    edit(
+        "t.geojson",
+        """
+        {"type": "FeatureCollection", "features": [{"type": "Feature",
+          "properties": {"id": "A", "penalty": "many"},
+          "geometry": {"type": "Point", "coordinates": [10, 36]}}]}
+        """);
+    assertThatThrownBy(() -> build(mojo -> {})).isInstanceOf(MojoFailureException.class);
+    assertThat(markers).containsOnlyKeys(model);
+    assertThat(markers.get(model))
+        .singleElement()
+        .asString()
+        .startsWith("2:12 feature 1 of t.geojson: expected a number");
+  }
+
+  @Test
   void keepsAPlannersRulesAndMarksTheirTables() throws Exception {
     edit(
         "plan.pcst",
