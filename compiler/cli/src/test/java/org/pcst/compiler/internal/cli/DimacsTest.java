@@ -25,6 +25,18 @@ class DimacsTest {
   }
 
   @Test
+  void namesWithLineBreaksAndEscapesReadBack() throws IOException {
+    cli.write("m.pcst", "root Hub\nedges from \"t.csv\"\nquota 100% nodes\n");
+    cli.write(
+        "t.csv",
+        "from,to,cost\nHub,\"a\nb\",4\nHub,\"a\r\n\"\"$b\\\",1\nHub,a\\u000ab,2\nHub,a\u0007b,3\n");
+    assertThat(cli.run("solve m.pcst --output tree.sol").code()).isZero();
+    assertThat(cli.read("tree.sol")).contains("V \"a\\u000ab\"\n", "V \"a\\\\u000ab\"\n");
+    Cli.Outcome verdict = cli.run("verify m.pcst tree.sol");
+    assertThat(verdict.code()).as(verdict.out() + verdict.err()).isZero();
+  }
+
+  @Test
   void theTimeComesBeforeTheValue() throws IOException {
     assertThat(cli.run("solve m.pcst --threads 1 --output tree.sol").code()).isZero();
     assertThat(cli.read("tree.sol"))

@@ -42,13 +42,13 @@ final class DimacsWriter {
 
     out.write("SECTION Finalsolution\nVertices " + solution.nodes().size() + "\n");
     for (String node : solution.nodes()) {
-      out.write("V " + Names.quote(node) + "\n");
+      out.write("V " + SolName.write(node) + "\n");
     }
     out.write("Edges " + solution.edges().size() + "\n");
     // Under a reach the dearer of two links may be the one to build.
     boolean withCosts = hasParallelLinks(model.problem());
     for (Edge edge : solution.edges()) {
-      out.write("E " + Names.quote(edge.from()) + " " + Names.quote(edge.to()));
+      out.write("E " + SolName.write(edge.from()) + " " + SolName.write(edge.to()));
       out.write((withCosts ? " " + Decimals.text(edge.cost()) : "") + "\n");
     }
     out.write("End\n");

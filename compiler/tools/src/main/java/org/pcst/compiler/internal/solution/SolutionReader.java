@@ -125,9 +125,7 @@ public final class SolutionReader {
               .map(
                   field ->
                       Literals.name(
-                          field.group(1) == null
-                              ? field.group()
-                              : field.group(1).replaceAll("\\\\([\"\\\\])", "$1")))
+                          field.group(1) == null ? field.group() : SolName.read(field.group(1))))
               .toList();
       String keyword = fields.isEmpty() ? "" : fields.get(0).toLowerCase(Locale.ROOT);
       if (keyword.equals("section") && fields.size() > 1) {
