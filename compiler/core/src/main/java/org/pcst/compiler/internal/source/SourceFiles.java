@@ -1,11 +1,8 @@
 package org.pcst.compiler.internal.source;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -13,21 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where files become text. It remembers which were asked for. */
 public final class SourceFiles {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-
   private final Store store;
   private final Diagnostics diagnostics;
   private final Set<Path> requested = new LinkedHashSet<>();
@@ -135,7 +126,16 @@ public final class SourceFiles {
 
   /** Returns a file's text; null if it is null, or after an error. */
   public @Nullable Source text(@Nullable Bytes bytes, Span reference) {
-    return bytes == null ? null : decode(bytes.file(), bytes.content(), reference);
+    return text(bytes, null, reference);
+  }
+
+  /** As {@link #text(Bytes, Span)}, in the character set that the model names, if it names one. */
+  public @Nullable Source text(@Nullable Bytes bytes, @Nullable Charset named, Span reference) {
+    if (bytes == null) {
+      return null;
+    }
+    Decoder decoder = new Decoder(bytes.file(), bytes.content(), reference, diagnostics);
+    return named == null ? decoder.detected() : decoder.as(named);
   }
 
   private @Nullable Bytes bytes(Path file, Span reference, String hint) {
@@ -192,68 +192,5 @@ public final class SourceFiles {
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return Objects.requireNonNullElse(reason, "input or output failed");
-  }
-
-  private @Nullable Source decode(Path file, byte[] bytes, Span reference) {
-    Charset charset = wideCharset(bytes).orElse(UTF_8);
-    String text = new String(bytes, charset);
-    boolean damaged = text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(charset), bytes);
-    // Text that is partly valid UTF-8 beyond ASCII is damaged, not in a legacy code page.
-    boolean legacy =
-        damaged && charset.equals(UTF_8) && !text.startsWith("\uFEFF") && mostlyInvalid(text);
-    if (legacy) {
-      text = new String(bytes, WINDOWS_1252);
-    }
-    Source source =
-        new Source(file.toString(), file, text.startsWith("\uFEFF") ? text.substring(1) : text);
-    if (text.indexOf('\0') >= 0) {
-      diagnostics.report(
-          Code.NOT_TEXT,
-          reference,
-          file + " is not a text file",
-          "unpack an archive first; save a spreadsheet as CSV");
-      return null;
-    }
-    if (legacy) {
-      int first = IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).findFirst().orElse(0);
-      diagnostics.report(
-          Code.LEGACY_ENCODING,
-          source.span(first, first + 1),
-          "this file is not UTF-8, and is read as Windows-1252",
-          "if this character looks wrong, save the file as UTF-8");
-    } else if (damaged) {
-      int first = source.text().indexOf('\uFFFD');
-      diagnostics.report(
-          Code.NOT_TEXT,
-          source.span(first, first + 1),
-          "this is not valid " + charset + ", unlike the rest of the file",
-          "retype the character, and save the file as UTF-8");
-      return null;
-    }
-    return source;
-  }
-
-  private static boolean mostlyInvalid(String text) {
-    return text.chars().filter(c -> c >= 0x80).map(c -> c == 0xFFFD ? 1 : -4).sum() > 0;
-  }
-
-  /** Recognizes UTF-16 and UTF-32 by their mark, or UTF-16 by the zero bytes of ASCII in it. */
-  private static Optional<Charset> wideCharset(byte[] bytes) {
-    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    if (start.equals("fffe0000") || start.equals("0000feff")) {
-      return Optional.of(Charset.forName(bytes[0] == 0 ? "UTF-32BE" : "UTF-32LE"));
-    }
-    int[] zeros = new int[2];
-    int sample = Math.min(bytes.length, 1024);
-    for (int i = 0; i < sample; i++) {
-      zeros[i & 1] += bytes[i] == 0 ? 1 : 0;
-    }
-    if (start.startsWith("fffe") || (zeros[1] > sample / 8 && zeros[0] < zeros[1] / 8 + 1)) {
-      return Optional.of(StandardCharsets.UTF_16LE);
-    }
-    if (start.startsWith("feff") || (zeros[0] > sample / 8 && zeros[1] < zeros[0] / 8 + 1)) {
-      return Optional.of(StandardCharsets.UTF_16BE);
-    }
-    return Optional.empty();
   }
 }
