@@ -39,14 +39,15 @@ public final class Records {
         Source.ofRecords(file, unit, text.toString(), namedAt),
         Source.ofRecords(file, "header", names.toString(), namedAt).span(line.start(), line.end()),
         new Table.Format(',', decimal, 0),
-        line,
+        List.of(line.cells()),
         lines);
   }
 
-  private static Table.Line write(String[] cells, StringBuilder text) {
+  /** Trims the cells, and adds them to a text as one line. */
+  static Table.Line write(String[] cells, StringBuilder text) {
     int start = text.length();
     for (int c = 0; c < cells.length; c++) {
-      cells[c] = TableReader.clean(cells[c]);
+      cells[c] = Dialect.clean(cells[c]);
       String cell = cells[c].replace('\n', ' ').replace('\r', ' ');
       boolean quoted = cell.indexOf(',') >= 0 || cell.indexOf('"') >= 0;
       text.append(c == 0 ? "" : ",").append(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);

@@ -1,23 +1,15 @@
 package org.pcst.compiler.internal.data;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pcst.compiler.internal.source.Code;
-import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
-import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
 
 /** The rows of a table below its header. Cells are trimmed, and names ignore letter case. */
@@ -25,42 +17,76 @@ public final class Table {
   /** What the model says about a file's form; 0 for what must be found out. */
   public record Format(char delimiter, char decimal, int headerLine) {
     public static final Format DETECTED = new Format((char) 0, (char) 0, 0);
+
+    /** The header's line in a file that has none. */
+    public static final int NO_HEADER = -1;
+
+    Format with(char found) {
+      return new Format(found, decimal, headerLine);
+    }
   }
+
+  /**
+   * What a workbook says of a row beyond its text.
+   *
+   * @param numbers the columns that it stores as numbers, whose mark is always a point
+   * @param merged the columns that repeat a merged cell from above
+   */
+  record Stored(BitSet numbers, BitSet merged, boolean hidden) {}
 
   /** A row's cells, and where its text starts and ends. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Line(String[] cells, int start, int end) {}
+  record Line(String[] cells, int start, int end, @Nullable Stored stored) {
+    Line(String[] cells, int start, int end) {
+      this(cells, start, end, null);
+    }
+
+    /** Returns the number of cells, without the empty ones at the end. */
+    int width() {
+      int width = cells.length;
+      while (width > 0 && cells[width - 1].isEmpty()) {
+        width--;
+      }
+      return width;
+    }
+
+    int filled() {
+      return (int) Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count();
+    }
+  }
 
   private final Source source;
   private final Span headerSpan;
   private final Format format;
-  private final Line header;
+  private final List<String> header;
   private final List<Line> rows;
-  private final Map<String, int[]> columns = new HashMap<>();
-  private final Map<Integer, Character> decimalMarks = new HashMap<>();
+  private final Headers headers;
+  private final ColumnNumbers numbers;
 
-  Table(Source source, Span headerSpan, Format format, Line header, List<Line> rows) {
+  Table(Source source, Span headerSpan, Format format, List<String> header, List<Line> rows) {
     this.headerSpan = headerSpan;
     this.source = source;
     this.format = format;
     this.header = header;
     this.rows = rows;
+    headers = new Headers(header);
+    numbers = new ColumnNumbers(format, header.size());
   }
 
-  /** Returns a name as headers are compared. */
-  static String key(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Zs}]+", " ").strip();
-  }
-
+  /** Returns the columns' names, which are all empty if there is no header. */
   public List<String> header() {
-    return List.of(header.cells());
+    return header;
+  }
+
+  public boolean hasHeader() {
+    return format.headerLine() != Format.NO_HEADER;
   }
 
   public int rowCount() {
     return rows.size();
   }
 
-  /** Returns a column's position, or -1. */
+  /** Returns a column's position, or -1. The empty name finds a column that has none. */
   public int column(String name) {
     int[] found = matches(name);
     return found.length == 0 ? -1 : found[0];
@@ -70,6 +96,19 @@ public final class Table {
     return matches(name).length > 1;
   }
 
+  /** As {@link #column}; failing that, the one column whose header adds a unit to the name. */
+  public int columnWithUnit(String name) {
+    int[] found = column(name) >= 0 ? new int[] {column(name)} : headers.withStem(name);
+    return found.length == 1 ? found[0] : -1;
+  }
+
+  /** Returns a column as a message names it. */
+  public String label(int column) {
+    return header.get(column).isEmpty()
+        ? Integer.toString(column + 1)
+        : Names.quote(header.get(column));
+  }
+
   public String cell(int row, int column) {
     String[] cells = rows.get(row).cells();
     return column < cells.length ? cells[column] : "";
@@ -77,51 +116,41 @@ public final class Table {
 
   /** Returns a cell's number, or null after an error. */
   public @Nullable BigDecimal number(int row, int column, Diagnostics diagnostics) {
-    String text = cell(row, column);
-    CellNumber cell = CellNumber.of(text);
-    char mark =
-        format.decimal() != 0
-            ? format.decimal()
-            : cell.isAmbiguous()
-                ? decimalMarks.computeIfAbsent(column, this::decimalMark)
-                : cell.withPoint() != null ? '.' : ',';
-    BigDecimal value = mark == '.' ? cell.withPoint() : cell.withComma();
-    if (mark == '?' && (format.delimiter() == ';' || text.contains(","))) {
-      diagnostics.report(
-          Code.AMBIGUOUS_NUMBER,
-          () ->
-              new Diagnostic(
-                  Code.AMBIGUOUS_NUMBER,
-                  cellSpan(row, column),
-                  text
-                      + " in column "
-                      + Names.quote(header.cells()[column])
-                      + " is "
-                      + Decimals.text(requireNonNull(cell.withPoint()))
-                      + " with a decimal point, and "
-                      + Decimals.text(requireNonNull(cell.withComma()))
-                      + " with a decimal comma",
-                  "say which between the table's braces: decimal = \".\" or decimal = \",\""));
-      return null;
-    }
-    if (value == null) {
-      diagnostics.report(
-          Code.BAD_CELL,
-          () ->
-              new Diagnostic(
-                  Code.BAD_CELL,
-                  cellSpan(row, column),
-                  "expected a number in column "
-                      + Names.quote(header.cells()[column])
-                      + ", found "
-                      + (text.isEmpty() ? "nothing" : "`" + text + "`"),
-                  format.decimal() == 0
-                      ? "write the digits alone, without a unit or a note"
-                      : "the model says that the decimal mark is `" + format.decimal() + "`"));
-    }
-    return mark == '?' ? cell.withPoint() : value;
+    return numbers.read(this, row, column, diagnostics);
   }
 
+  /** Returns whether a text reads as a number, with either decimal mark. */
+  public static boolean isNumber(String cell) {
+    return CellNumber.of(cell).isNumber();
+  }
+
+  /** Returns whether a column has a number, and nothing else but empty cells. */
+  public boolean isNumeric(int column) {
+    return !isEmpty(column)
+        && IntStream.range(0, rows.size())
+            .mapToObj(row -> cell(row, column))
+            .allMatch(cell -> cell.isEmpty() || isNumber(cell));
+  }
+
+  public boolean isEmpty(int column) {
+    return IntStream.range(0, rows.size()).allMatch(row -> cell(row, column).isEmpty());
+  }
+
+  /** Returns whether a workbook hides a row. */
+  public boolean isHidden(int row) {
+    Stored stored = rows.get(row).stored();
+    return stored != null && stored.hidden();
+  }
+
+  /** Empties every cell that holds one of some words. */
+  public void empty(Set<String> words) {
+    for (Line row : rows) {
+      String[] cells = row.cells();
+      Arrays.setAll(cells, c -> words.contains(cells[c]) ? "" : cells[c]);
+    }
+  }
+
+  /** Returns the header's place, or that of the first row if there is no header. */
   public Span headerSpan() {
     return headerSpan;
   }
@@ -131,72 +160,36 @@ public final class Table {
   }
 
   public Span cellSpan(int row, int column) {
-    Line line = rows.get(row);
-    int start = line.start();
-    int index = 0;
-    boolean quoted = false;
-    for (int at = start; at < line.end(); at++) {
-      char c = source.text().charAt(at);
-      quoted ^= c == '"';
-      if (c == format.delimiter() && !quoted) {
-        if (index++ == column) {
-          return source.span(start, at);
-        }
-        start = at + 1;
-      }
+    List<Span> cells = cellSpans(row);
+    // The three cells of a matrix's link have one place.
+    if (cells.size() == 1 && length(row) > 1) {
+      return cells.get(0);
     }
-    return source.span(index == column ? start : line.end(), line.end());
+    int end = rows.get(row).end();
+    return column < cells.size() ? cells.get(column) : source.span(end, end);
   }
 
-  /** An exact match beats those that differ in letter case. */
+  List<Span> cellSpans(int row) {
+    return new Dialect(format.delimiter()).cellSpans(rowSpan(row));
+  }
+
+  /** Returns how many cells a row has written out. */
+  int length(int row) {
+    return rows.get(row).cells().length;
+  }
+
+  Format format() {
+    return format;
+  }
+
+  @Nullable Stored stored(int row) {
+    return rows.get(row).stored();
+  }
+
+  /** A delimiter at the end of each line makes a nameless column that nobody means. */
   private int[] matches(String name) {
-    return columns.computeIfAbsent(
-        name,
-        unused -> {
-          String[] cells = header.cells();
-          int[] exact =
-              IntStream.range(0, name.isEmpty() ? 0 : cells.length)
-                  .filter(c -> cells[c].equals(name))
-                  .toArray();
-          return exact.length > 0 || name.isEmpty()
-              ? exact
-              : IntStream.range(0, cells.length)
-                  .filter(c -> key(cells[c]).equals(key(name)))
-                  .toArray();
-        });
-  }
-
-  /**
-   * Returns the mark that a column's other cells, or else the other columns, prove; or {@code ?}.
-   */
-  private char decimalMark(int column) {
-    Set<Character> proved = marksIn(column);
-    if (proved.isEmpty()) {
-      proved =
-          IntStream.range(0, header.cells().length)
-              .filter(this::isNumeric)
-              .boxed()
-              .flatMap(other -> marksIn(other).stream())
-              .collect(Collectors.toSet());
-    }
-    return proved.size() == 1 ? proved.iterator().next() : '?';
-  }
-
-  private Set<Character> marksIn(int column) {
-    return numbers(column)
-        .filter(cell -> (cell.withPoint() == null) != (cell.withComma() == null))
-        .map(cell -> cell.withComma() == null ? '.' : ',')
-        .collect(Collectors.toSet());
-  }
-
-  private boolean isNumeric(int column) {
-    return numbers(column).allMatch(cell -> cell.withPoint() != null || cell.withComma() != null);
-  }
-
-  private Stream<CellNumber> numbers(int column) {
-    return IntStream.range(0, rows.size())
-        .mapToObj(row -> cell(row, column))
-        .filter(text -> !text.isEmpty())
-        .map(CellNumber::of);
+    return name.isEmpty()
+        ? Arrays.stream(headers.named(name)).filter(column -> !isEmpty(column)).toArray()
+        : headers.named(name);
   }
 }

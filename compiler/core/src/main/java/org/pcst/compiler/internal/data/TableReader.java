@@ -1,123 +1,69 @@
 package org.pcst.compiler.internal.data;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
-import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Source;
-import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.compiler.internal.source.Span;
 
-/**
- * Reads CSV and TSV as people save them. The header is the line that names the most wanted columns.
- */
+/** Reads tables of text as people and programs save them. */
 public final class TableReader {
-  private static final String DELIMITERS = ",\t;|";
-  private static final int HEADER_LINES = 50;
-
-  private record Candidate(char delimiter, int start, long matches, long width) {}
-
   private final Source source;
+  private final Dialect dialect;
+  private final Wanted wanted;
   private final Diagnostics diagnostics;
 
-  private TableReader(Source source, Diagnostics diagnostics) {
+  private TableReader(Source source, Dialect dialect, Wanted wanted, Diagnostics diagnostics) {
     this.source = source;
+    this.dialect = dialect;
+    this.wanted = wanted;
     this.diagnostics = diagnostics;
   }
 
-  /** Returns the table, or null after an error. */
+  /** Returns the table whose header names the most wanted columns, or null after an error. */
   public static @Nullable Table read(
       Source source, Table.Format format, Set<String> wanted, Diagnostics diagnostics) {
-    TableReader reader = new TableReader(source, diagnostics);
-    Candidate header =
-        reader.findHeader(format, wanted.stream().map(Table::key).collect(Collectors.toSet()));
-    if (header == null) {
-      diagnostics.report(
-          Code.MALFORMED_TABLE,
-          source.span(0, 0),
-          "this table has no header",
-          "one line must name the columns");
+    return read(source, format, new Wanted(wanted, 0), diagnostics);
+  }
+
+  static @Nullable Table read(
+      Source source, Table.Format format, Wanted wanted, Diagnostics diagnostics) {
+    TextLayout.Start start = new TextLayout(source, format, wanted).find();
+    if (start == null) {
+      reportNoHeader(source.span(0, 0), format, diagnostics);
       return null;
     }
-    return reader.readFrom(
-        header, new Table.Format(header.delimiter(), format.decimal(), format.headerLine()));
+    return new TableReader(source, start.dialect(), wanted, diagnostics)
+        .readFrom(start.offset(), format.with(start.dialect().delimiter()));
   }
 
-  private @Nullable Candidate findHeader(Table.Format format, Set<String> wanted) {
-    Comparator<Candidate> quality =
-        Comparator.comparingLong(Candidate::matches).thenComparingLong(Candidate::width);
-    Candidate best = null;
-    int firstLine = Math.max(1, format.headerLine());
-    for (int line = firstLine;
-        line - firstLine < (format.headerLine() == 0 ? HEADER_LINES : 1);
-        line++) {
-      int start = source.startOfLine(line);
-      // A header's cells may hold line breaks, so a little more than its line is parsed.
-      String text =
-          source
-              .text()
-              .substring(start, Math.min(source.text().length(), source.endOfLineAt(start) + 2000));
-      for (char delimiter :
-          (format.delimiter() == 0 ? DELIMITERS : String.valueOf(format.delimiter()))
-              .toCharArray()) {
-        List<String> names =
-            firstRecord(text, delimiter).stream()
-                .map(cell -> Table.key(clean(cell)))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        Candidate candidate =
-            new Candidate(
-                delimiter,
-                start,
-                names.stream().distinct().filter(wanted::contains).count(),
-                names.size());
-        boolean rival =
-            best == null
-                || candidate.matches() > best.matches()
-                || (quality.compare(candidate, best) > 0
-                    && (start == best.start() || best.width() == 1));
-        best = !names.isEmpty() && rival ? candidate : best;
-      }
-    }
-    return best;
+  static void reportNoHeader(Span span, Table.Format format, Diagnostics diagnostics) {
+    diagnostics.report(
+        Code.MALFORMED_TABLE,
+        span,
+        "this table has no header",
+        format.headerLine() > 0
+            ? "header = "
+                + format.headerLine()
+                + " names a "
+                + span.source().unit()
+                + " that is empty"
+            : "one line must name the columns");
   }
 
-  private static List<String> firstRecord(String text, char delimiter) {
-    try (CSVParser parser = CSVParser.parse(text, dialect(delimiter))) {
-      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
-    } catch (IOException | UncheckedIOException e) {
-      return List.of();
-    }
-  }
-
-  private @Nullable Table readFrom(Candidate header, Table.Format format) {
-    List<String[]> records = new ArrayList<>();
-    IntList starts = new IntList();
-    String text = source.text();
-    try (CSVParser parser =
-        CSVParser.parse(text.substring(header.start()), dialect(header.delimiter()))) {
-      for (CSVRecord record : parser) {
-        String[] cells = record.values();
-        Arrays.setAll(cells, c -> clean(cells[c]));
-        records.add(cells);
-        starts.add(header.start() + (int) record.getCharacterPosition());
-      }
-    } catch (IOException | UncheckedIOException e) {
-      int quote =
-          Math.max(
-              0,
-              text.indexOf(
-                  '"', starts.isEmpty() ? header.start() : source.endOfLineAt(starts.last())));
+  private @Nullable Table readFrom(int start, Table.Format format) {
+    Dialect.Split split = dialect.split(source, start, source.text().length(), Integer.MAX_VALUE);
+    List<Table.Line> lines = split.lines();
+    if (split.unclosed()) {
+      int from = lines.isEmpty() ? start : lines.get(lines.size() - 1).end();
+      int quote = Math.max(0, source.text().indexOf('"', from));
       diagnostics.report(
           Code.MALFORMED_TABLE,
           source.span(quote, quote + 1),
@@ -125,69 +71,105 @@ public final class TableReader {
           "close it; a quote inside a quoted cell is written twice");
       return null;
     }
-    starts.add(text.length());
-    List<Table.Line> rows = new ArrayList<>();
-    int errorsBefore = diagnostics.errorCount();
-    for (int r = 0; r < records.size(); r++) {
-      int end = starts.get(r + 1);
-      while (end > starts.get(r)
-          && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
-        end--;
-      }
-      Table.Line line = new Table.Line(records.get(r), starts.get(r), end);
-      if (r == 0 || isData(line, records.get(0))) {
+    Table.Line first = lines.isEmpty() ? new Table.Line(new String[0], start, start) : lines.get(0);
+    boolean headed = format.headerLine() != Table.Format.NO_HEADER;
+    List<Table.Line> rows = new ArrayList<>(lines.size());
+    for (Table.Line line : lines) {
+      boolean repeatsHeader = headed && Arrays.equals(line.cells(), first.cells());
+      boolean remark = first.cells().length > 1 && isRemark(line, dialect);
+      if (line.width() > 0 && !repeatsHeader && !remark) {
         rows.add(line);
       }
     }
+    List<String> header =
+        headed ? names(first, rows) : Collections.nCopies(first.cells().length, "");
+    int errorsBefore = diagnostics.errorCount();
+    rows.forEach(row -> check(row, header.size(), headed ? "the header" : "the first row"));
     return diagnostics.errorCount() > errorsBefore
         ? null
-        : new Table(
-            source,
-            source.span(rows.get(0).start(), rows.get(0).end()),
-            format,
-            rows.get(0),
-            rows.subList(1, rows.size()));
+        : new Table(source, span(first), format, header, rows);
   }
 
-  /** Empty rows and repeats of the header are no data; a row wider than the header is an error. */
-  private boolean isData(Table.Line line, String[] header) {
-    int width = width(line.cells());
-    if (width > header.length) {
+  /** Returns whether a line is a comment, or the fence that a pasted table brings along. */
+  static boolean isRemark(Table.Line line, Dialect dialect) {
+    String[] cells = line.cells();
+    if (dialect.isBlanks()) {
+      return cells.length > 0 && (cells[0].equals("#") || cells[0].equals("```"));
+    }
+    return cells.length == 1 && (cells[0].startsWith("# ") || cells[0].equals("```"));
+  }
+
+  /** NumPy and SNAP write a blank-separated header as a comment. */
+  static Table.Line withoutCommentMark(Table.Line header) {
+    String[] cells = header.cells();
+    return cells.length > 1 && cells[0].equals("#")
+        ? new Table.Line(Arrays.copyOfRange(cells, 1, cells.length), header.start(), header.end())
+        : header;
+  }
+
+  private List<String> names(Table.Line line, List<Table.Line> rows) {
+    boolean marked =
+        dialect.isBlanks() && (rows.isEmpty() || rows.get(0).cells().length < line.cells().length);
+    Table.Line header = marked ? withoutCommentMark(line) : line;
+    return Stream.concat(
+            hasRowNames(header, rows) ? Stream.of("") : Stream.empty(),
+            Arrays.stream(header.cells()))
+        .toList();
+  }
+
+  /**
+   * R writes each row's name under no header. A stray delimiter in every row would look the same,
+   * so something more must point to it.
+   */
+  private boolean hasRowNames(Table.Line header, List<Table.Line> rows) {
+    int width = header.cells().length + 1;
+    if (!rows.stream().allMatch(row -> row.cells().length == width)
+        || rows.stream().noneMatch(row -> row.width() == width)) {
+      return false;
+    }
+    boolean quoted = isQuoted(header) && rows.stream().allMatch(this::isQuoted);
+    boolean counted =
+        dialect.delimiter() != ','
+            && IntStream.range(0, rows.size())
+                .allMatch(r -> rows.get(r).cells()[0].equals(Integer.toString(r + 1)));
+    return quoted || counted || wanted.includesUnnamed();
+  }
+
+  private boolean isQuoted(Table.Line line) {
+    return source.text().charAt(line.start()) == '"';
+  }
+
+  private void check(Table.Line row, int columns, String yardstick) {
+    int width = dialect.isBlanks() ? row.cells().length : row.width();
+    // Between blanks nothing shows which cell is the missing one.
+    if (width > columns || (dialect.isBlanks() && width < columns)) {
       diagnostics.report(
           Code.MALFORMED_TABLE,
-          source.span(line.start(), line.end()),
-          "this row has " + width + " cells, and the header has " + header.length,
-          "put double quotes round a cell that holds the delimiter, such as a decimal comma");
+          span(row),
+          "this row has %s cells, and %s has %s".formatted(width, yardstick, columns),
+          dialect.isBlanks()
+              ? "blanks separate the cells, so put double quotes round one that has a blank or is empty"
+              : "put double quotes round a cell that holds the delimiter, such as a decimal comma");
     }
-    return width > 0 && !Arrays.equals(line.cells(), header);
+    for (String cell : row.cells()) {
+      if (columns > 1 && swallowsRows(cell, columns)) {
+        diagnostics.report(
+            Code.DOUBTFUL_TABLE,
+            "quote",
+            span(row),
+            "a quote here closes only on a later line, so what lies between is one cell",
+            "if those lines are rows, remove the quote");
+      }
+    }
   }
 
-  private static int width(String[] cells) {
-    int width = cells.length;
-    while (width > 0 && cells[width - 1].isEmpty()) {
-      width--;
-    }
-    return width;
+  private boolean swallowsRows(String cell, int columns) {
+    return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+        && cell.chars().filter(c -> c == dialect.delimiter()).count()
+            == (cell.lines().count() - 1) * (columns - 1);
   }
 
-  static String clean(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && Fields.isSpace(cell.charAt(start))) {
-      start++;
-    }
-    while (end > start && Fields.isSpace(cell.charAt(end - 1))) {
-      end--;
-    }
-    return Literals.name(cell.substring(start, end));
-  }
-
-  private static CSVFormat dialect(char delimiter) {
-    return CSVFormat.RFC4180
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(true)
-        .setTrailingData(true)
-        .get();
+  private Span span(Table.Line line) {
+    return source.span(line.start(), line.end());
   }
 }

@@ -84,7 +84,7 @@ public final class GraphLoader {
         .single(Statement.GraphImport.class, "the graph", diagnostics)
         .ifPresent(line -> importGraph(files.readBeside(line.path().span(), line.path().text())));
     List<TableRows> edgeTables = declareNodes();
-    TableRows.warnOfUnreadRules(tables.opened());
+    UnreadRules.warn(tables.opened(), diagnostics);
     NodeAttributes attributes = new NodeAttributes(draft, data, parameters, diagnostics);
     draft.ground().settle(tables.opened());
     attributes.applyBeforeLinks(syntax);
@@ -129,7 +129,7 @@ public final class GraphLoader {
    */
   private List<TableRows> declareNodes() {
     Map<String, Span> rootLines = new HashMap<>();
-    NodeLines nodes = new NodeLines(draft, data, diagnostics);
+    NodeTables nodes = new NodeTables(syntax, draft, diagnostics);
     for (Statement statement : syntax.statements()) {
       if (statement instanceof Statement.Root line) {
         Span first = rootLines.putIfAbsent(line.name().text(), line.span());

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.graph;
 
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,8 +9,11 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.pcst.compiler.internal.source.Code;
+import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
 
 /**
@@ -17,39 +21,93 @@ import org.pcst.runtime.internal.Names;
  * a cell would otherwise make a new cluster or junction unnoticed.
  */
 final class Spellings {
-  private static final Pattern SLIPS = Pattern.compile("[\\s\\p{Zs}\\p{M}]+|[.,;:]+$");
+  private static final Pattern SLIPS =
+      Pattern.compile("[\\s\\p{Zs}\\p{M}\\p{Cf}]+|^'|[.,;:]+$|(?<=\\d)\\.0+$");
+
+  /** As pandas, R and spreadsheets write a whole number. 2e5 could be a name of its own. */
+  private static final Pattern WHOLE =
+      Pattern.compile("-?\\d+(?:\\.\\d+)?[eE]\\+\\d\\d|-?\\d+(?:\\.0+|,00?)?");
+
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+");
 
   private final String kind;
+  private final Collection<String> known;
   private final Diagnostics diagnostics;
+
+  /** Most names are their own key, and are looked up among the known ones instead. */
   private final Map<String, String> firstByKey = new HashMap<>();
 
+  /**
+   * Starts with the names so far.
+   *
+   * @param known a view, which gains each name after it is introduced
+   */
   Spellings(String kind, Collection<String> known, Diagnostics diagnostics) {
     this.kind = kind;
+    this.known = known;
     this.diagnostics = diagnostics;
-    known.forEach(this::firstLike);
+    for (String name : known) {
+      String key = key(name);
+      if (!key.equals(name)) {
+        firstByKey.putIfAbsent(key, name);
+      }
+    }
   }
 
-  /** Warns if a new name differs from an earlier one only in case, accents, width or spacing. */
+  /** Notes a name that a later line of the model declares. */
+  void expect(String name) {
+    firstByKey.putIfAbsent(key(name), name);
+  }
+
+  /** Warns if a new name differs from another only in case, accents, spacing or a number's form. */
   void introduce(String name, Supplier<Span> cell) {
-    String first = firstLike(name);
-    if (!first.equals(name)) {
-      diagnostics.report(
-          Code.DOUBTFUL_TABLE,
-          cell.get(),
-          kind + " " + Names.quote(name) + " is not the same as " + Names.quote(first),
-          "if they are one " + kind + ", spell them alike");
+    String key = key(name);
+    String first =
+        key.equals(name)
+            ? firstByKey.get(key)
+            : known.contains(key) ? key : firstByKey.putIfAbsent(key, name);
+    if (first == null || first.equals(name)) {
+      return;
     }
+    boolean number = Literals.number(key) != null;
+    diagnostics.report(
+        Code.DOUBTFUL_TABLE,
+        kind + (number ? " number" : " spelling"),
+        () ->
+            new Diagnostic(
+                Code.DOUBTFUL_TABLE,
+                cell.get(),
+                kind + " " + Names.quote(name) + " is not the same as " + Names.quote(first),
+                "if they are one "
+                    + kind
+                    + ", spell them alike"
+                    + (number
+                        ? ", or put the column in brackets: id = (id) reads 2.0 and 002 as 2"
+                        : "")));
   }
 
-  private String firstLike(String name) {
-    if (name.chars().allMatch(c -> c >= '0' && c <= '9')) {
-      return name;
+  /** Returns what a name has in common with its slips. */
+  static String key(String name) {
+    boolean digits = true;
+    boolean plain = true;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean digit = c >= '0' && c <= '9';
+      digits &= digit;
+      plain &= digit || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '-';
     }
-    String key =
-        SLIPS
-            .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
-            .replaceAll("")
-            .toLowerCase(Locale.ROOT);
-    return firstByKey.computeIfAbsent(key, unused -> name);
+    if (plain && !(digits && name.startsWith("0"))) {
+      return digits ? name : name.toLowerCase(Locale.ROOT);
+    }
+    String bare = GROUPED.matcher(name).matches() ? name.replace(",", "") : name;
+    BigDecimal number =
+        WHOLE.matcher(bare).matches() ? Literals.number(bare.replace(',', '.')) : null;
+    if (number != null) {
+      return Decimals.text(number);
+    }
+    return SLIPS
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -11,12 +11,14 @@ public enum TableKind {
   CLUSTERS,
   MEMBERS;
 
-  private static final List<String> FORMAT = List.of("where", "delimiter", "decimal", "header");
-
   /** Returns every word that may stand left of {@code =}, declared data apart. */
   public List<String> settings() {
     return Stream.of(
-            usual(), rules(), FORMAT, this == MEMBERS ? List.<String>of() : MapFields.SETTINGS)
+            usual(),
+            rules(),
+            this == EDGES ? List.of("where", "matrix") : List.of("where"),
+            TableSettings.NAMES,
+            this == MEMBERS ? List.<String>of() : MapFields.SETTINGS)
         .flatMap(List::stream)
         .toList();
   }
@@ -37,6 +39,16 @@ public enum TableKind {
       case EDGES -> List.of("from", "to", "cost");
       case CLUSTERS -> List.of("id", "quota");
       case MEMBERS -> List.of("cluster", "node", "weight");
+    };
+  }
+
+  /** Returns the fields whose text names a node or a cluster. */
+  List<String> naming() {
+    return switch (this) {
+      case NODES -> List.of("id", "cluster");
+      case EDGES -> List.of("from", "to");
+      case CLUSTERS -> List.of("id");
+      case MEMBERS -> List.of("node", "cluster");
     };
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -13,6 +12,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.Flags;
+import org.pcst.compiler.internal.data.MissingWords;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.names.Evaluator;
 import org.pcst.compiler.internal.names.Parameters;
@@ -25,13 +26,11 @@ import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.internal.Names;
 
-/** One row. A name is an earlier field's number, else a column, else a param. */
+/** One row, in which names mean what {@link Columns} has decided. */
 final class TableRow implements Evaluator.Scope {
-  private static final List<String> YES = List.of("1", "true", "yes", "y", "x");
-  static final List<String> NO = List.of("", "0", "false", "no", "n");
-
   private final TableRows rows;
   private final Table table;
+  private final Columns columns;
   private final Parameters parameters;
   private final Diagnostics diagnostics;
   private final int row;
@@ -42,6 +41,7 @@ final class TableRow implements Evaluator.Scope {
   TableRow(TableRows rows, Table table, int row, Parameters parameters, Diagnostics diagnostics) {
     this.rows = rows;
     this.table = table;
+    columns = rows.columns();
     this.parameters = parameters;
     this.diagnostics = diagnostics;
     this.row = row;
@@ -58,7 +58,7 @@ final class TableRow implements Evaluator.Scope {
 
   /** Returns the cell that a field is, or the row if it is computed. */
   Span spanOf(String field) {
-    int column = table.column(TableRows.nameOf(expression(field)));
+    int column = columns.of(expression(field));
     return column < 0 ? span() : table.cellSpan(row, column);
   }
 
@@ -86,7 +86,7 @@ final class TableRow implements Evaluator.Scope {
 
   /** Returns whether every cell but that of one field is empty. */
   boolean givesOnly(String field) {
-    int own = table.column(TableRows.nameOf(expression(field)));
+    int own = columns.of(expression(field));
     return own >= 0
         && IntStream.range(0, table.header().size())
             .allMatch(column -> column == own || table.cell(row, column).isEmpty());
@@ -105,7 +105,7 @@ final class TableRow implements Evaluator.Scope {
           Code.BAD_CELL,
           spanOf(field),
           "this row has no name for `" + field + "`",
-          "fill the cell, or remove the row");
+          "fill the cell, remove the row, or leave it out with `where`");
     }
     return name;
   }
@@ -116,6 +116,7 @@ final class TableRow implements Evaluator.Scope {
     if (amount == null && optional && cell(expression(field)).equals(Optional.of(""))) {
       diagnostics.report(
           Code.EMPTY_CELL,
+          field,
           () ->
               new Diagnostic(
                   Code.EMPTY_CELL,
@@ -160,25 +161,32 @@ final class TableRow implements Evaluator.Scope {
 
   @Override
   public Optional<Boolean> says(Expression cell) {
-    String word = cell(cell).orElseThrow().toLowerCase(Locale.ROOT);
-    if (!YES.contains(word) && !NO.contains(word)) {
-      diagnostics.report(
-          Code.BAD_CELL,
-          table.cellSpan(row, table.column(TableRows.nameOf(cell))),
-          "expected yes or no, found " + Names.quote(word),
-          "write yes, true, 1 or x, or else no, false, 0 or nothing"
-              + (cell instanceof Expression.Reference name
-                  ? "; to ask whether the cell is filled, compare it: " + name.name() + " != \"\""
-                  : ""));
-      return Optional.empty();
+    String word = cell(cell).orElseThrow();
+    Optional<Boolean> flag = Flags.read(word);
+    if (flag.isEmpty()) {
+      diagnostics.report(Code.BAD_CELL, () -> neitherYesNorNo(word, columns.of(cell)));
     }
-    return Optional.of(YES.contains(word));
+    return flag;
+  }
+
+  private Diagnostic neitherYesNorNo(String word, int column) {
+    String name = columns.spelling(column);
+    String other =
+        MissingWords.includes(word)
+            ? "to read such cells as empty, write " + MissingWords.setting(word)
+            : Table.isNumber(word)
+                ? "to pick out a code, compare it: " + name + " == " + word
+                : "to ask whether the cell is filled, compare it: " + name + " != \"\"";
+    return new Diagnostic(
+        Code.BAD_CELL,
+        table.cellSpan(row, column),
+        "expected yes or no, found " + Names.quote(word),
+        "write yes, true, 1 or x, or else no, false, 0 or nothing; " + other);
   }
 
   @Override
   public boolean isNumber(Expression expression) {
-    return cell(expression).isPresent()
-        && table.number(row, table.column(TableRows.nameOf(expression)), new Diagnostics()) != null;
+    return cell(expression).filter(Table::isNumber).isPresent();
   }
 
   /** Returns the row's point; null if both its cells are empty, or after an error. */
@@ -191,25 +199,22 @@ final class TableRow implements Evaluator.Scope {
 
   @Override
   public Optional<String> cell(Expression expression) {
-    int column = table.column(TableRows.nameOf(expression));
-    return column < 0
-            || (expression instanceof Expression.Reference name && rows.isEarlierField(name))
-        ? Optional.empty()
-        : Optional.of(table.cell(row, column));
+    int column = columns.of(expression);
+    return column < 0 ? Optional.empty() : Optional.of(table.cell(row, column));
   }
 
   @Override
   public @Nullable Value lookUp(Expression.Reference name) {
-    if (rows.isEarlierField(name)) {
-      boolean quietZero = !NodeLines.AMOUNTS.contains(name.name()) && !gives(name.name());
-      return Value.plain(quietZero ? BigDecimal.ZERO : amount(name.name(), true));
-    }
-    int column = table.column(name.name());
+    int column = columns.of(name);
     if (column >= 0) {
       return number(column);
     }
-    if (TableRows.TRUTHS.contains(name.name()) && !parameters.names().contains(name.name())) {
-      return Value.plain(BigDecimal.valueOf(TableRows.TRUTHS.indexOf(name.name())));
+    if (columns.isEarlierField(name)) {
+      boolean quietZero = !NodeTables.AMOUNTS.contains(name.name()) && !gives(name.name());
+      return Value.plain(quietZero ? BigDecimal.ZERO : amount(name.name(), true));
+    }
+    if (Columns.TRUTHS.contains(name.name()) && !parameters.names().contains(name.name())) {
+      return Value.plain(BigDecimal.valueOf(Columns.TRUTHS.indexOf(name.name())));
     }
     if (name.name().equals("row") && !parameters.names().contains("row")) {
       return Value.plain(BigDecimal.valueOf(row + 1L));
@@ -223,7 +228,7 @@ final class TableRow implements Evaluator.Scope {
 
   @Override
   public @Nullable Value column(Expression.Call call, Diagnostics unused) {
-    return number(table.column(TableRows.nameOf(call)));
+    return number(columns.of(call));
   }
 
   private @Nullable Value number(int column) {
