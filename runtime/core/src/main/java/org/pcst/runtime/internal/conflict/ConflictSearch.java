@@ -43,7 +43,9 @@ public final class ConflictSearch {
   /** The search may take as long as the proof did, or this if that is more. */
   private static final double PATIENCE_SECONDS = 10;
 
-  /** The share of that time for one solve at first, and for all that only refines the message. */
+  /**
+   * The share of that time for one solve at first, and for each of two refinements of the message.
+   */
   private static final double SHARE = 0.1;
 
   private static final int MAX_NAMED = 3;
@@ -52,6 +54,10 @@ public final class ConflictSearch {
   private final RuleBook book;
   private final PathTest paths;
   private final SolveOptions options;
+
+  /** The clock of all the work, and that of the search for lines. */
+  private final Limits whole;
+
   private final Limits limits;
   private final double shortSeconds;
   private final BitSet held;
@@ -64,7 +70,8 @@ public final class ConflictSearch {
     double seconds = Math.max(PATIENCE_SECONDS, run.limits().elapsed().toMillis() / 1000.0);
     shortSeconds = SHARE * seconds;
     options = run.options().withListener(progress -> {});
-    limits = within(Math.min(seconds, run.limits().secondsLeft()));
+    whole = within(Math.min(seconds, run.limits().secondsLeft()));
+    limits = within((1 - 2 * SHARE) * whole.secondsLeft());
     book = new RuleBook(run.problem());
     paths = new PathTest(book);
     held = book.all();
@@ -86,7 +93,7 @@ public final class ConflictSearch {
     Collection<int[]> doubtful = parts(rule -> lineOf(places.get(rule)));
     doubtful = filter(doubtful, limits, shortSeconds);
     boolean smallest = filter(doubtful, limits, Double.MAX_VALUE).isEmpty();
-    Limits brief = within(Math.min(shortSeconds, limits.secondsLeft()));
+    Limits brief = within(Math.min(shortSeconds, whole.secondsLeft()));
     for (Function<Integer, String> finer :
         List.<Function<Integer, String>>of(places::get, String::valueOf)) {
       Map<String, Long> counts =
@@ -94,7 +101,7 @@ public final class ConflictSearch {
       filter(
           parts(finer).stream().filter(part -> counts.getOrDefault(lineOf(part), 0L) > 1).toList(),
           brief,
-          shortSeconds / 4);
+          shortSeconds);
     }
     return Optional.of(
         Backend.conflict(parts(places::get).stream().map(this::statement).toList(), smallest));
@@ -167,7 +174,7 @@ public final class ConflictSearch {
   private String price(int budgetRule, BigDecimal budget) {
     BitSet others = book.all();
     others.clear(budgetRule);
-    return solve(others, 0, limits, shortSeconds)
+    return solve(others, 0, whole, shortSeconds)
         .map(Outcome::bound)
         .filter(least -> least.compareTo(budget) > 0)
         .map(least -> ": the cheapest network costs at least " + Decimals.text(least))

@@ -52,6 +52,7 @@ final class PathTest {
   private final int[] roots;
   private final int[] sources;
   private final Metric unlimited;
+  private final Map<Demand, int[]> members = new HashMap<>();
   private final Map<Reach, Optional<Metric>> metrics = new HashMap<>();
 
   PathTest(RuleBook book) {
@@ -163,13 +164,15 @@ final class PathTest {
   }
 
   private boolean isMet(Demand demand, BitSet reached) {
+    int[] positions =
+        members.computeIfAbsent(
+            demand,
+            unused ->
+                demand.members().stream().map(Node::name).mapToInt(problem::indexOf).toArray());
     BigDecimal missing = demand.quota().amount();
-    for (Node member : demand.members()) {
-      if (missing.signum() <= 0) {
-        break;
-      }
-      if (reached.get(problem.indexOf(member.name()))) {
-        missing = missing.subtract(demand.quota().contributionOf(member));
+    for (int i = 0; i < positions.length && missing.signum() > 0; i++) {
+      if (reached.get(positions[i])) {
+        missing = missing.subtract(demand.quota().contributionOf(demand.members().get(i)));
       }
     }
     return missing.signum() <= 0;
