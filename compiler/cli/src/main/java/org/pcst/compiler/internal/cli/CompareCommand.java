@@ -2,6 +2,7 @@ package org.pcst.compiler.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -19,12 +20,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.report.ComparisonReport;
+import org.pcst.compiler.internal.report.SweepReport;
 import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.study.Comparison;
 import org.pcst.compiler.internal.study.Inputs;
 import org.pcst.compiler.internal.study.LocalWorkers;
 import org.pcst.compiler.internal.study.Means;
 import org.pcst.compiler.internal.study.Refusals;
+import org.pcst.compiler.internal.study.Replay;
 import org.pcst.compiler.internal.study.ResultsFile;
 import org.pcst.compiler.internal.study.RunRecord;
 import org.pcst.compiler.internal.study.Runner;
@@ -78,7 +81,7 @@ final class CompareCommand extends ModelCommand {
   @Option(
       names = "--report",
       paramLabel = "FILE",
-      description = "Write a web page with the tables and charts.")
+      description = "Write a web page with the tables and charts, and for a sweep the maps.")
   @Nullable Path report;
 
   @Option(
@@ -126,7 +129,8 @@ final class CompareCommand extends ModelCommand {
             show(
                 results != null && files.isEmpty()
                     ? Comparison.ofLatest(ResultsFile.read(results))
-                    : perform(plan, cancellation));
+                    : perform(plan, cancellation),
+                plan);
             return code;
           } catch (IOException | UncheckedIOException e) {
             console
@@ -259,7 +263,7 @@ final class CompareCommand extends ModelCommand {
     }
   }
 
-  private void show(Comparison comparison) {
+  private void show(Comparison comparison, List<Runner.Job> plan) throws IOException {
     for (RunRecord run : comparison.records()) {
       code = Math.max(code, run.exitCode());
       if (!run.text("error").isEmpty()) {
@@ -303,8 +307,19 @@ final class CompareCommand extends ModelCommand {
             });
     console.out().flush();
     if (report != null) {
-      code = Math.max(code, write(report, target -> ComparisonReport.write(comparison, target)));
+      code = Math.max(code, write(report, page(comparison, plan)));
     }
+  }
+
+  private Output page(Comparison comparison, List<Runner.Job> plan) throws IOException {
+    String swept = comparison.sweptParameter().orElse(null);
+    if (swept == null) {
+      return target -> ComparisonReport.write(comparison, target);
+    }
+    Replay replay = new Replay(plan);
+    SweepReport page = new SweepReport(comparison, swept, replay);
+    inputs.addAll(replay.inputs());
+    return page::write;
   }
 
   /** Splits at the commas outside brackets, so that {@code lagrangian(R2, SGA6)} stays whole. */

@@ -111,7 +111,8 @@ final class SolveCommand extends BatchCommand {
     }
     return report == null
         ? code
-        : Math.max(code, write(report, target -> SolutionReport.write(solution, history, target)));
+        : Math.max(
+            code, write(report, target -> SolutionReport.write(model, solution, history, target)));
   }
 
   @Override

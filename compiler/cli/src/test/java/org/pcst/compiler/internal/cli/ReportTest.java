@@ -35,11 +35,72 @@ class ReportTest {
   }
 
   @Test
-  void aComparisonHasItsProfile() throws Exception {
+  void theListsAreSearchedAndShowARowOnTheMap() throws Exception {
     Cli cli = new Cli(folder);
-    cli.write("m.pcst", Cli.TRIANGLE);
-    assertThat(cli.run("compare m.pcst --with auto,F1-DL --report out.html").code()).isZero();
-    assertThat(open(cli)).contains("F1-DL", "<svg").containsIgnoringCase("performance profile");
+    cli.write(
+        "roads.csv",
+        """
+        id,wkt
+        High Street,"LINESTRING (0 0, 50 20, 100 0, 300 0)"
+        """);
+    cli.write(
+        "m.pcst",
+        """
+        root Plant
+        node Plant at (0, -5)
+        node Near profit 1 at (100, 5)
+        node Next profit 1 at (150, 5)
+        node "Caf\u00e9" profit 1 at (290, 5)
+        node Far profit 1 at (300, -9)
+        edges from "roads.csv" { id = id, geometry = wkt, cost = distance }
+        edges snap cost distance
+        quota 2
+        """);
+    assertThat(cli.run("solve m.pcst --report out.html").code()).isZero();
+    String page =
+        open(
+            cli,
+            """
+            const seen = [], rows = () => [...document.querySelectorAll('#rows td button')];
+            seen.push(rows().map(row => row.textContent).sort().join('+'));
+            document.querySelectorAll('#tabs button')[1].click();
+            seen.push(rows().length);
+            Object.assign(document.getElementById('search'), { value: 'CAFE' }).oninput();
+            seen.push(rows().length);
+            rows()[0].click();
+            document.title = seen.join('|');
+            """);
+    assertThat(page)
+        .contains("<title>High Street+from Plant+to Near+to Next|2|1</title>", "data-drawn=\"5\"")
+        .contains("Caf\u00e9\nleft out\nprofit 1</div>");
+  }
+
+  @Test
+  void aSweepShowsTheMapOfTheChosenPoint() throws Exception {
+    Cli cli = new Cli(folder);
+    cli.write("m.pcst", Cli.TRIANGLE + "budget 4\n");
+    cli.run("compare m.pcst --with auto,F1-DL --sweep coverage=0%,50%,100% --report out.html");
+    String page =
+        open(
+            cli,
+            """
+            const rows = document.querySelectorAll('#sweep tr');
+            rows[6].click();
+            document.title = document.getElementById('absence').textContent;
+            rows[3].click();
+            """);
+    assertThat(page)
+        .contains("<title>There is no network: infeasible. budget 4 cannot be met")
+        .contains(">coverage = 50%, auto</h2>", ">A \u2013 B</button>")
+        .contains("added since coverage = 0%, auto", "Performance profile");
+  }
+
+  /** Returns the page after a reader has done something. */
+  private String open(Cli cli, String actions) throws Exception {
+    cli.write(
+        "out.html",
+        cli.read("out.html").replace("</body>", "<script>" + actions + "</script></body>"));
+    return open(cli);
   }
 
   /** Returns the page as its scripts left it. They must have logged nothing, not even an error. */

@@ -142,7 +142,7 @@ class RuleOutputsTest {
     assertThat(cli.read("t.json")).contains("\"objective\":2,", "\"roots\":[],\"nodes\":[]");
     assertThat(cli.run("solve m.pcst --report r.html --output t.geojson").out())
         .contains("nothing is opened");
-    assertThat(cli.read("r.html")).contains("Penalties of 1 nodes left out");
+    assertThat(cli.read("r.html")).contains("Penalties of 1 site left out");
     assertThat(cli.read("t.geojson")).contains("\"connected\":false");
   }
 
@@ -171,14 +171,14 @@ class RuleOutputsTest {
         .containsPattern("auto +optimal +42")
         .contains("HSP cannot honour `maximize profit`");
     assertThat(cli.run("compare m.pcst --sweep funds=8,31 --report r.html").code()).isZero();
-    assertThat(cli.read("r.html")).contains("Vertical: profit");
+    assertThat(cli.read("r.html")).contains("profit reached against cost to build");
   }
 
   @Test
   void theReportBreaksDownWhatIsSpent() throws IOException {
     cli.run("solve m.pcst --report r.html");
     assertThat(cli.read("r.html").replaceAll("</td><td class=\"number\">", " "))
-        .contains("2 links built 11", "1 nodes opened 20", "Spent 31", "Town 3 2 schools 3")
+        .contains("2 links built 11", "1 node opened 20", "Spent 31", "Town (schools) 3 2 3")
         .contains("<i class=\"existing\">", "<i class=\"forbidden\">", "<i class=\"arc\">")
         .doesNotContain("<b>&", "Penalties of");
   }

@@ -9,22 +9,32 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** A line chart, laid out for the {@code chart} macro. */
 final class Chart {
-  /** A point of a series. */
-  record Point(double x, double y) {}
+  /** A point of a series. One with a number can be chosen, and has a title of its own. */
+  record Point(double x, double y, int number, String title) {
+    Point(double x, double y) {
+      this(x, y, -1, "");
+    }
+  }
 
   private record Series(String name, List<Point> points) {}
 
-  private static final int LEFT = 64;
-  private static final int RIGHT = 544;
-  private static final int TOP = 12;
-  private static final int BOTTOM = 222;
+  // Places are in percent of the chart's box, so that its text keeps one size at any width.
+  private static final int LEFT = 0;
+  private static final int RIGHT = 100;
+  private static final int TOP = 0;
+  private static final int BOTTOM = 100;
+
+  /** Lines that lie on each other stay visible. */
+  private static final List<String> DASHES = List.of("none", "7 4", "2 4");
 
   private final List<Series> series = new ArrayList<>();
   private final String across;
   private final String up;
+  private List<Double> spanned = List.of();
   private boolean steps;
   private boolean logarithmic;
   private double floor = Double.NEGATIVE_INFINITY;
@@ -54,6 +64,12 @@ final class Chart {
     return this;
   }
 
+  /** Makes the vertical axis show at least this range. */
+  Chart spanning(double least, double most) {
+    spanned = List.of(least, most);
+    return this;
+  }
+
   void add(String name, List<Point> points) {
     if (!points.isEmpty()) {
       series.add(new Series(name, points));
@@ -64,7 +80,12 @@ final class Chart {
     List<Point> all =
         series.stream().flatMap(one -> one.points().stream()).map(this::shown).toList();
     double[] xs = ticks(all.stream().mapToDouble(Point::x).summaryStatistics(), logarithmic);
-    double[] ys = ticks(all.stream().mapToDouble(Point::y).summaryStatistics(), false);
+    double[] ys =
+        ticks(
+            Stream.concat(spanned.stream(), all.stream().map(Point::y))
+                .mapToDouble(y -> y)
+                .summaryStatistics(),
+            false);
     List<Object> lines = new ArrayList<>();
     for (Series one : series) {
       StringBuilder path = new StringBuilder();
@@ -75,7 +96,9 @@ final class Chart {
         path.append(
             path.isEmpty() ? "M" + x + " " + y : steps ? "H" + x + "V" + y : "L" + x + " " + y);
         if (!steps || one.points().size() == 1) {
-          dots.add(Map.of("x", x, "y", y, "title", label(point.x()) + ": " + label(point.y())));
+          String title =
+              point.number() < 0 ? label(point.x()) + ": " + label(point.y()) : point.title();
+          dots.add(Map.of("x", x, "y", y, "number", point.number(), "title", title));
         }
       }
       lines.add(
@@ -84,6 +107,8 @@ final class Chart {
               one.name(),
               "colour",
               Page.colour(lines.size()),
+              "dashes",
+              DASHES.get(lines.size() % DASHES.size()),
               "path",
               path.toString(),
               "dots",
@@ -104,11 +129,11 @@ final class Chart {
                         "at",
                         place(x, xs, LEFT, RIGHT),
                         "label",
-                        label(logarithmic ? Math.pow(10, x) : x)))
+                        Numbers.brief(logarithmic ? Math.pow(10, x) : x)))
             .toList(),
         "yTicks",
         Arrays.stream(ys)
-            .mapToObj(y -> Map.of("at", place(y, ys, BOTTOM, TOP), "label", label(y)))
+            .mapToObj(y -> Map.of("at", place(y, ys, BOTTOM, TOP), "label", Numbers.brief(y)))
             .toList());
   }
 
@@ -140,11 +165,11 @@ final class Chart {
   private static String place(double value, double[] ticks, int from, int to) {
     return String.format(
         Locale.ROOT,
-        "%.1f",
+        "%.2f",
         from + (to - from) * (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]));
   }
 
   private static String label(double value) {
-    return Page.number(BigDecimal.valueOf(value).round(new MathContext(9)));
+    return Numbers.exact(BigDecimal.valueOf(value).round(new MathContext(9)));
   }
 }

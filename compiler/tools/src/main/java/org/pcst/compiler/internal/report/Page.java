@@ -6,18 +6,18 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.velocity.VelocityContext;
 import org.apache.velocity.app.VelocityEngine;
 import org.apache.velocity.app.event.EventCartridge;
 import org.apache.velocity.app.event.ReferenceInsertionEventHandler;
 import org.apache.velocity.runtime.resource.loader.ClasspathResourceLoader;
+import org.pcst.compiler.internal.study.TextTable;
 import org.pcst.runtime.internal.AtomicFiles;
-import org.pcst.runtime.internal.Decimals;
 
 /** Fills a template. Every value is escaped as HTML unless it is {@link Markup}. */
 final class Page {
@@ -45,7 +45,36 @@ final class Page {
     AtomicFiles.writeText(file, out -> engine.getTemplate(FOLDER + template).merge(context, out));
   }
 
-  static Markup resource(String name) throws IOException {
+  /** Returns some scripts as one, in a scope of their own. */
+  static Markup script(String... names) throws IOException {
+    StringBuilder text = new StringBuilder("(() => {\n'use strict';\n");
+    for (String name : names) {
+      text.append(resource(name + ".js").text());
+    }
+    return new Markup(text + "})();");
+  }
+
+  /** Returns a row of a table of names and values. */
+  static Map<String, String> entry(String name, String value) {
+    return Map.of("name", name, "value", value);
+  }
+
+  static List<Map<String, String>> entries(Map<String, String> values) {
+    return values.entrySet().stream().map(one -> entry(one.getKey(), one.getValue())).toList();
+  }
+
+  /** Returns a table for the {@code cells} macro. */
+  static Object cells(TextTable table) {
+    return Map.of(
+        "header",
+        table.header(),
+        "rows",
+        table.rows(),
+        "text",
+        IntStream.range(0, table.header().size()).mapToObj(table::isText).toList());
+  }
+
+  private static Markup resource(String name) throws IOException {
     try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name))) {
       return new Markup(new String(in.readAllBytes(), UTF_8));
     }
@@ -59,12 +88,6 @@ final class Page {
             .replace("<", "\\u003c")
             .replace(">", "\\u003e")
             .replace("&", "\\u0026"));
-  }
-
-  /** Returns a number for people: thousands grouped, and every decimal kept. */
-  static String number(BigDecimal value) {
-    BigDecimal normal = Decimals.normal(value);
-    return String.format(Locale.ROOT, "%,." + normal.scale() + "f", normal);
   }
 
   /** Returns a colour that differs clearly from those of the indices near it. */

@@ -3,9 +3,11 @@ package org.pcst.compiler.internal.report;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.graph.Geography;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Position;
@@ -20,6 +22,7 @@ import org.pcst.runtime.internal.graph.UnionFind;
  * 2006) and, on small graphs, stress majorization (Gansner, Koren and North, 2004).
  */
 final class Placement {
+  private static final double KILOMETRES_PER_DEGREE = 111.195;
   private static final int PIVOTS = 40;
   private static final int STRESS_NODES = 1000;
   private static final int STRESS_WORK = 30_000_000;
@@ -27,24 +30,29 @@ final class Placement {
   final double[] x;
   final double[] y;
 
-  /** The kilometres in one unit, if the nodes lie on the Earth; otherwise 0. */
-  double kilometres;
-
+  /** Whether the places are a layout, and not coordinates. */
   boolean computed;
 
+  /** How many nodes lack the coordinates that the others have. */
+  int guessed;
+
+  private final Problem problem;
+  private boolean geographic;
+  private double squeeze = 1;
+  private double middle;
   private final int n;
 
   /**
    * Without coordinates it lays out the tree and the nodes left out around it, or the whole graph.
    */
   Placement(Solution solution) {
-    Problem problem = solution.problem();
+    problem = solution.problem();
     n = problem.nodes().size();
     x = new double[n];
     y = new double[n];
     List<Position> positions =
         problem.nodes().stream().flatMap(node -> node.position().stream()).toList();
-    if (positions.size() == n
+    if (2 * positions.size() > n
         && positions.stream().map(Position::geographic).distinct().count() == 1) {
       project(positions);
     } else {
@@ -53,27 +61,51 @@ final class Placement {
     }
   }
 
+  /** Returns whether this is a layout that also serves another problem. */
+  boolean fits(Problem other) {
+    return computed
+        && other.nodes().size() == n
+        && problem.nodes().stream()
+            .allMatch(node -> other.indexOf(node.name()) == problem.indexOf(node.name()));
+  }
+
+  /** Returns the kilometres in one unit, or 0 if that is not known. */
+  double kilometres(Geography geography) {
+    return computed ? 0 : geographic ? KILOMETRES_PER_DEGREE : geography.kilometres();
+  }
+
+  /** Longitudes are taken around the first, so that a map may cross the date line. */
+  double across(Position point) {
+    return geographic ? squeeze * Math.IEEEremainder(point.x() - middle, 360) : point.x();
+  }
+
   private void project(List<Position> positions) {
-    boolean geographic = positions.get(0).geographic();
-    double squeeze =
-        geographic
-            ? Math.max(
-                0.05,
-                Math.cos(
-                    Math.toRadians(
-                        positions.stream().mapToDouble(Position::y).average().orElse(0))))
-            : 1;
-    double middle = positions.get(0).x();
+    geographic = positions.get(0).geographic();
+    middle = positions.get(0).x();
+    double meanY = positions.stream().mapToDouble(Position::y).average().orElse(0);
+    squeeze = Math.max(0.05, Math.cos(Math.toRadians(meanY)));
+    double meanX = positions.stream().mapToDouble(this::across).average().orElse(0);
+    guessed = n - positions.size();
+    Graph graph = Backend.graphOf(problem);
     for (int v = 0; v < n; v++) {
-      // Longitudes are taken around the first, so that a map may cross the date line.
-      x[v] =
-          squeeze
-              * (geographic
-                  ? Math.IEEEremainder(positions.get(v).x() - middle, 360)
-                  : positions.get(v).x());
-      y[v] = positions.get(v).y();
+      Position own = positionOf(v).orElse(null);
+      if (own != null) {
+        x[v] = across(own);
+        y[v] = own.y();
+        continue;
+      }
+      List<Position> near =
+          IntStream.range(graph.first[v], graph.first[v + 1])
+              .mapToObj(arc -> positionOf(graph.head[arc]))
+              .flatMap(Optional::stream)
+              .toList();
+      x[v] = near.stream().mapToDouble(this::across).average().orElse(meanX);
+      y[v] = near.stream().mapToDouble(Position::y).average().orElse(meanY);
     }
-    kilometres = geographic ? 111.195 : 0;
+  }
+
+  private Optional<Position> positionOf(int node) {
+    return problem.nodes().get(node).position();
   }
 
   /**
@@ -81,7 +113,6 @@ final class Placement {
    * ball of wool, so there the tree and a spanning forest around it stand in for it.
    */
   private Graph skeleton(Solution solution) {
-    Problem problem = solution.problem();
     Graph whole = Backend.graphOf(problem);
     boolean tangled =
         n > 40

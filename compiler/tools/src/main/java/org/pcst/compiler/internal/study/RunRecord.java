@@ -30,7 +30,10 @@ public final class RunRecord {
   private final String line;
   private final Map<String, Object> fields;
 
-  private RunRecord(String line, Map<String, Object> fields) {
+  private final int nodeCount;
+
+  private RunRecord(String line, Map<String, Object> fields, int nodeCount) {
+    this.nodeCount = nodeCount;
     this.line = line;
     this.fields = fields;
     fields.keySet().removeAll(List.of("roots", "nodes", "edges", "clusters", "quotas"));
@@ -51,7 +54,8 @@ public final class RunRecord {
     if (format > FORMAT) {
       throw new IOException("a newer PCST wrote it, in format " + format);
     }
-    return new RunRecord(line, fields);
+    return new RunRecord(
+        line, fields, fields.get("nodes") instanceof List<?> nodes ? nodes.size() : 0);
   }
 
   static RunRecord of(Task task, Solution solution, Model model) {
@@ -99,7 +103,7 @@ public final class RunRecord {
   public RunRecord ofFile(String file) {
     Map<String, Object> moved = new LinkedHashMap<>(fields);
     moved.put("file", file);
-    return new RunRecord(line, moved);
+    return new RunRecord(line, moved, nodeCount);
   }
 
   public String line() {
@@ -150,6 +154,13 @@ public final class RunRecord {
     return isRefused() ? "refused" : text("error").isEmpty() ? text("status") : "failed";
   }
 
+  /** Returns the error, or what makes the model infeasible, or the empty string. */
+  public String reason() {
+    return fields.get("obstacles") instanceof List<?> obstacles && !obstacles.isEmpty()
+        ? Json.strings(obstacles.get(0)).getOrDefault("message", "")
+        : text("error");
+  }
+
   /** Returns a field, or the empty string if it is null. */
   public String text(String field) {
     return Objects.toString(fields.get(field), "");
@@ -174,9 +185,25 @@ public final class RunRecord {
     return goal().filter(Objective::isMaximized).isPresent();
   }
 
-  /** Returns whether the method ran to its own end. */
-  public boolean isFinished() {
-    return List.of("finished", "gap", "iteration-limit").contains(text("stop"));
+  /** Returns whether the run proved its answer, or proved it to be within the gap asked for. */
+  public boolean isProved() {
+    return List.of("optimal", "infeasible").contains(text("status"))
+        || (text("status").equals("feasible") && text("stop").equals("gap"));
+  }
+
+  /** Returns the task that was run. */
+  Task task() {
+    return new Task(
+        text("file"),
+        Json.strings(fields.get("flags")),
+        Json.strings(fields.get("params")),
+        sweep(),
+        fingerprint());
+  }
+
+  /** Returns how many nodes the network has. */
+  public int nodeCount() {
+    return nodeCount;
   }
 
   public boolean isInterrupted() {
