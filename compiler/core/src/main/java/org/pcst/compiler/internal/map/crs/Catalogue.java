@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -53,32 +53,42 @@ final class Catalogue {
    */
   static OptionalInt identify(WktNode system) {
     Projection projection = Projection.of(system);
-    Set<String> projectedAlike = new HashSet<>();
-    for (String line : lines("nad/epsg", "<")) {
-      Matcher entry = DEFINITION.matcher(line);
-      if (entry.matches()
-          && !line.contains("+axis")
-          && !line.contains("+vunits")
-          && Projection.of(words(line)).isLike(projection)) {
-        projectedAlike.add(entry.group(1));
-      }
-    }
+    Map<String, String> described =
+        lines("wkt/epsg.properties", "").stream()
+            .map(line -> line.split("=", 2))
+            .filter(halves -> halves.length == 2)
+            .collect(
+                Collectors.toMap(
+                    halves -> halves[0], halves -> halves[1], (first, second) -> first));
+    List<String> lines = lines("nad/epsg", "");
     OptionalInt best = OptionalInt.empty();
     double most = ALIKE;
-    for (String line : lines("wkt/epsg.properties", "")) {
-      String code = line.substring(0, Math.max(0, line.indexOf('=')));
-      WktNode other =
-          projectedAlike.contains(code)
-              ? WktNode.parse(line.substring(code.length() + 1)).orElse(null)
-              : null;
-      if (other != null && Math.abs(radius(other) - radius(system)) < 0.5) {
-        double likeness = datumLikeness(system, other);
-        // Several codes may differ only in the order of their axes.
-        likeness += likeness < ALIKE ? 0 : 0.01 * likeness(system.name(), other.name());
-        if (likeness > most) {
-          most = likeness;
-          best = OptionalInt.of(Integer.parseInt(code));
-        }
+    for (int i = 1; i < lines.size(); i++) {
+      Matcher entry = DEFINITION.matcher(lines.get(i));
+      Map<String, String> words = entry.matches() ? words(entry.group(2)) : Map.of();
+      if (words.isEmpty()
+          || words.containsKey("axis")
+          || words.containsKey("vunits")
+          || !Projection.of(words).isLike(projection)) {
+        continue;
+      }
+      // The comment above a definition is its name, which starts with its datum's.
+      String name = lines.get(i - 1).substring(1).strip();
+      List<String> datums = new ArrayList<>(List.of(name.replaceFirst(" / .*", "")));
+      WktNode.parse(described.getOrDefault(entry.group(1), ""))
+          .map(Catalogue::datumNames)
+          .ifPresent(datums::addAll);
+      double likeness =
+          datumNames(system).stream()
+              .flatMapToDouble(mine -> datums.stream().mapToDouble(other -> likeness(mine, other)))
+              .max()
+              .orElse(0);
+      // Several codes may differ only in the order of their axes.
+      likeness += 0.01 * likeness(system.name(), name);
+      if (likeness > most
+          && Math.abs(ReferenceSystems.radiusOf(entry.group(2)) - radius(system)) < 0.5) {
+        most = likeness;
+        best = OptionalInt.of(Integer.parseInt(entry.group(1)));
       }
     }
     return best;
@@ -97,14 +107,6 @@ final class Catalogue {
         .all("SPHEROID", "ELLIPSOID")
         .mapToDouble(one -> one.number(1))
         .findFirst()
-        .orElse(0);
-  }
-
-  private static double datumLikeness(WktNode first, WktNode second) {
-    List<String> theirs = datumNames(second);
-    return datumNames(first).stream()
-        .flatMapToDouble(mine -> theirs.stream().mapToDouble(other -> likeness(mine, other)))
-        .max()
         .orElse(0);
   }
 

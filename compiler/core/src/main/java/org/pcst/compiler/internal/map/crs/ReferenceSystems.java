@@ -75,8 +75,16 @@ public final class ReferenceSystems {
     Map<String, String> words = Catalogue.words(system.definition());
     return system.isOnEarth()
         && Stream.of("towgs84", "nadgrids", "datum").noneMatch(words::containsKey)
-        && Math.abs(create(system.definition()).getProjection().getEquatorRadius() - EARTH_RADIUS)
-            > 3;
+        && Math.abs(radiusOf(system.definition()) - EARTH_RADIUS) > 3;
+  }
+
+  /** Returns the radius of a definition's equator, or NaN if it cannot be read. */
+  static double radiusOf(String definition) {
+    try {
+      return create(definition).getDatum().getEllipsoid().getA();
+    } catch (Proj4jException e) {
+      return Double.NaN;
+    }
   }
 
   static CoordinateReferenceSystem create(String definition) {
