@@ -2,10 +2,10 @@ package org.pcst.compiler.internal.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.graph.Sorting;
@@ -41,7 +41,7 @@ public final class Lines {
   final int[] lineOf;
   final double[] points;
   private final double[] flat;
-  private final STRtree index = new STRtree();
+  private final BoxTree index;
 
   /** Each line needs two points or more. */
   public Lines(List<double[]> lines, Chart chart) {
@@ -57,11 +57,7 @@ public final class Lines {
       System.arraycopy(lines.get(line), 0, points, 2 * first[line], lines.get(line).length);
     }
     flat = chart.flatten(points);
-    for (int vertex = 0; vertex < lineOf.length; vertex++) {
-      if (!isLast(vertex)) {
-        index.insert(box(vertex), vertex);
-      }
-    }
+    index = new BoxTree(segments().toArray(), this::box);
   }
 
   public int lineOf(Spot spot) {
@@ -97,16 +93,13 @@ public final class Lines {
   /** Returns the spot nearest to a point. Of several, it is the one on the earliest line. */
   public Spot nearest(double... point) {
     Coordinate target = at(chart.flatten(point), 0);
-    Object some =
-        index.nearestNeighbour(
-            new Envelope(target),
-            target,
-            (one, other) ->
-                segment((Integer) (one.getItem() == target ? other : one).getItem())
-                    .distance(target));
-    double least = segment((Integer) some).distance(target);
-    int[] ties = near(target, least + chart.span(GRAIN * GRAIN, point[1]));
-    return spotOn(Arrays.stream(ties).min().orElse((Integer) some), target, GRAIN);
+    BoxTree.Nearest best = new BoxTree.Nearest();
+    index.nearest(new Envelope(target), one -> distance(one, target), best);
+    int earliest = best.item;
+    for (int tie : near(target, best.distance + chart.span(GRAIN * GRAIN, point[1]))) {
+      earliest = Math.min(earliest, tie);
+    }
+    return spotOn(earliest, target, GRAIN);
   }
 
   /** Returns whether some line passes within some metres of a point. */
@@ -117,20 +110,21 @@ public final class Lines {
 
   /** Returns the longer side of the box around the lines, on the chart. */
   public double extent() {
-    Envelope box = (Envelope) index.getRoot().getBounds();
-    return Math.max(box.getWidth(), box.getHeight());
+    return index.extent();
   }
 
   /** Returns where other lines, on the same chart, come nearest to these. */
   public Gap gapTo(Lines others) {
-    Object[] pair =
-        index.nearestNeighbour(
-            others.index,
-            (mine, theirs) ->
-                segment((Integer) mine.getItem())
-                    .distance(others.segment((Integer) theirs.getItem())));
-    int vertex = (Integer) pair[0];
-    Coordinate[] ends = segment(vertex).closestPoints(others.segment((Integer) pair[1]));
+    BoxTree.Nearest best = new BoxTree.Nearest();
+    LineSegment theirs = new LineSegment();
+    for (int other : others.segments().toArray()) {
+      double before = best.distance;
+      LineSegment candidate = others.segment(other);
+      index.nearest(others.box(other), one -> segment(one).distance(candidate), best);
+      theirs = best.distance < before ? candidate : theirs;
+    }
+    int vertex = best.item;
+    Coordinate[] ends = segment(vertex).closestPoints(theirs);
     double metres = ends[0].distance(ends[1]) / span(1, vertex);
     return new Gap(chart.position(point(spotOn(vertex, ends[0], 0)), 0), metres, metres == 0);
   }
@@ -155,19 +149,23 @@ public final class Lines {
 
   /** Returns the segments within a distance on the chart, the nearest first. */
   int[] near(Coordinate target, double distance) {
-    Envelope box = new Envelope(target);
-    box.expandBy(distance);
-    int[] found =
-        Arrays.stream(touching(box))
-            .filter(one -> segment(one).distance(target) <= distance)
-            .sorted()
-            .toArray();
-    return found.length < 2 ? found : Sorting.by(found, one -> segment(one).distance(target));
+    IntList close = new IntList();
+    index.within(
+        new Envelope(target),
+        distance,
+        one -> {
+          if (distance(one, target) <= distance) {
+            close.add(one);
+          }
+        });
+    int[] found = close.toArray();
+    Arrays.sort(found);
+    return found.length < 2 ? found : Sorting.by(found, one -> distance(one, target));
   }
 
   int[] touching(Envelope box) {
     IntList found = new IntList();
-    index.query(box, segment -> found.add((Integer) segment));
+    index.within(box, 0, found::add);
     return found.toArray();
   }
 
@@ -185,6 +183,23 @@ public final class Lines {
     return (later ? 1 - share : share) * segment.getLength() <= span(metres, vertex)
         ? new Spot(later ? vertex + 1 : vertex, 0)
         : new Spot(vertex, share);
+  }
+
+  /** JTS's own goes through {@code hypot}, which is slow. */
+  double distance(int segment, Coordinate target) {
+    double x = target.x - flat[2 * segment];
+    double y = target.y - flat[2 * segment + 1];
+    double alongX = flat[2 * segment + 2] - flat[2 * segment];
+    double alongY = flat[2 * segment + 3] - flat[2 * segment + 1];
+    double projected = x * alongX + y * alongY;
+    double share =
+        projected <= 0 ? 0 : Math.min(1, projected / (alongX * alongX + alongY * alongY));
+    return Math.sqrt(
+        (x - share * alongX) * (x - share * alongX) + (y - share * alongY) * (y - share * alongY));
+  }
+
+  private IntStream segments() {
+    return IntStream.range(0, lineOf.length).filter(vertex -> !isLast(vertex));
   }
 
   private static Coordinate at(double[] points, int index) {

@@ -95,8 +95,7 @@ public final class Noder {
     int[] near = lines.near(point, lines.chart.span(tolerance, place.y()));
     Spot spot = lines.spotOn(near[0], point, tolerance);
     for (int twin :
-        lines.near(
-            point, lines.segment(near[0]).distance(point) + lines.span(Lines.GRAIN, near[0]))) {
+        lines.near(point, lines.distance(near[0], point) + lines.span(Lines.GRAIN, near[0]))) {
       join(spot, lines.spotOn(twin, point, tolerance));
     }
     return spot;

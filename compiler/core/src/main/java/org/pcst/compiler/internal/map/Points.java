@@ -3,29 +3,30 @@ package org.pcst.compiler.internal.map;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.index.strtree.STRtree;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.internal.graph.IntList;
 
 /** Points, to be shared out among polygons. */
 public final class Points {
   private final List<Position> positions;
-  private final STRtree index = new STRtree();
+  private final BoxTree index;
 
   /** Those that an earlier area had on its border. */
   private final BitSet taken = new BitSet();
 
   public Points(List<Position> positions) {
     this.positions = positions;
-    for (int i = 0; i < positions.size(); i++) {
-      index.insert(new Envelope(coordinate(i)), i);
-    }
+    index =
+        new BoxTree(
+            IntStream.range(0, positions.size()).toArray(),
+            point -> new Envelope(coordinate(point)));
   }
 
   /**
@@ -43,10 +44,10 @@ public final class Points {
               .toArray(LinearRing[]::new);
       Polygon polygon = Shape.FACTORY.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
       IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(polygon);
-      index.query(
+      index.within(
           polygon.getEnvelopeInternal(),
-          item -> {
-            int point = (Integer) item;
+          0,
+          point -> {
             int location = locator.locate(coordinate(point));
             if (location == Location.INTERIOR) {
               found.add(point);
