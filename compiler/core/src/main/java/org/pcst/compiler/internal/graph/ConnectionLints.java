@@ -45,7 +45,9 @@ final class ConnectionLints {
         candidates.stream()
             .filter(site -> !site.hasEdge && site.isValuable() && !isStart(site))
             .toList();
-    if (lost.isEmpty() || draft.links().all().isEmpty()) {
+    if (lost.isEmpty()
+        || draft.links().all().isEmpty()
+        || Lints.misspelt(draft).keySet().containsAll(lost)) {
       return;
     }
     GraphDraft.Site first = lost.get(0);
@@ -144,7 +146,7 @@ final class ConnectionLints {
     return gap.crosses()
         ? "lines cross without meeting at ("
             + place
-            + "); if that is no bridge, write crossings = true"
+            + "); if there are no bridges, write crossings = true, or else drop stray lines with `where`"
         : String.format(
             Locale.ROOT,
             "the narrowest gap is %s m, at (%s); raise `tolerance`, add the missing lines, or drop stray ones with `where`",

@@ -77,7 +77,8 @@ final class LinkSet {
     rules.add(link.span());
     for (int position : between(link)) {
       LinkDraft other = links.get(position);
-      if (link.cost().compareTo(other.cost()) < 0
+      if (!diagnostics.hasErrors()
+          && link.cost().compareTo(other.cost()) < 0
           && !rules.contains(other.span())
           && !other.isDrawn()
           && other.traits().requiredAt() == null

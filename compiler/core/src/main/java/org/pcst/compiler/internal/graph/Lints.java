@@ -1,6 +1,8 @@
 package org.pcst.compiler.internal.graph;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -104,30 +106,37 @@ public final class Lints {
   }
 
   public static void isolatedNodes(GraphDraft draft, Diagnostics diagnostics) {
+    misspelt(draft)
+        .forEach(
+            (site, near) ->
+                diagnostics.report(
+                    Code.ISOLATED_NODE,
+                    site.declaredAt,
+                    "node "
+                        + Names.quote(site.node.name())
+                        + " has no edges, and its name is close to "
+                        + Names.quote(near),
+                    "if they are one place, spell them alike"));
+  }
+
+  /** Returns nodes without links, each with a linked node's name that is close to its own. */
+  static Map<GraphDraft.Site, String> misspelt(GraphDraft draft) {
     List<GraphDraft.Site> isolated =
         draft.sites().stream()
             .filter(site -> !site.hasEdge && site.node.name().chars().anyMatch(Character::isLetter))
             .limit(MAX_ISOLATED)
             .toList();
-    if (isolated.isEmpty()) {
-      return;
+    // On a map it is places that link nodes, not names.
+    if (isolated.isEmpty() || draft.sites().stream().anyMatch(site -> site.isJunction)) {
+      return Map.of();
     }
     List<String> joined =
         draft.sites().stream().filter(site -> site.hasEdge).map(site -> site.node.name()).toList();
-    for (GraphDraft.Site site : isolated) {
-      String name = site.node.name();
-      NearNames.nearest(name, joined)
-          .map(Names::quote)
-          .ifPresent(
-              near ->
-                  diagnostics.report(
-                      Code.ISOLATED_NODE,
-                      site.declaredAt,
-                      "node "
-                          + Names.quote(name)
-                          + " has no edges, and its name is close to "
-                          + near,
-                      "if they are one place, spell them alike"));
-    }
+    Map<GraphDraft.Site, String> misspelt = new LinkedHashMap<>();
+    isolated.forEach(
+        site ->
+            NearNames.nearest(site.node.name(), joined)
+                .ifPresent(near -> misspelt.put(site, near)));
+    return misspelt;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -166,15 +167,12 @@ final class PositionLints {
     List<GraphDraft.Site> swapped = new ArrayList<>();
     List<GraphDraft.Site> far = new ArrayList<>();
     ReferenceSystem system = ground.system();
-    boolean projected = system != null && system.isOnEarth() && !system.isGeographic();
-    Transform out =
-        system != null && projected
-            ? Transform.between(system, ReferenceSystem.WGS84)
-            : Transform.NONE;
-    Transform back =
-        system != null && projected
-            ? Transform.between(ReferenceSystem.WGS84, system)
-            : Transform.NONE;
+    UnaryOperator<double[]> out = UnaryOperator.identity();
+    UnaryOperator<double[]> back = UnaryOperator.identity();
+    if (system != null && system.isOnEarth() && !system.isGeographic()) {
+      out = Transform.between(system, ReferenceSystem.WGS84)::apply;
+      back = Transform.between(ReferenceSystem.WGS84, system)::apply;
+    }
     boolean inhabited =
         placed.stream()
             .map(PositionLints::at)
@@ -182,14 +180,15 @@ final class PositionLints {
     for (GraphDraft.Site site : sites) {
       Position at = at(site);
       boolean stray = map.radius() > 0 && map.radii(at.x(), at.y()) > FAR;
-      double[] degrees = stray ? out.apply(at.x(), at.y()) : new double[] {at.x(), at.y()};
+      double[] own = {at.x(), at.y()};
+      double[] degrees = stray ? out.apply(own) : own;
       if ((isOrigin(at.x(), at.y()) || isOrigin(degrees[0], degrees[1]))
           && (at.geographic() ? !inhabited : stray)
           && !ofLinesAtOrigin(map, ofLines)) {
         atOrigin.add(site);
       } else if (stray
           && (map.radii(at.y(), at.x()) < NEAR
-              || map.radii(back.apply(degrees[1], degrees[0])) < NEAR)) {
+              || map.radii(back.apply(new double[] {degrees[1], degrees[0]})) < NEAR)) {
         swapped.add(site);
       } else if (stray && ofLines && map.radii(at.x(), at.y()) > 4 * FAR) {
         far.add(site);
