@@ -35,6 +35,7 @@
           <packageName>org.pcst.models</packageName>
           <includes>
             <include>*.pcst</include>
+            <include>millbrook/*.pcst</include>
           </includes>
         </configuration>
         <executions>

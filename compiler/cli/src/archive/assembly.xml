@@ -38,6 +38,7 @@
         <include>docs/*</include>
         <include>models/*.pcst</include>
         <include>models/formulations/*</include>
+        <include>models/millbrook/*</include>
         <include>grammar/editor/*.json</include>
         <include>grammar/editor/*.js</include>
         <include>grammar/editor/*.lua</include>
