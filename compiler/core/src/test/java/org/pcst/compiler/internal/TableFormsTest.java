@@ -37,6 +37,8 @@ class TableFormsTest {
         arguments("", ",from,to,cost\n0,A,B,1.0\n1,B,C,2.5\n"),
         arguments("", "#from\tto\tCost (EUR)\nA\tB\t1\nB\tC\t2.5\n# end of file\n"),
         arguments("", "```csv\nfrom,to,cost_usd\nA,B,1\nB,C,2.5\n```\n"),
+        arguments("", "from,to,cost\n-,,[km]\nA,B,1\nB,C,2.5\n"),
+        arguments("", "| from | to | cost |\n|---|---|--:|\n| A | B | 1 |\n| B | C | 2.5 |\n"),
         arguments("delimiter = \"space\"", "from to cost\nA B 1\nB C 2.5\n"),
         arguments("from = node1, to = node2, cost = km", "#node1\tnode2\tkm\nA\tB\t1\nB\tC\t2.5\n"),
         arguments("cost = length", "from,to,Length [km]\nA,B,1\nB,C,2.5\n"),
@@ -117,6 +119,11 @@ class TableFormsTest {
   @Test
   void decimalCommasInEveryRowAreNoRowNames() {
     assertThat(nodes("", "id,penalty\n1,1,5\n2,2,5\n").messages()).contains("this row has 3 cells");
+  }
+
+  @Test
+  void aRowOfUnitsThatMultiplyIsRefused() {
+    assertThat(edges("", "from,to,cost\n-,-,kEUR\nA,B,1\n").messages()).contains("holds units");
   }
 
   @Test

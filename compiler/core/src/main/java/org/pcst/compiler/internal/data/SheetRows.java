@@ -135,6 +135,6 @@ final class SheetRows {
         source.span(top.start(), top.end()),
         format.with(','),
         List.copyOf(header),
-        lines.subList(headed ? 1 : 0, lines.size()));
+        headed ? Units.withoutRowOfUnits(lines.subList(1, lines.size())) : lines);
   }
 }

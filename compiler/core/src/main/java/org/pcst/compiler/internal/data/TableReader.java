@@ -87,7 +87,7 @@ public final class TableReader {
     rows.forEach(row -> check(row, header.size(), headed ? "the header" : "the first row"));
     return diagnostics.errorCount() > errorsBefore
         ? null
-        : new Table(source, span(first), format, header, rows);
+        : new Table(source, span(first), format, header, headed ? Units.withoutRowOfUnits(rows) : rows);
   }
 
   /** Returns whether a line is a comment, or the fence that a pasted table brings along. */

@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.data;
 
 import java.util.Currency;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import java.util.stream.Collectors;
 final class Units {
   private static final Pattern SYMBOL =
       Pattern.compile("(?:US|AU?|CA?|NZ|HK|SG?|NT|MX|R|RD|CN|JP|E)?\\p{Sc}");
+  private static final Pattern BRACKETS = Pattern.compile("^[(\\[]|[)\\]]$");
+  private static final Pattern RULE = Pattern.compile("[-+:]*+|\\[-]");
   private static final Set<String> MONEY_WORDS =
       Set.of(
           "eur", "usd", "gbp", "chf", "kr", "kr.", "zł", "kč", "ft", "lei", "rs", "rs.", "rp",
@@ -54,6 +57,26 @@ final class Units {
   /** Returns whether a header's word is a unit. Headers come in any letter case. */
   static boolean isUnit(String word) {
     return isMoney(word) || isDegrees(word) || MEASURES.stream().anyMatch(word::equalsIgnoreCase);
+  }
+
+  /** Returns the rows without a first one that only gives the columns' units, or rules them off. */
+  static List<Table.Line> withoutRowOfUnits(List<Table.Line> rows) {
+    if (rows.size() < 2) {
+      return rows;
+    }
+    String[] cells = rows.get(0).cells();
+    String[] below = rows.get(1).cells();
+    for (int c = 0; c < cells.length; c++) {
+      boolean unit =
+          c < below.length
+              && isUnit(BRACKETS.matcher(cells[c]).replaceAll(""))
+              && cells.length > 1
+              && Table.isNumber(below[c]);
+      if (!unit && !RULE.matcher(cells[c]).matches()) {
+        return rows;
+      }
+    }
+    return rows.subList(1, rows.size());
   }
 
   /** Returns whether a comma before three digits of this currency can only group thousands. */
