@@ -61,6 +61,13 @@ class MisreadsTest {
     assertThat(nodes("", "id\tpenalty\nA\t" + cell).compilation().model()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"(2.5)", "2.5-", "\u22122.5", "($2.50)", "-2,5 €"})
+  void aLossIsNegative(String cell) {
+    assertThat(nodes("penalty = 10 + net", "id\tnet\nA\t" + cell).clean().penalties())
+        .isEqualTo("A=7.5");
+  }
+
   @Test
   void aColumnHasOneUnit() {
     assertThat(nodes("", "id,penalty\nA,2 km\nB,0\nC,300 m\n").messages())

@@ -18,7 +18,10 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
   private static final Pattern POINT = pattern("\\.", ",");
   private static final Pattern COMMA = pattern(",", "\\.");
 
-  /** Accountants write a loss in brackets, and 0 as a dash. */
+  /** Accountants write a loss in brackets, or with its sign at the end. */
+  private static final Pattern LOSS = Pattern.compile("^(?:\\(([\\d.,]+)\\)|([\\d.,]+)-)$");
+
+  /** Beside a currency, a dash is 0. */
   private static final Pattern WITH_UNIT =
       Pattern.compile(
           "(?<lead>[-+(]?) ?(?<before>[\\p{L}\\p{Sc}]*(?:(?<=\\p{L})\\.)?) *(?<sign>[-(]?)"
@@ -37,7 +40,8 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
       return new CellNumber(Literals.number(cell), null, "");
     }
     String text = plain(cell);
-    CellNumber bare = new CellNumber(read(POINT, text), read(COMMA, text), "");
+    String signed = LOSS.matcher(text).replaceFirst("-$1$2");
+    CellNumber bare = new CellNumber(read(POINT, signed), read(COMMA, signed), "");
     return bare.isNumber() ? bare : withUnit(text);
   }
 
