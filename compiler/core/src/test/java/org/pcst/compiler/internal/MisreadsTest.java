@@ -69,6 +69,15 @@ class MisreadsTest {
   }
 
   @Test
+  void aPointThatMayGroupThousandsIsPointedOut() {
+    String table = "id\tpenalty\nA\t850\nB\t1.200\n";
+    assertThat(nodes("", table).messages()).contains("t:3:3: warning[W503]", "decimal = ");
+    assertThat(nodes("decimal = \",\"", table).clean().penalties()).isEqualTo("A=850 B=1200");
+    nodes("", "id,penalty\nA,0\nB,1.200\nC,3.125\n").clean();
+    nodes("", "id,penalty\nA,850\nB,1.125\n").clean();
+  }
+
+  @Test
   void aColumnHasOneUnit() {
     assertThat(nodes("", "id,penalty\nA,2 km\nB,0\nC,300 m\n").messages())
         .contains("t:4:3: error[E511]: `300 m` is in another unit than `2 km` on line 2");

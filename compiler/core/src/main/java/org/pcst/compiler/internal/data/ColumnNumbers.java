@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,11 +23,15 @@ final class ColumnNumbers {
   private static final char UNDECIDED = '?';
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(?:inf(?:inity)?|∞)");
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d.*");
+  private static final Pattern BELOW_THOUSAND = Pattern.compile("[1-9]\\d{0,2}");
+  private static final String WHICH_MARK =
+      "say which between the table's braces: decimal = \".\" or decimal = \",\"";
 
   private record Reading(int row, String unit) {}
 
   private final Table.Format format;
   private final Map<Integer, Character> decimalMarks = new HashMap<>();
+  private final Set<Integer> examined = new HashSet<>();
 
   /** For each column, the cell that the later ones must agree with. */
   private final @Nullable Reading[] firsts;
@@ -54,6 +59,9 @@ final class ColumnNumbers {
     if (value.signum() == 0) {
       return value;
     }
+    if (mark != ',' && mayGroupThousands(table, row, column, cell)) {
+      diagnostics.report(Code.DOUBTFUL_TABLE, "point", () -> doubtfulPoint(table, row, column));
+    }
     Table.Stored stored = table.stored(row);
     if (stored != null && stored.merged().get(column)) {
       diagnostics.report(Code.DOUBTFUL_TABLE, "merged", () -> merged(table, row, column));
@@ -72,6 +80,19 @@ final class ColumnNumbers {
       return decimalMarks.computeIfAbsent(column, unused -> provedMark(table, column));
     }
     return cell.withPoint() != null ? '.' : ',';
+  }
+
+  /** No program that writes 850 without decimals writes 1.2 as 1.200. Asks once for a column. */
+  private boolean mayGroupThousands(Table table, int row, int column, CellNumber cell) {
+    return format.decimal() == 0
+        && cell.isAmbiguous()
+        && table.cell(row, column).endsWith("0")
+        && !table.cell(row, column).contains(",")
+        && !isStored(table, row, column)
+        && examined.add(column)
+        && marksIn(table, column).findAny().isEmpty()
+        && IntStream.range(0, table.rowCount())
+            .anyMatch(other -> BELOW_THOUSAND.matcher(table.cell(other, column)).matches());
   }
 
   /** Only some cells of a column may show its currency, as accountants have it. */
@@ -128,7 +149,7 @@ final class ColumnNumbers {
                 table.label(column),
                 Decimals.text(requireNonNull(cell.withPoint())),
                 Decimals.text(requireNonNull(cell.withComma()))),
-        "say which between the table's braces: decimal = \".\" or decimal = \",\"");
+        WHICH_MARK);
   }
 
   private Diagnostic noNumber(Table table, int row, int column) {
@@ -173,6 +194,15 @@ final class ColumnNumbers {
                 table.cell(firstRow, column),
                 table.rowSpan(firstRow).seenFrom(cell)),
         "units are not converted; give all of column " + table.label(column) + " in one");
+  }
+
+  private static Diagnostic doubtfulPoint(Table table, int row, int column) {
+    return new Diagnostic(
+        Code.DOUBTFUL_TABLE,
+        table.cellSpan(row, column),
+        "the point in %s is read as a decimal point, though column %s may group thousands with it"
+            .formatted(table.cell(row, column), table.label(column)),
+        WHICH_MARK);
   }
 
   private static Diagnostic merged(Table table, int row, int column) {
