@@ -49,6 +49,9 @@ class TableFormsTest {
         arguments(
             "header = 0, " + PLACES, "# Nodes: 3, edges: 2\n% weighted\n\nA\tB\t1\nB\tC\t2.5"),
         arguments(PLACES, "Survey, 2024\nvon,nach,km,note\nA,B,1,\nB,C,2.5,old\n"),
+        arguments(PLACES, "von nach km\nA B 1\nB C 2,5\n"),
+        arguments("from = a, to = b, cost = c", "#from,to (km),Cost (EUR)\na,b,c\nA,B,1\nB,C,2.5"),
+        arguments(PLACES, "a,b,c,d\nA,B,1,way to 7\nB,C,2.5,way on 8\n"),
         arguments(PLACES, "von nach km\nA B 1\nB C 2.5\n"),
         arguments("where = score >= 0.4", "from,to,cost,score\nA,B,1,.4\nA,D,?,.2\nB,C,2.5,1\n"),
         arguments("cost = km / 2, where = cost < 3", "from,to,km\nA,B,2\nA,C,6\nB,C,5\n"),

@@ -98,8 +98,10 @@ final class TextLayout {
     if (spaced.score() > Math.max(other.score(), Wanted.MATCH)) {
       return true;
     }
+    boolean unsplit = other.score() == 0 && other.line().width() < Math.max(2, wanted.width());
+    boolean named = spaced.score() > other.score() && spaced.line().start() <= other.line().start();
     // One column of names may have as many words in each row; it has no number among them.
-    return (spaced.score() > other.score() || (other.score() == 0 && other.filled() == 1))
+    return (named || unsplit || (other.filled() == 1 && spaced.score() > other.score()))
         && rowsBelow(spaced.line()).stream()
             .allMatch(
                 row -> wanted.width() > 1 || Arrays.stream(row.cells()).anyMatch(Table::isNumber));

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
  * @param width the highest column that it reads by number, or 0
  */
 public record Wanted(Set<String> names, int width) {
-  /** What one name adds to a score. One that comes with a unit adds half. */
-  static final int MATCH = 2;
+  /** What one name adds to a score. One that comes with a unit adds 1, and only breaks ties. */
+  static final int MATCH = 100;
 
   public Wanted {
     names = names.stream().map(Headers::key).collect(Collectors.toUnmodifiableSet());
@@ -25,7 +25,7 @@ public record Wanted(Set<String> names, int width) {
         .map(cell -> names.contains(Headers.key(cell)) ? Headers.key(cell) : cell)
         .distinct()
         .mapToInt(
-            cell -> names.contains(cell) ? MATCH : isWanted(Headers.stem(cell)) ? MATCH / 2 : 0)
+            cell -> names.contains(cell) ? MATCH : isWanted(Headers.stem(cell)) ? 1 : 0)
         .sum();
   }
 
