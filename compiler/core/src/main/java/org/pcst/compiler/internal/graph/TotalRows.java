@@ -105,7 +105,7 @@ final class TotalRows {
         Stream.of(NodeTables.AMOUNTS, rows.measures(), List.of("weight", "quota"))
             .flatMap(List::stream);
     for (int column : columnsOf(amounts)) {
-      if (labels.size() > totals.cardinality()) {
+      if (labels.size() > totals.cardinality() && namesEachOnce()) {
         confirmLabels(column);
       }
       if (rows.kind() == TableKind.NODES && kept.length > LEAST_PARTS) {
@@ -114,6 +114,11 @@ final class TotalRows {
     }
     totals.stream()
         .forEach(i -> diagnostics.report(Code.DOUBTFUL_TABLE, "total", () -> warning(i)));
+  }
+
+  /** Among links and members a place recurs, and the rows between may add up by chance. */
+  private boolean namesEachOnce() {
+    return rows.kind() == TableKind.NODES || rows.kind() == TableKind.CLUSTERS;
   }
 
   private boolean namesTheRow(String field) {
@@ -143,8 +148,8 @@ final class TotalRows {
   private static boolean hasWord(String cell) {
     int start = 0;
     for (int at = 0; at <= cell.length(); at++) {
-      if (at == cell.length() || !Character.isLetter(cell.charAt(at))) {
-        if (at - start > 1 && WORDS.contains(cell.substring(start, at).toLowerCase(Locale.ROOT))) {
+      if (at == cell.length() || !Character.isLetterOrDigit(cell.charAt(at))) {
+        if (at - start > 1 && Character.isLetter(cell.charAt(at - 1)) && WORDS.contains(cell.substring(start, at).toLowerCase(Locale.ROOT))) {
           return true;
         }
         start = at + 1;
