@@ -130,6 +130,12 @@ class TableFormsTest {
   }
 
   @Test
+  void anEmptyFileAndANulAreNamed() {
+    assertThat(nodes("", "\n").messages()).contains("the file is empty");
+    assertThat(nodes("", "id,penalty\nAsh\0,1\n").messages()).contains("t:2:4", "NUL");
+  }
+
+  @Test
   void aGapBetweenBlanksIsRefused() {
     assertThat(edges("", "from to cost\nA B 1\nB   2\nC D 3\n").messages())
         .contains("t:3:1: error[E503]: this row has 2 cells, and the header has 3");

@@ -37,25 +37,21 @@ public final class TableReader {
       Source source, Table.Format format, Wanted wanted, Diagnostics diagnostics) {
     TextLayout.Start start = new TextLayout(source, format, wanted).find();
     if (start == null) {
-      reportNoHeader(source.span(0, 0), format, diagnostics);
+      reportNoHeader(source, format, diagnostics);
       return null;
     }
     return new TableReader(source, start.dialect(), wanted, diagnostics)
         .readFrom(start.offset(), format.with(start.dialect().delimiter()));
   }
 
-  static void reportNoHeader(Span span, Table.Format format, Diagnostics diagnostics) {
-    diagnostics.report(
-        Code.MALFORMED_TABLE,
-        span,
-        "this table has no header",
-        format.headerLine() > 0
-            ? "header = "
-                + format.headerLine()
-                + " names a "
-                + span.source().unit()
-                + " that is empty"
-            : "one line must name the columns");
+  private static void reportNoHeader(Source source, Table.Format format, Diagnostics diagnostics) {
+    String hint =
+        source.text().isBlank()
+            ? "the file is empty"
+            : format.headerLine() > 0
+                ? "line " + format.headerLine() + ", which `header` names, is empty"
+                : "one line must name the columns";
+    diagnostics.report(Code.MALFORMED_TABLE, source.span(0, 0), "this table has no header", hint);
   }
 
   private @Nullable Table readFrom(int start, Table.Format format) {

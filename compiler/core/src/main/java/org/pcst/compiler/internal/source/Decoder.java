@@ -74,7 +74,18 @@ final class Decoder {
   }
 
   private @Nullable Source source(String text) {
-    if (text.indexOf('\0') >= 0) {
+    Source source =
+        new Source(file.toString(), file, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    int zero = source.text().indexOf('\0');
+    if (zero > 0 && text.chars().noneMatch(c -> c > 0 && c < '\t')) {
+      diagnostics.report(
+          Code.NOT_TEXT,
+          source.span(zero, zero + 1),
+          "this is a NUL character, which text does not have",
+          "remove each one; some exports pad their fields with them");
+      return null;
+    }
+    if (zero >= 0) {
       diagnostics.report(
           Code.NOT_TEXT,
           reference,
@@ -82,7 +93,7 @@ final class Decoder {
           "unpack any archive but gzip; save a table as CSV or .xlsx");
       return null;
     }
-    return new Source(file.toString(), file, text.startsWith("\uFEFF") ? text.substring(1) : text);
+    return source;
   }
 
   private boolean isValid(Charset charset) {
