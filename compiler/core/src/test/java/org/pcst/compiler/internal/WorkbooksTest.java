@@ -69,6 +69,23 @@ class WorkbooksTest {
   }
 
   @Test
+  void strictXmlDatesAsTextAndManyArrayFormulasAreRead() {
+    Map<String, String> strict = book(TOWNS).parts();
+    strict.replaceAll(
+        (name, xml) ->
+            xml.replace(
+                "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"));
+    assertThat(Loaded.of("nodes from \"t\"", Workbook.zip(strict)).clean().penalties())
+        .isEqualTo("Ash=1 Elm=2");
+    assertThat(nodes("", book("id\n<t=\"d\"><v>2021-03-01</v>")).penalties())
+        .isEqualTo("2021-03-01=0");
+    String array = "\n<><f t=\"array\" ref=\"Z1\">B1</f><v>2</v>|<t=\"d\"><v>2021-03-01</v>";
+    assertThat(nodes("id = row, penalty = p", book("p" + array.repeat(3000))).problem().nodes())
+        .hasSize(3000)
+        .allMatch(node -> node.penalty().intValue() == 2);
+  }
+
+  @Test
   void noiseDoesNotTipARounding() {
     Workbook book = new Workbook().sheet("S", "id|p\nA|0.30000000000000004");
     assertThat(nodes("penalty = ceil(10 * p)", book).penalties()).isEqualTo("A=3");

@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 /** A sheet's hidden rows, merged cells and formulas without a value. Rows count from 1. */
 final class SheetLayout implements WorkbookArchive.Visitor {
   private static final int MAX_ROW = 1 << 20;
+  private static final int MAX_ARRAY_FORMULAS = 100;
   private static final int MAX_COLUMN_LETTERS = 3;
   private static final Set<String> TEXT_TYPES = Set.of("str", "inlineStr");
 
@@ -21,6 +22,8 @@ final class SheetLayout implements WorkbookArchive.Visitor {
   private final List<CellRangeAddress> merged = new ArrayList<>();
   private final Set<CellAddress> uncalculated = new HashSet<>();
   private boolean hasResult;
+  private boolean hasDateAsText;
+  private int arrayFormulas;
   private int row;
   private String cell = "";
   private boolean isText;
@@ -41,6 +44,7 @@ final class SheetLayout implements WorkbookArchive.Visitor {
       case "row" -> startRow(element);
       case "c" -> startCell(element);
       case "f" -> {
+        arrayFormulas += WorkbookArchive.attribute(element, "t").equals("array") ? 1 : 0;
         isFormula = !cell.isEmpty();
         if (isFormula && !isText) {
           uncalculated.add(new CellAddress(cell));
@@ -73,8 +77,15 @@ final class SheetLayout implements WorkbookArchive.Visitor {
     if (cell.length() > MAX_COLUMN_LETTERS && !Character.isDigit(cell.charAt(MAX_COLUMN_LETTERS))) {
       throw new XMLStreamException("no sheet has cell " + cell);
     }
-    isText = TEXT_TYPES.contains(WorkbookArchive.attribute(element, "t"));
+    String type = WorkbookArchive.attribute(element, "t");
+    hasDateAsText |= type.equals("d");
+    isText = TEXT_TYPES.contains(type);
     isFormula = false;
+  }
+
+  /** Returns whether the library can read it without {@link PlainWorkbook}. */
+  boolean isPlain() {
+    return !hasDateAsText && arrayFormulas <= MAX_ARRAY_FORMULAS;
   }
 
   boolean isHidden(int number) {

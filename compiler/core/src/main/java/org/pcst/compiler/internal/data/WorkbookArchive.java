@@ -3,6 +3,7 @@ package org.pcst.compiler.internal.data;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -10,6 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -50,6 +54,21 @@ final class WorkbookArchive implements AutoCloseable {
       }
     }
     return room >= 0;
+  }
+
+  /** Returns a copy with each part {@linkplain PlainWorkbook reworded}. */
+  byte[] plain() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream copy = new ZipOutputStream(bytes)) {
+      copy.setLevel(Deflater.BEST_SPEED);
+      for (ZipArchiveEntry entry : entries) {
+        copy.putNextEntry(new ZipEntry(entry.getName()));
+        try (InputStream in = zip.getInputStream(entry)) {
+          PlainWorkbook.reword(in, copy);
+        }
+      }
+    }
+    return bytes.toByteArray();
   }
 
   boolean has(String part) {

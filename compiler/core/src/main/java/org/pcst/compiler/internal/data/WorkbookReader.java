@@ -57,16 +57,27 @@ final class WorkbookReader {
       } else if (!archive.isWithinLimit()) {
         return tooLarge();
       }
-      ReadingOptions options = new ReadingOptions(archive.has("xl/styles.xml"), true);
-      try (ReadableWorkbook workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes.content()), options)) {
-        return read(new Sheets(archive), workbook.getSheets().toList());
+      try {
+        return read(archive, bytes.content());
+      } catch (PlainWorkbook.Needed e) {
+        byte[] content = archive.plain();
+        try (WorkbookArchive plain = new WorkbookArchive(content)) {
+          return read(plain, content);
+        }
       }
     } catch (IOException | XMLStreamException | RuntimeException e) {
       // The library answers a malformed part with whatever exception it runs into.
       return refuse(
-          "is damaged, or in a form of .xlsx that is not read, such as Strict Open XML",
-          "open it in a spreadsheet program, and save it as a plain .xlsx workbook");
+          "is damaged, or cut short", "open it in a spreadsheet program, and save it again");
+    }
+  }
+
+  private @Nullable Table read(WorkbookArchive archive, byte[] content)
+      throws IOException, XMLStreamException {
+    ReadingOptions options = new ReadingOptions(archive.has("xl/styles.xml"), true);
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(new ByteArrayInputStream(content), options)) {
+      return read(new Sheets(archive), workbook.getSheets().toList());
     }
   }
 
@@ -181,11 +192,17 @@ final class WorkbookReader {
     }
 
     SheetRows rows(Sheet sheet, int most) throws IOException, XMLStreamException {
+      if (sheet.getId() == null) {
+        throw new PlainWorkbook.Needed();
+      }
       SheetLayout layout = layouts.get(sheet);
       if (layout == null) {
         layout = new SheetLayout(awaitsCalculation);
         archive.visit(parts.getOrDefault(sheet.getId(), ""), layout);
         layouts.put(sheet, layout);
+      }
+      if (!layout.isPlain()) {
+        throw new PlainWorkbook.Needed();
       }
       try (Stream<Row> rows = sheet.openStream()) {
         return new SheetRows(rows, layout, texts, most);
