@@ -32,7 +32,7 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
     if (cell.isEmpty() || cell.length() > InputLimits.NUMBER_DIGITS) {
       return NONE;
     }
-    if (isDigits(cell)) {
+    if (isDigits(cell, 0, cell.length())) {
       BigDecimal whole = Literals.number(cell);
       return new CellNumber(whole, whole, "");
     }
@@ -40,7 +40,8 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
       return new CellNumber(Literals.number(cell), null, "");
     }
     String text = plain(cell);
-    String signed = LOSS.matcher(text).replaceFirst("-$1$2");
+    String signed =
+ text.endsWith(")") || text.endsWith("-") ? LOSS.matcher(text).replaceFirst("-$1$2") : text;
     CellNumber bare = new CellNumber(read(POINT, signed), read(COMMA, signed), "");
     return bare.isNumber() ? bare : withUnit(text);
   }
@@ -100,14 +101,15 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
   /** Recognizes {@code -79.38}, whose point cannot group thousands, without a regex. */
   private static boolean isPlainFraction(String text) {
     int point = text.indexOf('.');
-    return point > 0
-        && text.length() - point != 4
-        && isDigits(text.substring(text.startsWith("-") ? 1 : 0, point))
-        && isDigits(text.substring(point + 1));
+    int first = text.startsWith("-") ? 1 : 0;
+    return point > first
+        && (text.length() - point != 4 || point - first > 3 || text.charAt(first) == '0')
+        && isDigits(text, first, point)
+        && isDigits(text, point + 1, text.length());
   }
 
-  private static boolean isDigits(String text) {
-    for (int i = 0; i < text.length(); i++) {
+  private static boolean isDigits(String text, int from, int to) {
+    for (int i = from; i < to; i++) {
       if (text.charAt(i) < '0' || text.charAt(i) > '9') {
         return false;
       }

@@ -19,12 +19,14 @@ public final class TableReader {
   private final Dialect dialect;
   private final Wanted wanted;
   private final Diagnostics diagnostics;
+  private final boolean hasQuotes;
 
   private TableReader(Source source, Dialect dialect, Wanted wanted, Diagnostics diagnostics) {
     this.source = source;
     this.dialect = dialect;
     this.wanted = wanted;
     this.diagnostics = diagnostics;
+    hasQuotes = source.text().indexOf('"') >= 0;
   }
 
   /** Returns the table whose header names the most wanted columns, or null after an error. */
@@ -147,15 +149,15 @@ public final class TableReader {
               ? "blanks separate the cells, so put double quotes round one that has a blank or is empty"
               : "put double quotes round a cell that holds the delimiter, such as a decimal comma");
     }
-    for (String cell : row.cells()) {
-      if (columns > 1 && swallowsRows(cell, columns)) {
-        diagnostics.report(
-            Code.DOUBTFUL_TABLE,
-            "quote",
-            span(row),
-            "a quote here closes only on a later line, so what lies between is one cell",
-            "if those lines are rows, remove the quote");
-      }
+    if (hasQuotes
+        && columns > 1
+        && Arrays.stream(row.cells()).anyMatch(cell -> swallowsRows(cell, columns))) {
+      diagnostics.report(
+          Code.DOUBTFUL_TABLE,
+          "quote",
+          span(row),
+          "a quote here closes only on a later line, so what lies between is one cell",
+          "if those lines are rows, remove the quote");
     }
   }
 

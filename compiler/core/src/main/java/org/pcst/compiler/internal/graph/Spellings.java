@@ -37,6 +37,8 @@ final class Spellings {
   /** Most names are their own key, and are looked up among the known ones instead. */
   private final Map<String, String> firstByKey = new HashMap<>();
 
+  private boolean started;
+
   /**
    * Starts with the names so far.
    *
@@ -46,12 +48,6 @@ final class Spellings {
     this.kind = kind;
     this.known = known;
     this.diagnostics = diagnostics;
-    for (String name : known) {
-      String key = key(name);
-      if (!key.equals(name)) {
-        firstByKey.putIfAbsent(key, name);
-      }
-    }
   }
 
   /** Notes a name that a later line of the model declares. */
@@ -61,6 +57,9 @@ final class Spellings {
 
   /** Warns if a new name differs from another only in case, accents, spacing or a number's form. */
   void introduce(String name, Supplier<Span> cell) {
+    if (!started) {
+      start();
+    }
     String key = key(name);
     String first =
         key.equals(name)
@@ -86,18 +85,29 @@ final class Spellings {
                         : "")));
   }
 
+  /** Waits for the first new name, since many a table brings none. */
+  private void start() {
+    started = true;
+    for (String name : known) {
+      String key = key(name);
+      if (!key.equals(name)) {
+        firstByKey.putIfAbsent(key, name);
+      }
+    }
+  }
+
   /** Returns what a name has in common with its slips. */
   static String key(String name) {
-    boolean digits = true;
+    boolean letters = false;
     boolean plain = true;
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      boolean digit = c >= '0' && c <= '9';
-      digits &= digit;
-      plain &= digit || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '-';
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      letters |= letter;
+      plain &= letter || (c >= '0' && c <= '9') || c == '_' || c == '-' || c == ' ';
     }
-    if (plain && !(digits && name.startsWith("0"))) {
-      return digits ? name : name.toLowerCase(Locale.ROOT);
+    if (plain && (letters || !name.startsWith("0"))) {
+      return name.replace(" ", "").toLowerCase(Locale.ROOT);
     }
     String bare = GROUPED.matcher(name).matches() ? name.replace(",", "") : name;
     BigDecimal number =

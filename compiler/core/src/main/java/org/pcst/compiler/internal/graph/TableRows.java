@@ -78,7 +78,9 @@ final class TableRows {
 
   /** Visits the rows that {@code where} keeps. */
   void forEach(Consumer<TableRow> action) {
-    kept().forEach(row -> action.accept(new TableRow(this, table, row, parameters, diagnostics)));
+    for (int r = dropped.nextClearBit(0); r < table.rowCount(); r = dropped.nextClearBit(r + 1)) {
+      action.accept(new TableRow(this, table, r, parameters, diagnostics));
+    }
   }
 
   IntStream kept() {

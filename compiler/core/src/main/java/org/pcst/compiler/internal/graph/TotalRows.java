@@ -61,6 +61,11 @@ final class TotalRows {
           "المجموع",
           "average",
           "mean");
+  private static final int HASH_MASK = 0xFFFF;
+  private static final BitSet HASHES =
+      WORDS.stream()
+          .mapToInt(word -> word.hashCode() & HASH_MASK)
+          .collect(BitSet::new, BitSet::set, BitSet::or);
   private static final Set<String> ALSO_NAMES = Set.of("all", "suma", "soma");
   private static final Pattern PLAINLY_TOTAL =
       Pattern.compile(
@@ -97,8 +102,8 @@ final class TotalRows {
   }
 
   void check() {
-    int width = table.header().size();
-    IntStream.concat(Arrays.stream(naming), IntStream.range(0, Math.min(LABEL_COLUMNS, width)))
+    int labelColumns = namesEachOnce() ? Math.min(LABEL_COLUMNS, table.header().size()) : 0;
+    IntStream.concat(Arrays.stream(naming), IntStream.range(0, labelColumns))
         .distinct()
         .forEach(this::findLabels);
     Stream<String> amounts =
@@ -145,14 +150,19 @@ final class TotalRows {
     }
   }
 
+  /** A word's hash is tested first, so that most cells are passed over without a copy. */
   private static boolean hasWord(String cell) {
     int start = 0;
+    int hash = 0;
     for (int at = 0; at <= cell.length(); at++) {
-      if (at == cell.length() || !Character.isLetterOrDigit(cell.charAt(at))) {
-        if (at - start > 1 && Character.isLetter(cell.charAt(at - 1)) && WORDS.contains(cell.substring(start, at).toLowerCase(Locale.ROOT))) {
-          return true;
-        }
+      if (at < cell.length() && Character.isLetterOrDigit(cell.charAt(at))) {
+        hash = 31 * hash + Character.toLowerCase(cell.charAt(at));
+      } else if (HASHES.get(hash & HASH_MASK)
+          && WORDS.contains(cell.substring(start, at).toLowerCase(Locale.ROOT))) {
+        return true;
+      } else {
         start = at + 1;
+        hash = 0;
       }
     }
     return false;
