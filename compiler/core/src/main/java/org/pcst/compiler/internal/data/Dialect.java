@@ -28,7 +28,41 @@ record Dialect(char delimiter) {
 
   /** Reads at most some rows of the text from {@code start} up to {@code end}. */
   Split split(Source source, int start, int end, int most) {
-    return isBlanks() ? atBlanks(source, start, end, most) : atDelimiter(source, start, end, most);
+    if (isBlanks()) {
+      return atBlanks(source, start, end, most);
+    }
+    String part = source.text().substring(start, end);
+    return part.indexOf('"') < 0
+        ? withoutQuotes(part, start, most)
+        : withQuotes(source, part, start, most);
+  }
+
+  /** Large tables seldom have quotes, and are then read several times faster than by the parser. */
+  private Split withoutQuotes(String part, int start, int most) {
+    List<Table.Line> lines = new ArrayList<>();
+    List<String> cells = new ArrayList<>();
+    for (int row = 0; row < part.length() && lines.size() < most; ) {
+      int end = row - 1;
+      do {
+        int cell = end + 1;
+        end = endOfCell(part, cell);
+        cells.add(clean(part.substring(cell, end)));
+      } while (end < part.length() && part.charAt(end) == delimiter);
+      lines.add(new Table.Line(cells.toArray(String[]::new), start + row, start + end));
+      cells.clear();
+      row = end + (part.startsWith("\r\n", end) ? 2 : 1);
+    }
+    return new Split(lines, false);
+  }
+
+  private int endOfCell(String text, int start) {
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == delimiter || c == '\n' || c == '\r') {
+        return at;
+      }
+    }
+    return text.length();
   }
 
   private Split atBlanks(Source source, int start, int end, int most) {
@@ -50,7 +84,7 @@ record Dialect(char delimiter) {
         : cell;
   }
 
-  private Split atDelimiter(Source source, int start, int end, int most) {
+  private Split withQuotes(Source source, String part, int start, int most) {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -63,7 +97,7 @@ record Dialect(char delimiter) {
     String[] waiting = null;
     int waitingAt = start;
     // A row's end is known only once the next has begun.
-    try (CSVParser parser = format.parse(new StringReader(text.substring(start, end)))) {
+    try (CSVParser parser = format.parse(new StringReader(part))) {
       for (CSVRecord record : parser) {
         int at = start + (int) record.getCharacterPosition();
         if (waiting != null) {
@@ -82,7 +116,7 @@ record Dialect(char delimiter) {
       return new Split(lines, true);
     }
     if (waiting != null) {
-      lines.add(line(text, waiting, waitingAt, end));
+      lines.add(line(text, waiting, waitingAt, start + part.length()));
     }
     return new Split(lines, false);
   }
