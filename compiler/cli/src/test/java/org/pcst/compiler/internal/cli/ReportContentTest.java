@@ -41,6 +41,14 @@ class ReportContentTest {
   }
 
   @Test
+  void oneNodeWithoutAPositionDoesNotCostTheMap() throws IOException {
+    cli.write("m.pcst", Cli.TRIANGLE + "node D\nedge D -- A cost 1\nedge D -- C cost 9\n");
+    cli.run("solve m.pcst --report out.html");
+    assertThat(text()).contains("is drawn beside its neighbours").doesNotContain("mean nothing");
+    assertThat(cli.read("out.html")).contains("[0,0,10000000,5000000]");
+  }
+
+  @Test
   void anInfeasibleSolveShowsItsConflict() throws IOException {
     cli.write("m.pcst", Cli.TRIANGLE + "budget 2\n");
     cli.run("solve m.pcst --report out.html");

@@ -100,7 +100,7 @@ final class Figures {
   private void addCertainty() {
     if (solution.status() == Status.OPTIMAL) {
       add("How sure", "Proved best", "no network does better");
-    } else if (solution.gap().isPresent()) {
+    } else if (solution.gap().orElse(1) < 1) {
       add("How sure", "Within " + Numbers.gap(solution.gap().getAsDouble()), promise());
     } else {
       add("How sure", "Not proved", "a better network may exist");

@@ -72,6 +72,7 @@ record SweepPoint(
       return run.outcome().equals("optimal") ? "proved best" : run.outcome();
     }
     return run.number("gap")
+        .filter(gap -> gap.compareTo(BigDecimal.ONE) < 0)
         .map(gap -> "within " + Numbers.gap(gap.doubleValue()))
         .orElse("not proved");
   }

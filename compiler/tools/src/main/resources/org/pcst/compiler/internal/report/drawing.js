@@ -79,7 +79,7 @@ function drawPlan(pen, view, plan, chosen) {
     pen.restore();
   }
 
-  // Tries each side of a node, and leaves out a label that would cover another, or a dot.
+  // Tries each side of a node, and leaves out a label that would cover another. Only a root's may cover a dot.
   function drawLabels(nodes, dots) {
     const taken = dots.map(node => [screenX(node) - radius(node), screenY(node) - radius(node), 2 * radius(node), 2 * radius(node)]);
     pen.font = '12px system-ui, sans-serif';
@@ -88,9 +88,10 @@ function drawPlan(pen, view, plan, chosen) {
     for (const node of nodes) {
       const text = plan.name[node].slice(0, 32), length = pen.measureText(text).width;
       const x = screenX(node), y = screenY(node), gap = (plan.isRoot[node] ? 7 : radius(node)) + 3;
+      const covers = plan.isRoot[node] ? taken.slice(dots.length) : taken;
       const place = [[x + gap, y - 7], [x - gap - length, y - 7], [x - length / 2, y - gap - 14], [x - length / 2, y + gap]].find(([left, top]) =>
         left >= 0 && left + length <= width && top >= 0 && top + 14 <= height
-        && taken.every(([ax, ay, across, down]) => left > ax + across + 2 || ax > left + length + 2 || top > ay + down || ay > top + 14));
+        && covers.every(([ax, ay, across, down]) => left > ax + across + 2 || ax > left + length + 2 || top > ay + down || ay > top + 14));
       if (place) {
         taken.push([place[0] - 4, place[1], length + 8, 14]);
         pen.fillStyle = plan.isConnected[node] || plan.isRoot[node] ? INK : '#66737f';
@@ -136,7 +137,8 @@ function drawPlan(pen, view, plan, chosen) {
   if (chosen?.node !== undefined) disc(chosen.node, radius(chosen.node) + 8, CHOSEN);
 
   const isMarked = node => plan.isRoot[node] || plan.isOpened[node] || plan.isForbidden[node];
-  for (const node of (sparse ? visible : sites).filter(node => !isMarked(node)).reverse()) {
+  // Dots closer than a few pixels would only hide the network.
+  for (const node of (sparse ? visible : room > 3 ? sites : []).filter(node => !isMarked(node)).reverse()) {
     const colour = plan.colour[node] ?? (plan.isSite[node] && !plan.clusters.length ? SITE : QUIET);
     if (plan.isConnected[node]) disc(node, radius(node), colour, room > 12 && '#fff', 0.8 * Math.min(1, size));
     else if (room > 12) disc(node, 0.9 * radius(node), '#fff', colour, Math.max(0.7, 1.5 * Math.min(1, size)));

@@ -1,8 +1,8 @@
 // The map: shows a plan, and tells of what is pointed at or chosen. That is a node, or a stretch of links.
 function createMap() {
   const box = byId('map'), canvas = box.querySelector('canvas'), tip = byId('tip'), pen = canvas.getContext('2d');
-  let plan = null, chosen = null, pending = false, untouched = true;
-  const view = createViewport(canvas, {
+  let plan = null, chosen = null, drawn = null, frame = 0, rest = 0, untouched = true;
+  const view = createViewport(byId('surface'), {
     changed() {
       untouched = false;
       redraw();
@@ -14,17 +14,28 @@ function createMap() {
     },
   });
 
+  // A map that is slow to draw follows a gesture as a picture, and is drawn again when that rests.
   function redraw() {
-    if (!pending) requestAnimationFrame(draw);
-    pending = true;
+    cancelAnimationFrame(frame);
+    clearTimeout(rest);
+    if (drawn?.milliseconds > 40) {
+      canvas.style.transform = `translate(${view.x(drawn.left)}px, ${view.y(drawn.top)}px) scale(${view.scale / drawn.scale})`;
+      tell(chosen);
+      rest = setTimeout(draw, 150);
+    } else {
+      frame = requestAnimationFrame(draw);
+    }
   }
 
   function draw() {
-    pending = false;
-    const ratio = window.devicePixelRatio || 1;
+    cancelAnimationFrame(frame);
+    clearTimeout(rest);
+    const start = performance.now(), ratio = window.devicePixelRatio || 1;
     pen.setTransform(ratio, 0, 0, ratio, 0, 0);
     pen.clearRect(0, 0, view.width, view.height);
     if (plan) box.dataset.drawn = drawPlan(pen, view, plan, chosen);
+    canvas.style.transform = '';
+    drawn = { ...view, milliseconds: performance.now() - start };
     tell(chosen);
   }
 
@@ -41,6 +52,8 @@ function createMap() {
     least = 0.6 * reach;
     for (const stretch of plan.stretches) {
       for (const link of stretch.links) {
+        const x = view.x(plan.x[plan.from[link]]) - atX, otherX = view.x(plan.x[plan.to[link]]) - atX;
+        if (!plan.bends[link] && (Math.min(x, otherX) > reach || Math.max(x, otherX) < -reach)) continue;
         const shape = shapeOf(plan, link);
         for (let k = 0; k + 2 < shape.length; k += 2) {
           const px = atX - view.x(shape[k]), py = atY - view.y(shape[k + 1]);
@@ -75,19 +88,20 @@ function createMap() {
     untouched = true;
   }
 
+  // Returns whether the size has changed.
   function resize() {
-    if (view.width === box.clientWidth && view.height === box.clientHeight) return;
+    if (view.width === box.clientWidth && view.height === box.clientHeight) return false;
     [view.width, view.height] = [box.clientWidth, box.clientHeight];
     canvas.width = view.width * (window.devicePixelRatio || 1);
     canvas.height = view.height * (window.devicePixelRatio || 1);
     if (untouched) fit();
-    draw();
+    return true;
   }
 
   byId('in').onclick = () => view.zoom(1.6);
   byId('out').onclick = () => view.zoom(1 / 1.6);
   byId('fit').onclick = fit;
-  new ResizeObserver(() => requestAnimationFrame(resize)).observe(box);
+  new ResizeObserver(() => requestAnimationFrame(() => resize() && draw())).observe(box);
 
   return {
     // Keeps the view if the nodes stay where they are.

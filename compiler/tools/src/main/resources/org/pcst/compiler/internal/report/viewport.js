@@ -1,12 +1,12 @@
 // The part of a map that is in view, moved by mouse, wheel, keys and fingers.
-function createViewport(canvas, { changed, pointed, tapped }) {
+function createViewport(surface, { changed, pointed, tapped }) {
   const view = { width: 0, height: 0, scale: 1, left: 0, top: 0, home: 1 };
   view.x = x => (x - view.left) * view.scale;
   view.y = y => (y - view.top) * view.scale;
 
   function moved() {
     // Until the map is zoomed in, a finger that moves up or down scrolls the page.
-    canvas.style.touchAction = view.scale > 1.05 * view.home ? 'none' : 'pan-y';
+    surface.style.touchAction = view.scale > 1.05 * view.home ? 'none' : 'pan-y';
     changed();
   }
 
@@ -49,15 +49,15 @@ function createViewport(canvas, { changed, pointed, tapped }) {
   const fingers = new Map();
   let travelled = 0;
   const at = event => {
-    const box = canvas.getBoundingClientRect();
+    const box = surface.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
   };
-  canvas.addEventListener('pointerdown', event => {
+  surface.addEventListener('pointerdown', event => {
     travelled = fingers.size ? Infinity : 0;
     fingers.set(event.pointerId, at(event));
-    if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
+    if (event.isTrusted) surface.setPointerCapture(event.pointerId);
   });
-  canvas.addEventListener('pointermove', event => {
+  surface.addEventListener('pointermove', event => {
     const [x, y] = at(event), last = fingers.get(event.pointerId);
     if (!last) return pointed(x, y);
     fingers.set(event.pointerId, [x, y]);
@@ -69,16 +69,16 @@ function createViewport(canvas, { changed, pointed, tapped }) {
       view.zoom(apart([x, y]) / apart(last), (x + other[0]) / 2, (y + other[1]) / 2);
     }
   });
-  canvas.addEventListener('pointerup', event => {
+  surface.addEventListener('pointerup', event => {
     if (fingers.delete(event.pointerId) && travelled < 8) tapped(...at(event), event.pointerType === 'touch');
   });
-  canvas.addEventListener('pointercancel', event => fingers.delete(event.pointerId));
-  canvas.addEventListener('pointerleave', () => pointed(-Infinity, -Infinity));
-  canvas.addEventListener('wheel', event => {
+  surface.addEventListener('pointercancel', event => fingers.delete(event.pointerId));
+  surface.addEventListener('pointerleave', () => pointed(-Infinity, -Infinity));
+  surface.addEventListener('wheel', event => {
     event.preventDefault();
     view.zoom(Math.exp(-event.deltaY * (event.deltaMode ? 0.05 : 0.002)), ...at(event));
   }, { passive: false });
-  canvas.addEventListener('keydown', event => {
+  surface.addEventListener('keydown', event => {
     const step = { ArrowLeft: [60, 0], ArrowRight: [-60, 0], ArrowUp: [0, 60], ArrowDown: [0, -60] }[event.key];
     if (step) {
       event.preventDefault();
