@@ -2,7 +2,11 @@ package org.pcst.compiler.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,9 +15,15 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pcst.compiler.internal.emit.GeneratedFile;
+import org.pcst.compiler.internal.emit.JavaEmitter;
+import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.runtime.Auto;
 import org.pcst.runtime.Conflict;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
+import org.pcst.runtime.internal.model.ModelData;
 import org.pcst.runtime.internal.report.ConflictText;
 import org.pcst.testing.ModelText;
 import org.pcst.testing.RandomRules;
@@ -91,6 +101,18 @@ class ConflictLinesTest {
                     + " edge r -- b cost 6; edge b -- a cost 6; "
                     + SWEEPING.get(3)))
         .containsExactly("2: node a required", "7: constraint cheap");
+  }
+
+  @Test
+  void theDataOfAGeneratedClassKnowsTheLines(@TempDir Path folder) throws IOException {
+    Model model = Models.load("root r\nnode a required\nedge r -- a cost 5\nbudget 4", null);
+    GeneratedFile file = new JavaEmitter().emit(model, "", new Diagnostics()).get(1);
+    file.writeBelow(folder);
+    try (InputStream in = Files.newInputStream(folder.resolve(file.path()))) {
+      assertThat(new Auto().solve(ModelData.read(in).problem()).conflict().orElseThrow().rules())
+          .map(rule -> rule.place().orElseThrow())
+          .containsExactly("test.pcst:2:8", "test.pcst:4:1");
+    }
   }
 
   private static List<String> conflict(String lines) {
