@@ -106,6 +106,13 @@ class ExplainTest {
   }
 
   @Test
+  void onlyTheTextRoundsALongNumber() throws IOException {
+    String model = "root r; node a; edge r -- a cost sqrt(2)";
+    assertThat(explain(model, "a").out()).contains("by 1.41, from 0 to 1.41.");
+    assertThat(explain(model, "a --json").out()).contains("\"difference\":1.414213562,");
+  }
+
+  @Test
   void aSideConstraintCountsTheLinksOfANodeThatWasForbidden() throws IOException {
     String model =
         "root r; node a forbidden; edge r -- a cost 9;"

@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.explain;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +22,7 @@ import org.pcst.runtime.internal.report.Summary;
 /** An explanation for a planner: one sentence, and what changes in the network. */
 public final class ExplanationText {
   private static final int MAX_LISTED = 6;
+  private static final int MAX_PLACES = 4;
 
   private final Explanation answer;
   private final Model model;
@@ -47,7 +49,7 @@ public final class ExplanationText {
             Names.printable(best.problem().name()),
             Summary.spelling(best.status()),
             Summary.noun(best.problem().objective()),
-            Decimals.text(best.objective().get()),
+            number(best.objective().get()),
             stopOf(best));
   }
 
@@ -124,8 +126,7 @@ public final class ExplanationText {
     }
     if (best.objective().isEmpty()) {
       return without
-          + "there is a network with a %s of %s."
-              .formatted(goal, Decimals.text(answer.objective().get()));
+          + "there is a network with a %s of %s.".formatted(goal, number(answer.objective().get()));
     }
     return "%s the quota of cluster %s %s."
         .formatted(isProved() ? "Dropping" : "As far as the search got, dropping", name, effect());
@@ -151,24 +152,27 @@ public final class ExplanationText {
 
   private String effect() {
     BigDecimal difference = answer.difference().orElseThrow();
-    String own = Decimals.text(best.objective().orElseThrow());
+    String own = number(best.objective().orElseThrow());
     return difference.signum() == 0
         ? "would keep the %s at %s".formatted(goal, own)
         : "would %s the %s by %s, from %s to %s"
             .formatted(
                 difference.signum() > 0 ? "raise" : "lower",
                 goal,
-                Decimals.text(difference.abs()),
+                number(difference.abs()),
                 own,
-                Decimals.text(answer.objective().orElseThrow()));
+                number(answer.objective().orElseThrow()));
   }
 
   private void doubt(String subject, Solution solution) {
     if (solution.status() == Status.OPTIMAL) {
       return;
     }
-    Optional<String> bound = solution.bound().map(Decimals::text);
     boolean maximizes = best.problem().objective().isMaximized();
+    Optional<String> bound =
+        solution
+            .bound()
+            .map(limit -> number(limit, maximizes ? RoundingMode.CEILING : RoundingMode.FLOOR));
     Summary.line(
         text,
         "unproved",
@@ -210,9 +214,11 @@ public final class ExplanationText {
           ofLinks,
           (links.size() == 1 ? "1 link" : links.size() + " links")
               + " for "
-              + Decimals.text(
-                  links.stream().map(Link::cost).reduce(BigDecimal.ZERO, BigDecimal::add))
-              + (named.isEmpty() ? "" : ": " + Names.listed(named, MAX_LISTED / 2)));
+              + number(links.stream().map(Link::cost).reduce(BigDecimal.ZERO, BigDecimal::add))
+              + (named.isEmpty()
+                  ? ""
+                  : (named.size() < links.size() ? ", along " : ": ")
+                      + Names.listed(named, MAX_LISTED / 2)));
     }
   }
 
@@ -228,7 +234,7 @@ public final class ExplanationText {
     BigDecimal before = measure.apply(best).orElseThrow();
     BigDecimal after = measure.apply(reversed).orElseThrow();
     if (before.compareTo(after) != 0) {
-      Summary.line(text, label, Decimals.text(after) + " instead of " + Decimals.text(before));
+      Summary.line(text, label, number(after) + " instead of " + number(before));
     }
   }
 
@@ -253,6 +259,17 @@ public final class ExplanationText {
   /** Returns the sign of how much worse one value is than another. */
   private int loss(BigDecimal value, BigDecimal other) {
     return (best.problem().objective().isMaximized() ? -1 : 1) * value.compareTo(other);
+  }
+
+  private static String number(BigDecimal value) {
+    return number(value, RoundingMode.HALF_UP);
+  }
+
+  /** A number with many decimals comes from measured lengths, and reads better without them. */
+  private static String number(BigDecimal value, RoundingMode rounding) {
+    int places = (int) Math.max(2, 3 - Decimals.digitsBeforePoint(value));
+    return Decimals.text(
+        Decimals.normal(value).scale() > MAX_PLACES ? value.setScale(places, rounding) : value);
   }
 
   private static String stopOf(Solution solution) {
