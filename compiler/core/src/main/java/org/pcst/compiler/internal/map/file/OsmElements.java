@@ -127,7 +127,9 @@ final class OsmElements {
 
   private boolean isWanted(Map<String, String> all) {
     seen.addAll(all.keySet());
-    return request.filtered() ? !all.isEmpty() : !all.getOrDefault(usualTag, "no").equals("no");
+    return request.filtered()
+        ? !all.isEmpty()
+        : !List.of("no", "entrance").contains(all.getOrDefault(usualTag, "no"));
   }
 
   private void add(
