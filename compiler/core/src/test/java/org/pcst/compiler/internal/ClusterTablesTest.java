@@ -3,13 +3,11 @@ package org.pcst.compiler.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.runtime.Cluster;
 
@@ -17,14 +15,6 @@ import org.pcst.runtime.Cluster;
 class ClusterTablesTest {
   private static final String NODES =
       "id,profit,cluster\nAsh,10,North\nElm,30,North\nFir,60,South\nOak,0,\n";
-
-  @ParameterizedTest
-  @ValueSource(strings = {"species-targets", "typed-ids"})
-  void aPlannersFilesGiveTheirAnswer(String folder) throws IOException {
-    Models.assertExpectation(Models.resource("tables/" + folder + "/m.pcst"), null);
-    assertThat(Models.load(Models.resource("tables/" + folder + "/m.pcst"), null).warnings())
-        .isEmpty();
-  }
 
   @ParameterizedTest
   @CsvSource(

@@ -74,7 +74,8 @@ class WorkbooksTest {
     strict.replaceAll(
         (name, xml) ->
             xml.replace(
-                "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument"));
+                "schemas.openxmlformats.org/officeDocument/2006",
+                "purl.oclc.org/ooxml/officeDocument"));
     assertThat(Loaded.of("nodes from \"t\"", Workbook.zip(strict)).clean().penalties())
         .isEqualTo("Ash=1 Elm=2");
     assertThat(nodes("", book("id\n<t=\"d\"><v>2021-03-01</v>")).penalties())
