@@ -41,7 +41,7 @@ record CellNumber(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma
     }
     String text = plain(cell);
     String signed =
- text.endsWith(")") || text.endsWith("-") ? LOSS.matcher(text).replaceFirst("-$1$2") : text;
+        text.endsWith(")") || text.endsWith("-") ? LOSS.matcher(text).replaceFirst("-$1$2") : text;
     CellNumber bare = new CellNumber(read(POINT, signed), read(COMMA, signed), "");
     return bare.isNumber() ? bare : withUnit(text);
   }

@@ -85,7 +85,8 @@ public final class TableReader {
     rows.forEach(row -> check(row, header.size(), headed ? "the header" : "the first row"));
     return diagnostics.errorCount() > errorsBefore
         ? null
-        : new Table(source, span(first), format, header, headed ? Units.withoutRowOfUnits(rows) : rows);
+        : new Table(
+            source, span(first), format, header, headed ? Units.withoutRowOfUnits(rows) : rows);
   }
 
   /** Returns whether a line is a comment, or the fence that a pasted table brings along. */

@@ -77,7 +77,8 @@ final class TextLayout {
     for (int n = 0; n < (format.headerLine() == 0 ? HeaderSearch.LINES : 1); n++) {
       int start = source.startOfLine(first + n);
       int end = Math.min(source.text().length(), source.endOfLineAt(start) + HEADER_OVERHANG);
-      for (char delimiter : delimiters.toCharArray()) {
+      for (int i = 0; i < delimiters.length(); i++) {
+        char delimiter = delimiters.charAt(i);
         Dialect dialect = new Dialect(delimiter);
         for (Table.Line line : dialect.split(source, start, end, 1).lines()) {
           if (!dialect.isBlanks() || format.delimiter() != 0 || headsEvenRows(line)) {
@@ -132,8 +133,8 @@ final class TextLayout {
     }
     Dialect best = new Dialect(',');
     long most = 0;
-    for (char delimiter : DELIMITERS_WITHOUT_HEADER.toCharArray()) {
-      Dialect dialect = new Dialect(delimiter);
+    for (int i = 0; i < DELIMITERS_WITHOUT_HEADER.length(); i++) {
+      Dialect dialect = new Dialect(DELIMITERS_WITHOUT_HEADER.charAt(i));
       long fitting =
           sample(dialect, start).stream()
               .filter(row -> row.cells().length >= Math.max(2, wanted.width()))

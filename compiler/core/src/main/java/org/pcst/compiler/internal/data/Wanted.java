@@ -24,8 +24,7 @@ public record Wanted(Set<String> names, int width) {
         .filter(cell -> !cell.isEmpty())
         .map(cell -> names.contains(Headers.key(cell)) ? Headers.key(cell) : cell)
         .distinct()
-        .mapToInt(
-            cell -> names.contains(cell) ? MATCH : isWanted(Headers.stem(cell)) ? 1 : 0)
+        .mapToInt(cell -> names.contains(cell) ? MATCH : isWanted(Headers.stem(cell)) ? 1 : 0)
         .sum();
   }
 

@@ -32,7 +32,7 @@ final class Columns {
   private final Map<String, Expression> fields;
   private final List<String> measures;
   private final Set<String> parameters;
-  private final Map<Expression, Integer> resolved = new IdentityHashMap<>();
+  private final IdentityHashMap<Expression, Integer> resolved = new IdentityHashMap<>();
 
   Columns(
       TableKind kind,

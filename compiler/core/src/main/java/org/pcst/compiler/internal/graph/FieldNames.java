@@ -127,7 +127,7 @@ final class FieldNames {
     return Columns.mentions(expression)
         .anyMatch(
             mention ->
-                mention instanceof Expression.Reference name && columns.isEarlierField(name)
+                (mention instanceof Expression.Reference name && columns.isEarlierField(name))
                     ? needsDistance(requireNonNull(rows.field(name.name())))
                     : isDistance(mention));
   }

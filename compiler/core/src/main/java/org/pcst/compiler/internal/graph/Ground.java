@@ -204,7 +204,7 @@ final class Ground {
               + ", the system of the first layer",
           "convert the file with ogr2ogr -t_srs, or give the EPSG code between the braces: crs = \"EPSG:25832\"");
     }
-    boolean degrees = from != null && known ? from.isGeographic() : isGeographic();
+    boolean degrees = (from != null && known) ? from.isGeographic() : isGeographic();
     if (degrees && !Degrees.canBe(points)) {
       return refuse(
           file,

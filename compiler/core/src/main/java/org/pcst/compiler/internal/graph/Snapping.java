@@ -29,7 +29,7 @@ final class Snapping {
   private final Chart chart;
   private final boolean geographic;
   private final List<List<LinkDraft>> bundles;
-  private final Map<LinkDraft, List<LinkDraft>> replacements = new IdentityHashMap<>();
+  private final IdentityHashMap<LinkDraft, List<LinkDraft>> replacements = new IdentityHashMap<>();
 
   private Snapping(GraphDraft draft, Span line, List<LinkDraft> placed) {
     this.draft = draft;
