@@ -122,7 +122,9 @@ final class Tables {
             "field",
             key.text(),
             known,
-            "this table takes " + String.join(", ", known) + ", and what `data` declares");
+            "this table takes "
+                + String.join(", ", known)
+                + (kind.owner().isPresent() ? ", and what `data` declares" : ""));
       } else if (fields.containsKey(key.text())) {
         diagnostics.duplicate("`" + key.text() + "`", key.span(), fields.get(key.text()).span());
       }
