@@ -196,6 +196,7 @@ class RuleLinesTest {
         "edge a -- b cost 1 metres | 5:26: expected a number",
         "edge a -> b cost 1 | 5:8: expected `--`",
         "quota 5 of 7 | 5:9: expected the end of the line",
+        "edge a -- b cost 2; edge a -- b cost 1 required forbidden | 6:29: edge a -- b is forbidden, but is required",
         "edge a -- b cost 1 required forbidden | 5:29: edge a -- b is forbidden, but is required",
         "each cluster quota 1; each cluster quota 2 | 6:14: `each cluster quota` of profit is given twice",
         "data age[E]; reach 1 metres; reach 1 age; edge a -- b cost 1 metres 1; edge a -- b cost 1 age 1"

@@ -196,7 +196,10 @@ public final class GraphLoader {
     draft.sites().forEach(site -> builder.node(site.node));
     draft.roots().keySet().forEach(root -> builder.addRoot(root.node.name()));
     limits.addTo(builder, places);
-    places.addAll(draft);
+    // A link with an error may be none that the runtime takes.
+    if (!diagnostics.hasErrors()) {
+      places.addAll(draft);
+    }
     return builder;
   }
 
