@@ -179,8 +179,9 @@ class MapLinesTest {
         .contains("W505", "2 junctions", "profit = 1");
     assertThat(maps.messages(ENDS + ROADS + SNAP + "each node leaf"))
         .contains("W505", "leaf = ...");
+    // With a cost, the root gets a spur to the junction under it.
     assertThat(maps.optimum(ENDS + ROADS + SNAP + "each node cost degree"))
-        .isEqualTo(130 + 1 + 3 + 1);
+        .isEqualTo(130 + 1 + 2 + 3 + 1);
   }
 
   @Test

@@ -177,7 +177,7 @@ class MisreadsTest {
     assertThat(nodes("id = row, penalty = p", "area,p\nN,1\nN,2\nN total,3\nS,5\n").messages())
         .contains("t:4:1: warning[W503]", "where = area != \"N total\"");
     nodes("", "name,sex,penalty\nAsh,Total,5\nTotal Depot,Total,8\nAll Saints,Total,2\n").clean();
-    nodes("", "name,penalty\nAsh,5\nTotal Depot,8\nNan,1\nSoma,2\nSUM1,2\n").clean();
+    nodes("", "name,penalty\nAsh,5\nTotal Depot,8\nNan,1\nSoma,2\nSUM1,4\n").clean();
     Loaded.of("edges from \"t\"", "from,to,cost\nA,B,2\nB,C,3\nC,All Saints,5\n").clean();
   }
 
