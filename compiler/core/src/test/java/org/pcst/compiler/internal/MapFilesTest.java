@@ -89,6 +89,23 @@ class MapFilesTest {
   }
 
   @Test
+  void anEmptyLayerChangesNothing() {
+    Maps maps =
+        new Maps()
+            .with("r.geojson", Maps.collection(Maps.UTM, LINE))
+            .with("works.geojson", Maps.collection(""));
+    String model =
+        """
+        edges from "works.geojson" { forbidden = state == "closed" }
+        edges from "r.geojson" { cost = rate * distance }
+        """;
+    assertThat(maps.messages(model)).contains("has no features").doesNotContain("error", "header");
+    assertThat(total(Models.valid(maps.compile(model)))).isEqualTo(100);
+    assertThat(maps.messages(model.replace("rate", "price")))
+        .contains("its columns are name, rate");
+  }
+
+  @Test
   void aFaultInGeoJsonIsLocated() {
     String model = "edges from \"r.geojson\" { cost = rate }";
     assertThat(

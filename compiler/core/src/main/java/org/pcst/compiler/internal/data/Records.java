@@ -10,6 +10,9 @@ import org.pcst.compiler.internal.source.Span;
  * out as one line, so that a message can name it by its number and show it.
  */
 public final class Records {
+  /** The unit of the line that names the columns, which has no place in the file. */
+  public static final String HEADER = "header";
+
   private final String file;
   private final String unit;
   private final Span namedAt;
@@ -37,7 +40,7 @@ public final class Records {
     Table.Line line = write(header.toArray(String[]::new), names);
     return new Table(
         Source.ofRecords(file, unit, text.toString(), namedAt),
-        Source.ofRecords(file, "header", names.toString(), namedAt).span(line.start(), line.end()),
+        Source.ofRecords(file, HEADER, names.toString(), namedAt).span(line.start(), line.end()),
         new Table.Format(',', decimal, 0),
         List.of(line.cells()),
         lines);

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.Records;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.names.Evaluator;
+import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.runtime.internal.Names;
 
@@ -145,8 +147,13 @@ final class Columns {
     if (!table.hasHeader()) {
       return "without a header, the columns are column(1) to column(" + header.size() + ")";
     }
-    return "the columns on "
-        + table.headerSpan().seenFrom(table.headerSpan())
+    if (header.isEmpty()) {
+      return "the file has no columns";
+    }
+    Span line = table.headerSpan();
+    return (line.source().unit().equals(Records.HEADER)
+            ? "its columns"
+            : "the columns on " + line.seenFrom(line))
         + " are "
         + header.stream().limit(MAX_LISTED).map(Names::quote).collect(Collectors.joining(", "))
         + (header.size() > MAX_LISTED ? " and " + (header.size() - MAX_LISTED) + " more" : "");

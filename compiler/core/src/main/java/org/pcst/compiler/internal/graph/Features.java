@@ -122,6 +122,9 @@ record Features(TableRows table, List<Feature> all, @Nullable ReferenceSystem sy
       TableRows table, List<Feature> all, Diagnostics diagnostics) {
     List<double[]> boxes =
         all.stream().map(Feature::shape).filter(Objects::nonNull).map(Shape::box).toList();
+    if (boxes.isEmpty()) {
+      return null;
+    }
     double[] corners = boxes.stream().flatMapToDouble(Arrays::stream).toArray();
     Layer layer = table.map().layer();
     boolean byDefault = layer != null && layer.isDegreesByDefault();

@@ -111,6 +111,19 @@ final class MapFields {
     if (layer == null || !Features.keepUsable(layer, kind, path, diagnostics)) {
       return null;
     }
+    if (layer.size() == 0) {
+      // Only its features name the columns of GeoJSON, and a layer of road works may well be empty.
+      for (String name : request.columns()) {
+        if (!layer.hasColumn(name)) {
+          layer.addColumn(name, row -> "");
+        }
+      }
+      diagnostics.report(
+          Code.DOUBTFUL_MAP,
+          path.span(),
+          "this map has no features that the line can use",
+          "if it should have, export the layer again");
+    }
     if (kind != TableKind.EDGES
         && !block.containsKey("id")
         && !layer.hasColumn("id")

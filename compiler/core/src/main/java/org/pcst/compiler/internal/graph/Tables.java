@@ -86,7 +86,9 @@ final class Tables {
     if (!settings.missing().isEmpty()) {
       table.empty(settings.missing());
     }
-    warnIfEmpty(table);
+    if (!map.isMapFile()) {
+      warnIfEmpty(table);
+    }
     Matrix matrix = settings.isMatrix() ? Matrix.of(table, diagnostics) : null;
     if (failed.getAsBoolean()) {
       return null;
