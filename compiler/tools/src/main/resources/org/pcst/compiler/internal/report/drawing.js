@@ -144,13 +144,13 @@ function drawPlan(pen, view, plan, chosen) {
     else if (room > 12) disc(node, 0.9 * radius(node), '#fff', colour, Math.max(0.7, 1.5 * Math.min(1, size)));
     else disc(node, 0.7 * radius(node), '#b8c2cc');
   }
-  const marked = visible.filter(isMarked).reverse();
-  for (const node of marked) drawMark(node, plan.isRoot[node] || marked.length <= 30 ? 6 : Math.max(1.5, 0.8 * radius(node)));
+  const marked = visible.filter(isMarked).reverse(), roots = visible.filter(node => plan.isRoot[node]);
+  for (const node of marked) drawMark(node, (plan.isRoot[node] ? roots : marked).length <= 30 ? 6 : Math.max(2, 0.8 * radius(node)));
 
-  const roots = visible.filter(node => plan.isRoot[node]).slice(0, 50);
   const others = (visible.length <= 60 ? visible : sites).filter(node => !plan.isRoot[node]);
   const labelled = others.slice(0, room > 45 ? 80 : room > 25 ? Math.round(width / 30) : 0);
-  drawLabels(roots.concat(labelled), labelled.length ? sites : []);
+  // The names of a whole grid of roots would hide the network.
+  drawLabels((roots.length <= 30 ? roots : []).concat(labelled), labelled.length ? sites : []);
   if (plan.kilometres > 0) drawScale();
   return visible.length;
 }
