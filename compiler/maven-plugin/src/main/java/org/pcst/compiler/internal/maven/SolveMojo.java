@@ -77,7 +77,9 @@ public final class SolveMojo extends ModelsMojo {
   }
 
   private boolean isChosen(Path file) {
-    return model == null || file.endsWith(model) || file.endsWith(model + ".pcst");
+    return model == null
+        || file.endsWith(Path.of(model).normalize())
+        || file.endsWith(Path.of(model + ".pcst").normalize());
   }
 
   private List<String> command(List<Path> files, Map<String, String> parameters) {
