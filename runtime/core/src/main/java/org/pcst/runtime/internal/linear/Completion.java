@@ -3,7 +3,9 @@ package org.pcst.runtime.internal.linear;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
@@ -80,6 +82,27 @@ public final class Completion {
   /** Returns every column's value; a solution if one was found. */
   public Rational[] values() {
     return values;
+  }
+
+  /**
+   * Turns the solution that was found into the cheapest with the same whole numbers. Returns false,
+   * and leaves it as it is, if there is no cheapest or the effort runs out. Call it once.
+   */
+  public boolean minimize(Map<Integer, Rational> costs) {
+    Map<Integer, Rational> open = new LinkedHashMap<>(costs);
+    open.keySet().removeIf(j -> fixed.get(j) || domains.get(j).integer());
+    if (open.isEmpty()) {
+      return true;
+    }
+    Rational[] found = values.clone();
+    IntStream.range(0, values.length)
+        .filter(j -> !fixed.get(j) && domains.get(j).integer())
+        .forEach(simplex::hold);
+    if (simplex.minimize(open)) {
+      return true;
+    }
+    System.arraycopy(found, 0, values, 0, found.length);
+    return false;
   }
 
   /** Returns the violated rows that have only fixed columns. */

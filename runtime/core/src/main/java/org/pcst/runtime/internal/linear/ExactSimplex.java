@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.linear.Completion.Side;
 import org.pcst.runtime.internal.linear.Completion.State;
@@ -135,6 +136,91 @@ final class ExactSimplex {
       }
     }
     return State.UNDECIDED;
+  }
+
+  /**
+   * Moves from a solution to one of least cost, by the primal method under Bland's rule. Returns
+   * false if the effort runs out or the cost has no least value; the point may then be no solution.
+   */
+  boolean minimize(Map<Integer, Rational> costs) {
+    Bound none = new Bound(Rational.NEGATIVE_INFINITY, null);
+    Unknown goal =
+        new Unknown(-1, Long.MAX_VALUE, Rational.ZERO, none, new Bound(Rational.INFINITY, null));
+    Map<Unknown, Rational> slopes = new TreeMap<>(BY_RANK);
+    goal.definition = slopes;
+    costs.forEach(
+        (j, cost) -> {
+          if (column(j).lower.value().isBelow(column(j).upper.value())) {
+            include(goal, column(j), cost);
+          }
+        });
+    while (effort > 0 && !stop.getAsBoolean()) {
+      Map.Entry<Unknown, Rational> downhill = firstDownhill(slopes);
+      if (downhill != null) {
+        if (!advance(downhill.getKey(), downhill.getValue().signum() < 0)) {
+          return false;
+        }
+      } else if (!admitViolatedRows()) {
+        return true;
+      } else if (solve() != State.FOUND) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** Keeps a column at its value from now on. */
+  void hold(int j) {
+    narrow(column(j), new Bound(point[j], null), new Bound(point[j], null));
+  }
+
+  private Map.@Nullable Entry<Unknown, Rational> firstDownhill(Map<Unknown, Rational> slopes) {
+    int passed = 0;
+    for (Map.Entry<Unknown, Rational> slope : slopes.entrySet()) {
+      Unknown unknown = slope.getKey();
+      if (!unknown.value.isEqualTo(unknown.bound(slope.getValue().signum() < 0).value())) {
+        effort -= passed / 16;
+        return slope;
+      }
+      passed++;
+    }
+    return null;
+  }
+
+  /** Moves an unknown until a bound stops it. Returns false if nothing ever would. */
+  private boolean advance(Unknown moving, boolean up) {
+    Rational step = moving.bound(up).value().minus(moving.value).abs();
+    Unknown blocking = null;
+    for (Unknown user : moving.users()) {
+      Rational rate = requireNonNull(requireNonNull(user.definition).get(moving));
+      Rational room =
+          user.bound(up == (rate.signum() > 0)).value().minus(user.value).dividedBy(rate).abs();
+      if (room.isBelow(step)) {
+        step = room;
+        blocking = user;
+      }
+    }
+    if (!step.isFinite()) {
+      return admitRowsMovedBy(moving) && solve() == State.FOUND;
+    }
+    shift(moving, up ? step : step.negate());
+    suspects.clear();
+    if (blocking != null) {
+      pivot(blocking, requireNonNull(blocking.definition), moving);
+    }
+    return true;
+  }
+
+  private boolean admitRowsMovedBy(Unknown moving) {
+    BitSet along = new BitSet();
+    Stream.concat(Stream.of(moving), moving.users().stream())
+        .filter(unknown -> unknown.column >= 0)
+        .forEach(unknown -> along.set(unknown.column));
+    effort -= waiting.size();
+    return waiting.removeIf(
+        next ->
+            Arrays.stream(next.row().columns).anyMatch(along::get)
+                && suspects.add(define(next, next.row().activity(point))));
   }
 
   private Unknown column(int j) {
