@@ -14,6 +14,7 @@ import org.pcst.runtime.internal.run.Limits;
  *
  * @param cost the objective, in place of the matrix's own
  * @param cuts the rows that are added on demand, if there are any
+ * @param start a solution to start from, if one is known
  */
 @SuppressWarnings("ArrayRecordComponent") // Tasks are never compared.
 public record MipTask(
@@ -23,7 +24,20 @@ public record MipTask(
     @Nullable LazyCuts cuts,
     SolveOptions options,
     Limits limits,
-    Monitor monitor) {
+    Monitor monitor,
+    double @Nullable [] start) {
+
+  public MipTask(
+      Matrix matrix,
+      double[] cost,
+      double constant,
+      @Nullable LazyCuts cuts,
+      SolveOptions options,
+      Limits limits,
+      Monitor monitor) {
+    this(matrix, cost, constant, cuts, options, limits, monitor, null);
+  }
+
   /** Rows on some columns that a solution must satisfy. Solver threads may call it together. */
   public interface LazyCuts {
     int[] columns();

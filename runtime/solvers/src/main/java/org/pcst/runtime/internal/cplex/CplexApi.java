@@ -91,6 +91,17 @@ interface CplexApi extends Library {
 
   int CPXchgobjoffset(Pointer env, Pointer problem, double offset);
 
+  int CPXaddmipstarts(
+      Pointer env,
+      Pointer problem,
+      int count,
+      int nonZeros,
+      int[] starts,
+      int[] columns,
+      double[] values,
+      int @Nullable [] efforts,
+      @Nullable Pointer names);
+
   int CPXdualopt(Pointer env, Pointer problem);
 
   int CPXmipopt(Pointer env, Pointer problem);

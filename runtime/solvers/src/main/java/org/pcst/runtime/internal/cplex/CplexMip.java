@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.Failure;
 import org.pcst.runtime.internal.linear.Matrix;
@@ -38,6 +39,13 @@ final class CplexMip {
     cplex.addColumns(task.cost(), matrix.lower.toArray(), matrix.upper.toArray(), types);
     cplex.addRows(matrix.rows());
     cplex.check(api.CPXchgobjoffset(cplex.env, cplex.problem, task.constant()));
+    double[] start = task.start();
+    if (start != null) {
+      int[] columns = IntStream.range(0, start.length).toArray();
+      cplex.check(
+          api.CPXaddmipstarts(
+              cplex.env, cplex.problem, 1, start.length, new int[1], columns, start, null, null));
+    }
     cplex.configure(task.options());
     cplex.set("CPXPARAM_MIP_Tolerances_MIPGap", task.options().gap());
     cplex.set("CPXPARAM_MIP_Tolerances_Integrality", 1e-7);

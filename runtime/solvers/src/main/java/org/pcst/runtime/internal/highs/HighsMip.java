@@ -28,6 +28,8 @@ final class HighsMip {
   HighsMip(MipTask task, double bound) {
     this.task = task;
     this.bound = bound;
+    best = task.start();
+    bestValue = best == null ? bestValue : task.valueOf(best);
   }
 
   MipResult solve(List<Row> cuts) {

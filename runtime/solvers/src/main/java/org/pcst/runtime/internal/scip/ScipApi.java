@@ -180,6 +180,14 @@ final class ScipApi {
 
   static native @Nullable Pointer SCIPgetBestSol(Pointer scip);
 
+  static native int SCIPcreateOrigSol(
+      Pointer scip, PointerByReference solution, @Nullable Pointer heuristic);
+
+  static native int SCIPsetSolVals(
+      Pointer scip, Pointer solution, int count, long[] variables, double[] values);
+
+  static native int SCIPaddSolFree(Pointer scip, PointerByReference solution, int[] stored);
+
   static native int SCIPgetSolVals(
       Pointer scip, @Nullable Pointer solution, int count, long[] variables, double[] values);
 

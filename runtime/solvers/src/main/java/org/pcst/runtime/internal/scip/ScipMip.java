@@ -47,6 +47,7 @@ final class ScipMip implements AutoCloseable {
       return MipResult.notStarted();
     }
     configure();
+    offerStart();
     Watchdog watchdog = new Watchdog(task.limits()::isReached, this::interrupt);
     int code;
     try (watchdog) {
@@ -160,6 +161,16 @@ final class ScipMip implements AutoCloseable {
     MipTask.LazyCuts cuts = task.cuts();
     if (cuts != null) {
       callbacks.add(new CutHandler(scip, variables, cuts, failure).install(separateFractional));
+    }
+  }
+
+  private void offerStart() {
+    double[] start = task.start();
+    if (start != null) {
+      PointerByReference solution = new PointerByReference();
+      check(ScipApi.SCIPcreateOrigSol(scip, solution, null));
+      check(ScipApi.SCIPsetSolVals(scip, solution.getValue(), start.length, variables, start));
+      check(ScipApi.SCIPaddSolFree(scip, solution, new int[1]));
     }
   }
 
