@@ -11,24 +11,25 @@ grammar Pcst;
 
 // An `else` among the sides of a constraint or the bounds of a variable. Its branch ends at the
 // next relation, where any other takes all that follows.
-tokens { ELSE_OF_A_SIDE }
+// In algebra, `count` before a bracket of bindings is a COUNT, and `min` or `max` there is a SUM.
+tokens { ELSE_OF_A_SIDE, COUNT }
 
 statement
     : ( modelName | parameter | root | node | edge | cluster | quota | objective | graph | solve
       | nodeTable | edges | each | seed | formulation | variable | constraint | budget | reach | data
-      | clusterTable | memberTable
+      | clusterTable | memberTable | namedSet | totalCost
       ) EOF
     ;
 
 // A line between a formulation's braces.
-member : (variable | constraint | cuts | totalCost) EOF ;
+member : (variable | constraint | cuts | totalCost | parameter | namedSet) EOF ;
 
 // What the command line gives with --with and -D.
 methodText : methodChoice EOF ;
 valueText  : formula EOF ;
 
 modelName : MODEL compoundName ;
-parameter : PARAM word '=' formula ;
+parameter : PARAM word ('[' domain ']')? '=' formula ;
 root      : ROOT name ;
 node      : NODE name attribute* ;
 edge      : (EDGE name '--' name | ARC name '->' name) edgeAttribute+ ;
@@ -70,9 +71,10 @@ separator    : ',' | NEWLINE ;
 formulation : FORMULATION compoundName (EXTENDS compoundName)? '{' ;
 variable    : VAR word ('[' domain ']')? (','? trait)* ;
 trait       : BINARY | INTEGER_TYPE | ('>=' | '<=') expression ;
-constraint  : CONSTRAINT word ('[' domain ']')? (IF formula)? ':' comparison ;
+constraint  : LAZY? CONSTRAINT word ('[' domain ']')? (IF formula)? ':' comparison ;
 cuts        : CUTS word ;
-totalCost   : MINIMIZE expression ;
+totalCost   : (MINIMIZE | MAXIMIZE) expression ;
+namedSet    : SET word ('[' indices=domain ']')? '=' ('{' chosen=domain '}' | set) ;
 
 domain  : binding (',' binding)* ;
 binding : (word | '(' word ',' word ')') IN set (IF formula)? ;
@@ -87,7 +89,9 @@ comparison
 
 expression : term (operators+=('+' | '-') term)* ;
 term       : factor (operators+=('*' | '/') factor)* ;
-factor     : '-' factor | SUM '(' domain ')' term | choice | primary PERCENT? ;
+factor
+    : '-' factor | SUM '(' domain ')' term | COUNT '(' domain ')' | choice | primary PERCENT?
+    ;
 choice     : IF formula THEN formula (ELSE formula | ELSE_OF_A_SIDE expression) ;
 primary
     : INTEGER | DECIMAL | STRING | '(' formula (',' formula)* ')' | IDENTIFIER arguments
@@ -113,9 +117,9 @@ attributeKeyword
 connective : AND | ELSE | ELSE_OF_A_SIDE | IF | IN | NOT | OR | THEN ;
 otherKeyword
     : ARC | BINARY | BUDGET | CLUSTER | CLUSTERS | COMPLETE | CONSTRAINT | CUTS | DATA | EACH | EDGE
-    | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | INTEGER_TYPE | MAXIMIZE | MEMBERS | MINIMIZE
-    | MODEL | NEAREST | NET | ON | PARAM | REACH | RELAXED | ROOT | SEED | SNAP | SOLVE | SUM | VAR
-    | WITH
+    | EDGES | EXTENDS | FORMULATION | FROM | GRAPH | INTEGER_TYPE | LAZY | MAXIMIZE | MEMBERS
+    | MINIMIZE | MODEL | NEAREST | NET | ON | PARAM | REACH | RELAXED | ROOT | SEED | SET | SNAP
+    | SOLVE | SUM | VAR | WITH
     ;
 
 AND          : 'and' ;
@@ -144,6 +148,7 @@ HOPS         : 'hops' ;
 IF           : 'if' ;
 IN           : 'in' ;
 INTEGER_TYPE : 'integer' ;
+LAZY         : 'lazy' ;
 LEAF         : 'leaf' ;
 MAX_DEGREE   : 'maxDegree' ;
 MAXIMIZE     : 'maximize' ;
@@ -167,6 +172,7 @@ RELAXED      : 'relaxed' ;
 REQUIRED     : 'required' ;
 ROOT         : 'root' ;
 SEED         : 'seed' ;
+SET          : 'set' ;
 SNAP         : 'snap' ;
 SOLVE        : 'solve' ;
 SUM          : 'sum' ;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +13,11 @@ import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.graph.Graph;
+import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Fixings;
 
 /**
@@ -36,9 +39,15 @@ public abstract class Backend {
       long rows,
       long nonZeros) {}
 
-  /** The data of a generated class. */
+  /** The data of a generated class. Each method throws for a param that cannot be set so. */
   public interface Compiled {
-    Problem problem();
+    /** Returns the problem, without its algebra, where some params have these values. */
+    Problem problem(Map<String, Rational> given);
+
+    /** Returns the value of every numeric param. */
+    Map<String, Rational> values(Map<String, Rational> given);
+
+    Rational parse(String param, String text);
   }
 
   /**
@@ -51,6 +60,25 @@ public abstract class Backend {
       Function<Obstacle, Optional<String>> places, Formulation.@Nullable Algebra side) {
     static final Origin UNKNOWN = new Origin(rule -> Optional.empty(), null);
   }
+
+  /** A variable as its model names it. */
+  public record Member(String family, List<Object> index) {}
+
+  /**
+   * What a model's algebra says about a problem under any method.
+   *
+   * @param members by the name of each own variable
+   */
+  public record Stated(List<Constraint> rows, @Nullable Goal goal, Map<String, Member> members) {
+    public static final Stated NOTHING = new Stated(List.of(), null, Map.of());
+  }
+
+  /** What a {@link Solution} says beyond its tree. */
+  public record Details(
+      boolean ownObjective,
+      boolean maximized,
+      Map<String, List<IndexedValue>> values,
+      Map<String, List<IndexedValue>> duals) {}
 
   /** For the implementation. */
   protected Backend() {}
@@ -96,11 +124,18 @@ public abstract class Backend {
       Formulation.@Nullable Algebra screening,
       boolean freeRoot);
 
+  /** Returns a problem with what the algebra of its origin states for it. */
+  protected abstract Problem restate(Problem problem);
+
   protected abstract Compiled read(InputStream in) throws IOException;
 
   /** Runs the {@code main} of a generated class, and returns its exit code. */
   protected abstract int runMain(
-      Supplier<Compiled> data, Method method, SolveOptions options, List<String> arguments);
+      Supplier<Compiled> data,
+      CompiledModel model,
+      Function<ModelParams, Method> method,
+      SolveOptions options,
+      List<String> arguments);
 
   protected abstract String describe(Solution solution);
 
@@ -110,13 +145,42 @@ public abstract class Backend {
     return problem.graph();
   }
 
-  /** Returns a problem with these constraints in place of its own. */
+  /** Returns a problem with these constraints in place of its own, and without a goal. */
   public static Problem withConstraints(Problem problem, List<Constraint> rows) {
-    return new Problem(problem, List.copyOf(rows), problem.origin());
+    return new Problem(
+        problem, new Problem.Extras(Stated.NOTHING, List.copyOf(rows), null), problem.origin());
+  }
+
+  /** Returns a problem with one more model's algebra. A goal that it has already stays. */
+  public static Problem withStated(Problem problem, Stated more) {
+    Problem.Extras extras = problem.extras();
+    Stated known = extras.stated();
+    Map<String, Member> members = new LinkedHashMap<>(known.members());
+    members.putAll(more.members());
+    Stated both =
+        new Stated(
+            Stream.concat(known.rows().stream(), more.rows().stream()).distinct().toList(),
+            known.goal() == null ? more.goal() : known.goal(),
+            members);
+    return new Problem(
+        problem, new Problem.Extras(both, extras.added(), extras.goal()), problem.origin());
+  }
+
+  public static Stated statedOf(Problem problem) {
+    return problem.extras().stated();
+  }
+
+  /** Returns whether a problem has side constraints or a goal. */
+  public static boolean hasAlgebra(Problem problem) {
+    return !problem.constraints().isEmpty() || problem.goal().isPresent();
+  }
+
+  public static boolean isMaximized(Problem problem) {
+    return problem.goal().map(Goal::isMaximized).orElse(problem.objective().isMaximized());
   }
 
   public static Problem withOrigin(Problem problem, Origin origin) {
-    return new Problem(problem, problem.constraints(), origin);
+    return new Problem(problem, problem.extras(), origin);
   }
 
   public static Origin originOf(Problem problem) {
@@ -206,6 +270,10 @@ public abstract class Backend {
         conflict,
         statistics,
         notes);
+  }
+
+  public static Solution withDetails(Solution solution, Details details) {
+    return new Solution(solution, details);
   }
 
   static Backend get() {

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Names;
+import org.pcst.runtime.math.Rational;
 
 /**
  * Judges a tree against a problem, exactly. It shares no code with the searches, and every answer
@@ -20,6 +21,12 @@ import org.pcst.runtime.internal.Names;
  */
 public final class Checker {
   private record Totals(BigDecimal objective, BigDecimal spent, BigDecimal profit) {}
+
+  /** What the side constraints and the goal make of a tree. */
+  record Completed(
+      boolean decided, Map<Constraint.Own, Rational> values, @Nullable BigDecimal goal) {
+    static final Completed NOTHING = new Completed(true, Map.of(), null);
+  }
 
   private final Problem problem;
   private final Set<String> chosen = new LinkedHashSet<>();
@@ -67,18 +74,18 @@ public final class Checker {
     coverage.stream()
         .filter(one -> !one.isMet())
         .forEach(one -> checker.violations.add(one.toString()));
-    boolean decided =
-        !isTree
-            || problem.constraints().isEmpty()
-            || new ConstraintCheck(problem, checker.chosen, edges, forest, guess)
-                .judge(checker.violations);
+    Completed completed =
+        isTree && Backend.hasAlgebra(problem)
+            ? new ConstraintCheck(problem, checker.chosen, edges, forest, guess)
+                .judge(checker.violations)
+            : Completed.NOTHING;
     boolean rooted = !problem.roots().isEmpty() || problem.hasOpenings();
     List<String> roots =
         forest.tops.stream()
             .filter(top -> rooted)
             .sorted(Comparator.comparingInt(problem::indexOf))
             .toList();
-    return new Verdict(checker.violations, totals, roots, links, coverage, decided);
+    return new Verdict(checker.violations, totals, roots, links, coverage, completed);
   }
 
   private void checkNodes(Collection<String> nodes) {
@@ -174,7 +181,7 @@ public final class Checker {
     private final List<Link> links;
     private final List<Coverage> coverage;
 
-    private final boolean decided;
+    private final Completed completed;
 
     private Verdict(
         List<String> violations,
@@ -182,8 +189,8 @@ public final class Checker {
         List<String> roots,
         List<Link> links,
         List<Coverage> coverage,
-        boolean decided) {
-      this.decided = decided;
+        Completed completed) {
+      this.completed = completed;
       this.violations = List.copyOf(violations);
       this.totals = totals;
       this.roots = roots;
@@ -199,7 +206,7 @@ public final class Checker {
      * Returns false if values for the constraints' own variables were neither found nor ruled out.
      */
     public boolean isDecided() {
-      return decided;
+      return completed.decided();
     }
 
     /** Returns one sentence for each rule that the tree breaks. */
@@ -207,8 +214,22 @@ public final class Checker {
       return violations;
     }
 
+    /**
+     * Returns the tree's value. That of a {@link Goal} is taken at {@link #values()}, whose whole
+     * numbers keep the constraints but need not be the best.
+     */
     public BigDecimal objective() {
+      return Objects.requireNonNullElse(completed.goal(), totals.objective());
+    }
+
+    /** Returns the tree's plain cost, net or profit, whether or not the problem has a goal. */
+    public BigDecimal plainObjective() {
       return totals.objective();
+    }
+
+    /** Returns values of the own variables with which the tree keeps the constraints. */
+    public Map<Constraint.Own, Rational> values() {
+      return completed.values();
     }
 
     /** Returns what a budget counts: edges, node costs and openings. */

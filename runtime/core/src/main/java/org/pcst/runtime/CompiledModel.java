@@ -4,33 +4,86 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.math.Rational;
 
 /** What the class generated for a model calls: it loads the model's data and runs {@code main}. */
 public final class CompiledModel {
   private final Class<?> owner;
   private final String resource;
+  private final @Nullable Function<ModelParams, Formulation.Algebra> side;
   private Backend.@Nullable Compiled data;
+
+  /** The last problem that was asked for, by its params. */
+  private Map<Map<String, Rational>, Problem> last = Map.of();
 
   /** Refers to a resource beside the class, which is read on first use. */
   public CompiledModel(Class<?> owner, String resource) {
     this.owner = owner;
     this.resource = resource;
+    side = null;
+  }
+
+  /** Does the same for a model with side constraints or a goal, which this algebra states. */
+  public CompiledModel(
+      Class<?> owner, String resource, Function<ModelParams, Formulation.Algebra> side) {
+    this.owner = owner;
+    this.resource = resource;
+    this.side = side;
+  }
+
+  /** Returns the params as the model sets them. */
+  public ModelParams params() {
+    return new ModelParams(this, Map.of());
   }
 
   public Problem problem() {
-    return data().problem();
+    return problem(params());
+  }
+
+  /**
+   * Returns the problem for these params.
+   *
+   * @throws IllegalArgumentException if they put one of its numbers out of range
+   */
+  public Problem problem(ModelParams params) {
+    Problem problem = remembered().get(params.given);
+    if (problem == null) {
+      problem = data().problem(params.given);
+      if (side != null) {
+        Backend.Origin origin = new Backend.Origin(problem.origin().places(), side.apply(params));
+        problem = Backend.get().restate(Backend.withOrigin(problem, origin));
+      }
+      remember(params, problem);
+    }
+    return problem;
   }
 
   /** Solves and prints as {@code pcst solve} does. Exits the JVM if the exit code is not 0. */
   public void main(Method method, SolveOptions options, String[] arguments) {
-    int code = Backend.get().runMain(this::data, method, options, List.of(arguments));
+    mainWithParams(params -> method, options, arguments);
+  }
+
+  /** Does the same with a method that depends on the params. */
+  public void mainWithParams(
+      Function<ModelParams, Method> method, SolveOptions options, String[] arguments) {
+    int code = Backend.get().runMain(this::data, this, method, options, List.of(arguments));
     if (code != 0) {
       System.exit(code);
     }
   }
 
-  private synchronized Backend.Compiled data() {
+  private synchronized Map<Map<String, Rational>, Problem> remembered() {
+    return last;
+  }
+
+  private synchronized void remember(ModelParams params, Problem problem) {
+    last = Map.of(params.given, problem);
+  }
+
+  synchronized Backend.Compiled data() {
     if (data == null) {
       try (InputStream in = owner.getResourceAsStream(resource)) {
         if (in == null) {

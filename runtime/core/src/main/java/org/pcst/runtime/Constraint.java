@@ -31,7 +31,11 @@ public final class Constraint {
   private final Rational lower;
   private final Rational upper;
 
-  private Constraint(String name, Map<Variable, Rational> terms, Rational lower, Rational upper) {
+  private final boolean lazy;
+
+  private Constraint(
+      String name, Map<Variable, Rational> terms, Rational lower, Rational upper, boolean lazy) {
+    this.lazy = lazy;
     this.name = name;
     this.terms = terms;
     this.lower = lower;
@@ -60,6 +64,15 @@ public final class Constraint {
   /** Returns the most that the terms may add up to, which may be infinite. */
   public Rational upper() {
     return upper;
+  }
+
+  /** Returns an equal row that a MIP solver is given only once it is violated. */
+  public Constraint lazy() {
+    return new Constraint(name, terms, lower, upper, true);
+  }
+
+  public boolean isLazy() {
+    return lazy;
   }
 
   @Override
@@ -124,7 +137,7 @@ public final class Constraint {
       }
       Map<Variable, Rational> kept = new LinkedHashMap<>(terms);
       kept.values().removeIf(value -> value.signum() == 0);
-      return new Constraint(name, Collections.unmodifiableMap(kept), lower, upper);
+      return new Constraint(name, Collections.unmodifiableMap(kept), lower, upper, false);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.linear.Completion;
 import org.pcst.runtime.internal.linear.Domain;
 import org.pcst.runtime.internal.linear.ExactRow;
@@ -32,6 +35,7 @@ final class ConstraintCheck {
   private final List<Domain> domains = new ArrayList<>();
   private final BitSet ofTree = new BitSet();
   private final List<ExactRow> rows = new ArrayList<>();
+  private final Map<Integer, Rational> goal = new LinkedHashMap<>();
 
   /** Takes nodes and edges that are known to be a forest. */
   ConstraintCheck(
@@ -54,16 +58,20 @@ final class ConstraintCheck {
       constraint.terms().forEach((variable, value) -> terms.put(column(variable), value));
       rows.add(ExactRow.of(terms, constraint.lower(), constraint.upper()));
     }
+    problem
+        .goal()
+        .ifPresent(
+            own -> own.terms().forEach((variable, value) -> goal.put(column(variable), value)));
   }
 
-  /** Adds what the tree breaks, and returns whether that could be decided. */
-  boolean judge(List<String> violations) {
+  /** Adds what the tree breaks. */
+  Checker.Completed judge(List<String> violations) {
     List<String> complaints = null;
     boolean decided = true;
     for (List<String> tops : choicesOfTops()) {
       Completion completion = new Completion(domains, rows, point(tops), ofTree);
       if (completion.state() == Completion.State.FOUND) {
-        return true;
+        return completed(completion);
       }
       decided &= completion.state() == Completion.State.IMPOSSIBLE;
       complaints =
@@ -75,7 +83,28 @@ final class ConstraintCheck {
         decided
             ? requireNonNull(complaints)
             : List.of("the search for values of the constraints' own variables gave up"));
-    return decided;
+    return new Checker.Completed(decided, Map.of(), null);
+  }
+
+  private Checker.Completed completed(Completion completion) {
+    Map<Integer, Rational> costs = new LinkedHashMap<>(goal);
+    if (Backend.isMaximized(problem)) {
+      costs.replaceAll((column, value) -> value.negate());
+    }
+    completion.minimize(costs);
+    Rational[] point = completion.values();
+    Map<Constraint.Own, Rational> values = new LinkedHashMap<>();
+    columns.forEach(
+        (variable, column) -> {
+          if (variable instanceof Constraint.Own own) {
+            values.put(own, point[column]);
+          }
+        });
+    Rational terms = ExactRow.of(goal, Rational.ZERO, Rational.ZERO).activity(point);
+    return new Checker.Completed(
+        true,
+        Collections.unmodifiableMap(values),
+        problem.goal().map(own -> Precision.reported(terms.plus(own.constant()))).orElse(null));
   }
 
   /** Returns the nodes that the trees may grow from: first those that the edges lead away from. */
@@ -93,17 +122,18 @@ final class ConstraintCheck {
   }
 
   private boolean dependsOnDirection() {
-    return problem.constraints().stream()
+    return Stream.concat(
+            problem.constraints().stream().map(Constraint::terms),
+            problem.goal().map(Goal::terms).stream())
         .anyMatch(
-            row ->
-                row.terms().entrySet().stream()
+            terms ->
+                terms.entrySet().stream()
                     .anyMatch(
                         term ->
                             term.getKey() instanceof Constraint.OfArc arc
                                 && !term.getValue()
                                     .equals(
-                                        row.terms()
-                                            .get(new Constraint.OfArc(arc.to(), arc.from())))));
+                                        terms.get(new Constraint.OfArc(arc.to(), arc.from())))));
   }
 
   private int column(Constraint.Variable variable) {

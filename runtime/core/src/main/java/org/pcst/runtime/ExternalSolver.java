@@ -17,6 +17,15 @@ public interface ExternalSolver {
   void addRow(int[] columns, double[] values, double lower, double upper, String name)
       throws Exception;
 
+  /** Adds a row that the solver need only look at once a solution violates it. */
+  default void addLazyRow(int[] columns, double[] values, double lower, double upper, String name)
+      throws Exception {
+    addRow(columns, values, lower, upper, name);
+  }
+
+  /** Offers a solution, by column, for the next solve to start from. */
+  default void start(double[] values) throws Exception {}
+
   /** Sets or replaces the objective. The costs are by column. */
   void setObjective(double[] costs, double constant, boolean maximize) throws Exception;
 
@@ -28,6 +37,13 @@ public interface ExternalSolver {
 
   /** Returns the last solve's best values by column; none if it found no solution. */
   double[] values() throws Exception;
+
+  /**
+   * Returns the last LP's dual values, in the order of {@link #addRow}; none if they are unknown.
+   */
+  default double[] duals() throws Exception {
+    return new double[0];
+  }
 
   /** Frees a solver that the runtime has opened. */
   void end();

@@ -76,6 +76,11 @@ public final class Link {
     return with(Trait.FORBIDDEN, cost);
   }
 
+  /** Returns a copy with this cost, unless it is an existing link, which costs nothing. */
+  public Link withCost(Number amount) {
+    return isExisting() ? this : new Link(from, to, Decimals.amount(amount), traits, id, data);
+  }
+
   /** Returns a copy with a name for results. No solver looks at it. */
   public Link withId(String name) {
     return new Link(from, to, cost, traits, requireNonNull(name), data);

@@ -180,4 +180,9 @@ final class Links {
       return new Links(this, reaches);
     }
   }
+
+  /** Returns the usable links, then the forbidden ones. */
+  Stream<Link> all() {
+    return Stream.concat(usable(), forbidden.stream());
+  }
 }

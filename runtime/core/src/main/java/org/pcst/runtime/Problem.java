@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ import org.pcst.runtime.internal.graph.Graph;
  * {@code double} stands for the decimal that it prints as, rounded if that has more places.
  */
 public final class Problem {
+  /** The algebra on the graph: what a model states, and what the caller has added. */
+  record Extras(Backend.Stated stated, List<Constraint> added, @Nullable Goal goal) {
+    static final Extras NONE = new Extras(Backend.Stated.NOTHING, List.of(), null);
+  }
+
   private final String name;
   private final Objective objective;
   private final List<String> roots;
@@ -40,6 +46,7 @@ public final class Problem {
   private final List<Quota> quotas;
   private final @Nullable BigDecimal budget;
   private final List<Reach> reaches;
+  private final Extras extras;
   private final List<Constraint> constraints;
   private final Scale costScale;
   private final Scale profitScale;
@@ -57,6 +64,7 @@ public final class Problem {
     clusters = List.copyOf(builder.clusters.values());
     quotas = List.copyOf(builder.quotas);
     budget = builder.budget;
+    extras = Extras.NONE;
     constraints = List.of();
     origin = Backend.Origin.UNKNOWN;
     opens = nodes.stream().anyMatch(node -> node.opening().isPresent());
@@ -77,7 +85,7 @@ public final class Problem {
                 .flatMap(Function.identity()));
   }
 
-  Problem(Problem graph, List<Constraint> constraints, Backend.Origin origin) {
+  Problem(Problem graph, Extras extras, Backend.Origin origin) {
     this.origin = origin;
     name = graph.name;
     objective = graph.objective;
@@ -92,7 +100,13 @@ public final class Problem {
     costScale = graph.costScale;
     profitScale = graph.profitScale;
     opens = graph.opens;
-    this.constraints = constraints;
+    this.extras = extras;
+    constraints =
+        extras.added().isEmpty()
+            ? extras.stated().rows()
+            : Stream.concat(extras.stated().rows().stream(), extras.added().stream())
+                .distinct()
+                .toList();
   }
 
   /** Starts a problem that minimizes cost and has no root. */
@@ -151,7 +165,7 @@ public final class Problem {
 
   /** Returns a new list of the links: in the order of the edges, then the forbidden ones. */
   public List<Link> links() {
-    return Stream.concat(links.usable(), links.forbidden.stream()).toList();
+    return links.all().toList();
   }
 
   /** Returns the most that edges, node costs and openings may cost together. */
@@ -196,18 +210,41 @@ public final class Problem {
    * @throws IllegalArgumentException if one names a node that the problem lacks
    */
   public Problem subjectTo(Collection<Constraint> rows) {
-    for (Constraint row : rows) {
-      for (Constraint.Variable variable : row.terms().keySet()) {
-        if (variable instanceof Constraint.OfNode chosen) {
-          declared(indexByName, chosen.node());
-        } else if (variable instanceof Constraint.OfArc arc) {
-          declared(indexByName, arc.from());
-          declared(indexByName, arc.to());
-        }
-      }
-    }
-    return new Problem(
-        this, Stream.concat(constraints.stream(), rows.stream()).distinct().toList(), origin);
+    rows.forEach(row -> checkNodes(row.terms().keySet()));
+    List<Constraint> added = Stream.concat(extras.added().stream(), rows.stream()).toList();
+    return new Problem(this, new Extras(extras.stated(), added, extras.goal()), origin);
+  }
+
+  /** Returns the linear objective that takes the place of {@link #objective()}, if there is one. */
+  public Optional<Goal> goal() {
+    return Optional.ofNullable(extras.goal() == null ? extras.stated().goal() : extras.goal());
+  }
+
+  /**
+   * Returns a copy with this objective.
+   *
+   * @throws IllegalArgumentException if it names a node that the problem lacks
+   */
+  public Problem withGoal(Goal goal) {
+    checkNodes(goal.terms().keySet());
+    return new Problem(this, new Extras(extras.stated(), extras.added(), goal), origin);
+  }
+
+  /**
+   * Returns a builder that holds all of this problem. What it builds has the constraints and the
+   * goal that were added to this one, and those of its model stated afresh on the changed data.
+   */
+  public Builder toBuilder() {
+    Builder builder = new Builder(name).objective(objective);
+    nodes.forEach(builder::node);
+    links().forEach(builder::link);
+    builder.roots.addAll(roots);
+    clusters.forEach(builder::add);
+    builder.quotas.addAll(quotas);
+    builder.reaches.addAll(reaches);
+    builder.budget = budget;
+    builder.source = this;
+    return builder;
   }
 
   @Override
@@ -219,6 +256,10 @@ public final class Problem {
   /** Returns the nodes and edges by position, without looking up a name. */
   Graph graph() {
     return links.graph(nodes.size());
+  }
+
+  Extras extras() {
+    return extras;
   }
 
   Backend.Origin origin() {
@@ -274,6 +315,17 @@ public final class Problem {
     }
   }
 
+  private void checkNodes(Set<Constraint.Variable> variables) {
+    for (Constraint.Variable variable : variables) {
+      if (variable instanceof Constraint.OfNode chosen) {
+        declared(indexByName, chosen.node());
+      } else if (variable instanceof Constraint.OfArc arc) {
+        declared(indexByName, arc.from());
+        declared(indexByName, arc.to());
+      }
+    }
+  }
+
   private void checkWeights(Quota quota, String family) {
     quota.weights().keySet().forEach(node -> declared(indexByName, node));
     Scale.of(quota.weights().values().stream()).check(family);
@@ -297,11 +349,12 @@ public final class Problem {
     private final Set<String> roots = new LinkedHashSet<>();
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Integer> indexByName = new HashMap<>();
-    private final Links.Collector links = new Links.Collector();
+    private Links.Collector links = new Links.Collector();
     private final Set<Reach> reaches = new LinkedHashSet<>();
     private @Nullable BigDecimal budget;
     private final Map<String, Cluster> clusters = new LinkedHashMap<>();
     private final List<Quota> quotas = new ArrayList<>();
+    private @Nullable Problem source;
 
     private Builder(String name) {
       this.name = requireNonNull(name);
@@ -350,6 +403,49 @@ public final class Problem {
       return add(declared(indexByName, link.from()), declared(indexByName, link.to()), link);
     }
 
+    /** Replaces each node by what a function makes of it, which must have the same name. */
+    public Builder replaceNodes(UnaryOperator<Node> change) {
+      for (Node node : List.copyOf(nodes)) {
+        Node changed = change.apply(node);
+        if (!changed.name().equals(node.name())) {
+          throw new IllegalArgumentException(
+              "node " + Names.quote(node.name()) + " cannot be renamed");
+        }
+        node(changed);
+      }
+      return this;
+    }
+
+    /** Replaces each link by what a function makes of it, such as a dearer or a forbidden one. */
+    public Builder replaceLinks(UnaryOperator<Link> change) {
+      List<Link> changed = links.build(List.copyOf(reaches)).all().map(change).toList();
+      links = new Links.Collector();
+      changed.forEach(this::link);
+      return this;
+    }
+
+    /** Removes a cluster, if there is one, so that it can be added with other quotas. */
+    public Builder removeCluster(String name) {
+      clusters.remove(name);
+      return this;
+    }
+
+    /** Removes the quotas on all nodes. */
+    public Builder removeQuotas() {
+      quotas.clear();
+      return this;
+    }
+
+    public Builder removeBudget() {
+      budget = null;
+      return this;
+    }
+
+    public Builder removeReaches() {
+      reaches.clear();
+      return this;
+    }
+
     /** Adds a cluster without a quota. */
     public Builder cluster(String name, Collection<String> members) {
       return add(new Cluster(name, members, List.of()));
@@ -395,7 +491,12 @@ public final class Problem {
       }
       Problem problem = new Problem(this);
       problem.validate();
-      return problem;
+      if (source == null) {
+        return problem;
+      }
+      Extras callers =
+          new Extras(Backend.Stated.NOTHING, source.extras.added(), source.extras.goal());
+      return Backend.get().restate(new Problem(problem, callers, source.origin));
     }
 
     private Builder add(int first, int second, Link link) {

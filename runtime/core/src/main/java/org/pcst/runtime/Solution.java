@@ -24,6 +24,7 @@ public final class Solution {
   private final @Nullable Conflict conflict;
   private final Map<String, Number> statistics;
   private final List<String> notes;
+  private final Backend.Details details;
 
   Solution(
       Problem problem,
@@ -50,6 +51,25 @@ public final class Solution {
     this.obstacles = List.copyOf(obstacles);
     this.conflict = conflict;
     this.statistics = Collections.unmodifiableMap(new LinkedHashMap<>(statistics));
+    details =
+        new Backend.Details(
+            problem.goal().isPresent(), Backend.isMaximized(problem), Map.of(), Map.of());
+  }
+
+  Solution(Solution tree, Backend.Details details) {
+    this.details = details;
+    problem = tree.problem;
+    method = tree.method;
+    status = tree.status;
+    stop = tree.stop;
+    outcome = tree.outcome;
+    nodes = tree.nodes;
+    edges = tree.edges;
+    verdict = tree.verdict;
+    obstacles = tree.obstacles;
+    conflict = tree.conflict;
+    statistics = tree.statistics;
+    notes = tree.notes;
   }
 
   public Problem problem() {
@@ -74,7 +94,54 @@ public final class Solution {
     return outcome.objective();
   }
 
-  /** Returns a value that no tree can beat: a lower bound on cost, else an upper bound. */
+  /**
+   * Returns whether {@link #objective()} and {@link #bound()} are those of a {@link Goal} or of a
+   * formulation's own objective, rather than the problem's plain cost, net or profit.
+   */
+  public boolean hasOwnObjective() {
+    return details.ownObjective();
+  }
+
+  /** Returns whether a higher {@link #objective()} is better. */
+  public boolean isMaximized() {
+    return details.maximized();
+  }
+
+  /**
+   * Returns the values other than 0 of the model's own variables, by family. A relaxation has every
+   * family of its formulation.
+   */
+  public Map<String, List<IndexedValue>> values() {
+    return details.values();
+  }
+
+  /**
+   * Returns one variable's value, as in {@code value("wide", "Mill", "Harbour")}.
+   *
+   * @throws IllegalArgumentException if {@link #values()} lacks the family
+   */
+  public BigDecimal value(String family, Object... index) {
+    List<IndexedValue> members = values().get(family);
+    if (members == null) {
+      throw new IllegalArgumentException(
+          "there is no variable " + family + "; the solution has " + values().keySet());
+    }
+    return members.stream()
+        .filter(member -> member.index().equals(List.of(index)))
+        .map(IndexedValue::value)
+        .findFirst()
+        .orElse(BigDecimal.ZERO);
+  }
+
+  /**
+   * Returns a relaxation's dual values other than 0, by constraint: how fast the bound changes as
+   * the right side of a row rises.
+   */
+  public Map<String, List<IndexedValue>> duals() {
+    return details.duals();
+  }
+
+  /** Returns a value that no tree can beat: a lower bound, unless it {@link #isMaximized()}. */
   public Optional<BigDecimal> bound() {
     return outcome.bound();
   }

@@ -14,6 +14,7 @@ public final class SolveOptions {
   private int seed;
   private ProgressListener listener = progress -> {};
   private @Nullable Cancellation cancellation;
+  private @Nullable Solution start;
 
   private SolveOptions() {}
 
@@ -68,6 +69,21 @@ public final class SolveOptions {
     return copy;
   }
 
+  /**
+   * Returns a copy that starts from the tree of an earlier solution, whose problem may have had
+   * other numbers. If that tree is still feasible, {@link Auto} and the formulations return none
+   * that is worse. The thesis's other methods run as published, and do not use it.
+   */
+  public SolveOptions withStart(Solution earlier) {
+    SolveOptions copy = copy();
+    copy.start = requireNonNull(earlier);
+    return copy;
+  }
+
+  public Optional<Solution> start() {
+    return Optional.ofNullable(start);
+  }
+
   public Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
   }
@@ -101,6 +117,7 @@ public final class SolveOptions {
     copy.seed = seed;
     copy.listener = listener;
     copy.cancellation = cancellation;
+    copy.start = start;
     return copy;
   }
 

@@ -3,6 +3,7 @@ package org.pcst.compiler.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.graph.Geography;
@@ -24,6 +25,8 @@ import org.pcst.runtime.internal.report.ConflictText;
  * A checked model, ready to be solved or emitted.
  *
  * @param parameters the value of each param, as text
+ * @param tuning can change nothing unless the model was {@linkplain ModelCompiler#loadForJava
+ *     loaded for Java}
  * @param places where each {@link Rule} is stated
  */
 public record Model(
@@ -34,7 +37,8 @@ public record Model(
     Map<String, String> parameters,
     Map<String, Span> places,
     Geography geography,
-    List<Diagnostic> warnings) {
+    List<Diagnostic> warnings,
+    Supplier<Tuning> tuning) {
   /** The summary lists more, one to a line. */
   private static final int MAX_PARTNERS = 10;
 

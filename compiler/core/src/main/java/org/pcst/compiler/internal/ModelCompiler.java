@@ -43,6 +43,8 @@ import org.pcst.runtime.Backend;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.model.ParamTable;
+import org.pcst.runtime.internal.model.Recipe;
 import org.pcst.runtime.internal.model.Rule;
 
 /** Loads a {@code .pcst} model, or a bare {@code .stp} or {@code .gr} graph. */
@@ -61,13 +63,21 @@ public final class ModelCompiler {
 
   /** Loads from files that may differ from those on the disk, or not be there. */
   public static Compilation load(Path file, Overrides overrides, SourceFiles.Store store) {
-    return onLargeStack(() -> run(file, overrides, store, new Recording(Resolutions.IGNORED)));
+    return onLargeStack(
+        () -> run(file, overrides, store, new Recording(Resolutions.IGNORED), false));
+  }
+
+  /** Loads a model for a generated class, and so keeps how its numbers follow from its params. */
+  public static Compilation loadForJava(Path file, Overrides overrides, SourceFiles.Store store) {
+    return onLargeStack(
+        () -> run(file, overrides, store, new Recording(Resolutions.IGNORED), true));
   }
 
   /** Loads a model for an editor, and keeps its syntax and what its names mean. */
   public static Analysis analyse(Path file, SourceFiles.Store store) {
     Recording recording = new Recording(Resolutions.kept());
-    return new Analysis(onLargeStack(() -> run(file, Overrides.NONE, store, recording)), recording);
+    return new Analysis(
+        onLargeStack(() -> run(file, Overrides.NONE, store, recording, false)), recording);
   }
 
   /** Runs work that follows the nesting of a model's expressions. */
@@ -85,12 +95,16 @@ public final class ModelCompiler {
   }
 
   private static Compilation run(
-      Path file, Overrides overrides, SourceFiles.Store store, Recording recording) {
+      Path file,
+      Overrides overrides,
+      SourceFiles.Store store,
+      Recording recording,
+      boolean traced) {
     Diagnostics diagnostics = new Diagnostics();
     SourceFiles files = new SourceFiles(store, diagnostics);
     Optional<Model> model =
         Optional.ofNullable(files.read(file))
-            .map(source -> compile(source, files, overrides, recording, diagnostics));
+            .map(source -> compile(source, files, overrides, recording, traced, diagnostics));
     return new Compilation(model, diagnostics.sorted(), files.requested());
   }
 
@@ -100,18 +114,19 @@ public final class ModelCompiler {
       SourceFiles files,
       Overrides overrides,
       Recording recording,
+      boolean traced,
       Diagnostics diagnostics) {
     boolean bare = isGraph(source);
     ModelSyntax syntax =
         bare ? new ModelSyntax(source, List.of()) : new ModelParser(source, diagnostics).model();
-    Parameters parameters = new Parameters(syntax, overrides.parameters(), diagnostics);
+    Parameters parameters = new Parameters(syntax, overrides.parameters(), traced, diagnostics);
     GraphLoader loader =
         new GraphLoader(syntax, files, parameters, recording.resolutions(), diagnostics);
     if (bare) {
       loader.importGraph(source);
     }
     LoadedGraph graph = loader.load();
-    Vocabulary vocabulary = new Vocabulary(parameters, graph, recording.resolutions());
+    Vocabulary vocabulary = new Vocabulary(parameters, graph, recording.resolutions(), false);
     recording.keep(syntax, vocabulary);
     Formulations formulations = new Formulations(syntax, vocabulary, diagnostics);
     MethodResolver methods =
@@ -146,7 +161,7 @@ public final class ModelCompiler {
     Backend.Origin origin =
         new Backend.Origin(
             rule -> Rule.of(rule).placeIn(spans).map(Span::withoutFolder),
-            algebra == null || constrained.constraints().isEmpty() ? null : restating(algebra));
+            algebra == null || !Backend.hasAlgebra(constrained) ? null : restating(algebra));
     return new Model(
         source,
         Backend.withOrigin(constrained, origin),
@@ -155,7 +170,20 @@ public final class ModelCompiler {
         valuesOf(parameters, source),
         spans,
         graph.geography(),
-        diagnostics.sorted());
+        diagnostics.sorted(),
+        traced
+            ? tuning(syntax, vocabulary, method, diagnostics)
+            : fixed(parameters.table(), method));
+  }
+
+  private static Supplier<Tuning> tuning(
+      ModelSyntax syntax, Vocabulary vocabulary, MethodCall method, Diagnostics diagnostics) {
+    return () -> onLargeStack(() -> Tuning.of(syntax, vocabulary, method, diagnostics));
+  }
+
+  /** It must not keep the drafts of a large graph alive. */
+  private static Supplier<Tuning> fixed(ParamTable params, MethodCall method) {
+    return () -> new Tuning(params, Recipe.NONE, method);
   }
 
   /** A row that has no value on a changed graph is no mistake in the model as it stands. */

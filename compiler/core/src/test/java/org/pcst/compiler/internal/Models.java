@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Status;
@@ -34,7 +35,7 @@ final class Models {
 
   /** Compiles {@code test.pcst} among files that are held in memory. */
   static Compilation compile(Map<String, byte[]> files, Overrides overrides) {
-    return ModelCompiler.load(
+    return ModelCompiler.loadForJava(
         Path.of("test.pcst"),
         overrides,
         file ->
@@ -47,7 +48,7 @@ final class Models {
   }
 
   static Model load(Path file, String method) {
-    return valid(ModelCompiler.load(file, overrides(method)));
+    return valid(ModelCompiler.loadForJava(file, overrides(method), SourceFiles.Store.DISK));
   }
 
   static Solution solve(Model model) {

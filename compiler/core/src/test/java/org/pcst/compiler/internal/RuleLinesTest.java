@@ -27,6 +27,8 @@ import org.pcst.runtime.Obstacle.Kind;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Reach;
 import org.pcst.runtime.internal.model.ModelData;
+import org.pcst.runtime.internal.model.ParamTable;
+import org.pcst.runtime.internal.model.Recipe;
 import org.pcst.runtime.internal.model.Rule;
 import org.pcst.testing.ModelText;
 import org.pcst.testing.RandomRules;
@@ -289,7 +291,8 @@ class RuleLinesTest {
   }
 
   private static Problem stored(Problem problem) throws IOException {
-    byte[] bytes = new ModelData(problem, Map.of(), List.of()).toBytes();
+    byte[] bytes =
+        new ModelData(problem, Map.of(), List.of(), ParamTable.EMPTY, Recipe.NONE).toBytes();
     return ModelData.read(new ByteArrayInputStream(bytes)).problem();
   }
 

@@ -30,6 +30,8 @@ import org.pcst.runtime.Problem;
 import org.pcst.runtime.Quota;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.model.ModelData;
+import org.pcst.runtime.internal.model.ParamTable;
+import org.pcst.runtime.internal.model.Recipe;
 import org.pcst.testing.Enumeration;
 import org.pcst.testing.ModelText;
 import org.pcst.testing.RandomProblems;
@@ -113,7 +115,8 @@ class WeightsTest {
   @Test
   void storedDataKeepsThemAndTheFormatBeforeStillOpens() throws IOException {
     Problem problem = random(1, 9);
-    byte[] bytes = new ModelData(problem, Map.of(), List.of()).toBytes();
+    byte[] bytes =
+        new ModelData(problem, Map.of(), List.of(), ParamTable.EMPTY, Recipe.NONE).toBytes();
     assertThat(quotas(ModelData.read(new ByteArrayInputStream(bytes)).problem()))
         .isEqualTo(quotas(problem));
     try (InputStream old =

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Shows users' names in messages. */
 public final class Names {
@@ -56,5 +57,14 @@ public final class Names {
     return NOT_PLAIN
         .matcher(ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll(""))
         .replaceAll("_");
+  }
+
+  /** Returns a member of a family as a model spells it, such as {@code wide[Mill, 2]}. */
+  public static String subscripted(String family, List<Object> index) {
+    return index.isEmpty()
+        ? family
+        : index.stream()
+            .map(part -> part instanceof String name ? quote(name) : part.toString())
+            .collect(Collectors.joining(", ", family + "[", "]"));
   }
 }

@@ -68,9 +68,13 @@ public final class Precision {
   /** The room, beyond a solver's tolerance, that a scaled row leaves its tightest solutions. */
   public static final double ROW_ROOM = 2e-5;
 
+  /** The digits of an LP's solution that mean something. */
+  public static final int LP_DIGITS = 10;
+
   private static final double SOLVER_RELATIVE = 1e-9;
   private static final double SOLVER_ABSOLUTE = 1e-5;
   private static final int ROUNDED_DIGITS = 12;
+  private static final int REPORTED_PLACES = 18;
   private static final int SHOWN_DIGITS = 11;
   private static final BigDecimal LEAST_COARSENED = new BigDecimal("0.001");
 
@@ -94,12 +98,20 @@ public final class Precision {
   }
 
   /** Returns a share of an amount, to the places that {@link #rounded} would leave the amount. */
-  public static BigDecimal share(BigDecimal whole, double share) {
+  private static BigDecimal share(BigDecimal whole, double share) {
+    if (share == 1) {
+      return whole;
+    }
     long places = Math.min(Decimals.MAX_PLACES, ROUNDED_DIGITS - Decimals.digitsBeforePoint(whole));
     return whole
         .multiply(BigDecimal.valueOf(share))
         .setScale((int) Math.max(0, places), RoundingMode.HALF_UP)
         .min(whole);
+  }
+
+  /** Returns the part of an amount between two shares of it. Adjacent parts add up exactly. */
+  public static BigDecimal between(BigDecimal whole, double from, double to) {
+    return Decimals.normal(share(whole, to).subtract(share(whole, from)));
   }
 
   /** Returns whether a family is too large for its places, and loses little by having fewer. */
@@ -129,6 +141,16 @@ public final class Precision {
   public static double searchMargin(double magnitude, double unit) {
     return solverMargin(magnitude)
         + (SOLVER_RELATIVE * magnitude < unit ? 0 : SOLVER_FEASIBILITY * magnitude);
+  }
+
+  /** Returns a number of an LP's solution, without the digits that are only noise. */
+  public static BigDecimal ofLp(double value) {
+    return Decimals.normal(BigDecimal.valueOf(value).round(new MathContext(LP_DIGITS)));
+  }
+
+  /** Returns an exact value as results state it, so that a third does not go on for ever. */
+  public static BigDecimal reported(Rational value) {
+    return Decimals.normal(value.toDecimal(REPORTED_PLACES, RoundingMode.HALF_EVEN));
   }
 
   /** Returns the short decimal that a solver's value probably stands for. */

@@ -135,6 +135,11 @@ public final class Rational extends Number implements Comparable<Rational> {
         approximate || other.approximate);
   }
 
+  /** Returns the remainder, which has the divisor's sign. */
+  public Rational mod(Rational divisor) {
+    return minus(dividedBy(divisor).floor().times(divisor));
+  }
+
   public Rational negate() {
     return isSmall() ? of(-small) : new Rational(numerator.negate(), denominator, approximate);
   }

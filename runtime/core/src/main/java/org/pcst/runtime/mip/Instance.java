@@ -3,12 +3,14 @@ package org.pcst.runtime.mip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcst.runtime.Backend;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.Names;
@@ -28,6 +30,9 @@ import org.pcst.runtime.math.Rational;
  * <p>The other rules are rows, which the runtime adds to whatever an algebra has stated.
  */
 public final class Instance {
+  private static final Comparator<Arc> ASCENDING =
+      Comparator.comparingInt(Arc::from).thenComparingInt(Arc::to);
+
   private final Problem problem;
   private final Layout layout;
   private final boolean side;
@@ -82,11 +87,12 @@ public final class Instance {
    * Returns the instance of a problem.
    *
    * @param sideConstraints whether rows of the user's may depend on the root, so that no required
-   *     node may stand in for a missing one. That is always so if the problem has constraints
+   *     node may stand in for a missing one. That is always so if the problem has constraints or a
+   *     goal
    */
   public static Instance of(Problem problem, boolean sideConstraints) {
     return new Instance(
-        problem, new Layout(problem, sideConstraints || !problem.constraints().isEmpty()), false);
+        problem, new Layout(problem, sideConstraints || Backend.hasAlgebra(problem)), false);
   }
 
   /**
@@ -164,6 +170,31 @@ public final class Instance {
   /** Returns whether one of this class's sets holds an index. */
   public static boolean contains(int[] set, int index) {
     return Arrays.binarySearch(set, index) >= 0;
+  }
+
+  /** Returns whether an ascending set of pairs holds one. */
+  public static boolean contains(List<Arc> set, int first, int second) {
+    return Collections.binarySearch(set, new Arc(first, second), ASCENDING) >= 0;
+  }
+
+  /** Returns whether an ascending set of edges holds one, whichever end comes first. */
+  public static boolean containsEdge(List<Arc> set, int first, int second) {
+    return contains(set, Math.min(first, second), Math.max(first, second));
+  }
+
+  /** Returns some whole numbers as a set. */
+  public static int[] numbers(int... numbers) {
+    return Arrays.stream(numbers).sorted().distinct().toArray();
+  }
+
+  /** Returns the least of some numbers, of which there must be one. */
+  public static Rational least(Stream<Rational> numbers) {
+    return numbers.reduce(Rational::min).orElseThrow(() -> ofNothing("min"));
+  }
+
+  /** Returns the greatest of some numbers, of which there must be one. */
+  public static Rational greatest(Stream<Rational> numbers) {
+    return numbers.reduce(Rational::max).orElseThrow(() -> ofNothing("max"));
   }
 
   /** Returns the whole numbers from one number to another, both included. */
@@ -260,6 +291,29 @@ public final class Instance {
     return Arrays.stream(names).mapToInt(this::node).sorted().distinct().toArray();
   }
 
+  /** Returns some pairs of nodes as a set: the first two names, the next two, and so on. */
+  public List<Arc> pairs(String... names) {
+    return IntStream.range(0, names.length / 2)
+        .mapToObj(i -> new Arc(node(names[2 * i]), node(names[2 * i + 1])))
+        .distinct()
+        .sorted(ASCENDING)
+        .toList();
+  }
+
+  /** Returns indices as a solution reports them: the names of nodes and quotas, and numbers. */
+  public List<Object> index(String kinds, int... indices) {
+    List<Object> index = new ArrayList<>();
+    for (int i = 0; i < indices.length; i++) {
+      index.add(
+          switch (kinds.charAt(i)) {
+            case 'k' -> indices[i];
+            case 'q' -> layout.demands.get(indices[i]).cluster().orElse("(all nodes)");
+            default -> isArtificial(indices[i]) ? "(root)" : problem.nodes().get(indices[i]).name();
+          });
+    }
+    return index;
+  }
+
   /**
    * Returns a name that LP and MPS files accept, such as {@code x(Mill,Harbour)}. Different indices
    * give different names.
@@ -309,5 +363,9 @@ public final class Instance {
 
   private int[] indices(Stream<String> names) {
     return names.mapToInt(problem::indexOf).filter(this::includes).sorted().toArray();
+  }
+
+  private static IllegalArgumentException ofNothing(String function) {
+    return new IllegalArgumentException(function + " over an empty set has no value");
   }
 }

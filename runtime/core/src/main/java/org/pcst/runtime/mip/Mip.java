@@ -24,6 +24,31 @@ public interface Mip {
   /** Returns the sets and numbers of the problem. */
   Instance data();
 
+  /**
+   * Starts a family of variables, which a relaxation reports.
+   *
+   * @param kinds what each index is, as for {@link Instance#label}
+   */
+  default Variables<Variable> family(String name, String kinds) {
+    return new Variables<>(data(), name, kinds, Variable.ZERO, false);
+  }
+
+  default Variable continuous(double lower, double upper) {
+    return variable(lower, upper, false);
+  }
+
+  default Variable continuous(Rational lower, Rational upper, String name) {
+    return variable(lower, upper, false, name);
+  }
+
+  default Variable integer(double lower, double upper) {
+    return variable(lower, upper, true);
+  }
+
+  default Variable integer(Rational lower, Rational upper, String name) {
+    return variable(lower, upper, true, name);
+  }
+
   Variable variable(double lower, double upper, boolean integer);
 
   /** Adds a column with the name that messages and files call it by. */
@@ -33,6 +58,16 @@ public interface Mip {
 
   /** Starts an expression. Only one may be open: the next call of this interface consumes it. */
   Sum sum();
+
+  /** Starts the expression of a constraint's row, under which a relaxation reports its dual. */
+  default Sum row(String constraint, String kinds, int... indices) {
+    return sum();
+  }
+
+  /** Starts that of a row which an integer solve adds only once it is violated. */
+  default Sum lazyRow(String constraint, String kinds, int... indices) {
+    return row(constraint, kinds, indices);
+  }
 
   void addLe(Sum sum, double bound);
 
@@ -61,6 +96,16 @@ public interface Mip {
    */
   default void cost(Sum sum, Rational constant) {
     throw new UnsupportedOperationException("this program takes only an objective");
+  }
+
+  /** Sets an objective that takes the place of the cost, unless the problem has a goal. */
+  default void minimize(Sum sum, Rational constant) {
+    throw new UnsupportedOperationException("this program takes only the problem's objective");
+  }
+
+  /** Does the same as {@link #minimize} for a value that should be high. */
+  default void maximize(Sum sum, Rational constant) {
+    throw new UnsupportedOperationException("this program takes only the problem's objective");
   }
 
   /** Says which variables hold the tree, and which cuts hold on them. */

@@ -3,8 +3,10 @@ package org.pcst.runtime.mip;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.graph.TupleIndex;
 
 /**
@@ -17,7 +19,9 @@ public final class Variables<V> {
   private final String name;
   private final String kinds;
   private final V zero;
-  private final boolean sparse;
+  private String label;
+  private boolean sparse;
+  private boolean own;
   private TupleIndex positions;
   private final List<V> variables = new ArrayList<>();
 
@@ -31,10 +35,47 @@ public final class Variables<V> {
   public Variables(Instance data, String name, String kinds, V zero, boolean sparse) {
     this.data = data;
     this.name = name;
+    label = name;
     this.kinds = kinds;
     this.zero = zero;
     this.sparse = sparse;
     positions = new TupleIndex(kinds.length());
+  }
+
+  /** Lets 0 stand for any variable that the family lacks, and returns the family. */
+  public Variables<V> zeroElsewhere() {
+    sparse = true;
+    return this;
+  }
+
+  /** Has every solution report the family's values, and returns the family. */
+  public Variables<V> reported() {
+    own = true;
+    return this;
+  }
+
+  /** Sets what files call the family, where they cannot take its name, and returns the family. */
+  public Variables<V> labelled(String plainName) {
+    label = plainName;
+    return this;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isReported() {
+    return own;
+  }
+
+  /**
+   * Visits the variables in the order in which they were added, each with its {@link
+   * Instance#index}.
+   */
+  public void forEach(BiConsumer<List<Object>, V> action) {
+    for (int position = 0; position < variables.size(); position++) {
+      action.accept(data.index(kinds, positions.get(position)), variables.get(position));
+    }
   }
 
   /** Adds the variable with these indices. */
@@ -45,6 +86,14 @@ public final class Variables<V> {
 
   /** Returns a variable. The two ends of an edge may come in either order. */
   public V get(int... indices) {
+    V variable = find(indices);
+    if (variable == null) {
+      throw new IllegalArgumentException("there is no variable " + label(indices));
+    }
+    return variable;
+  }
+
+  @Nullable V find(int... indices) {
     if (indices.length != kinds.length()) {
       throw new IllegalArgumentException(name + " has " + kinds.length() + " indices");
     }
@@ -60,7 +109,7 @@ public final class Variables<V> {
             .anyMatch(i -> "ne".indexOf(kinds.charAt(i)) >= 0 && data.isOutOfReach(indices[i]))) {
       return zero;
     }
-    throw new IllegalArgumentException("there is no variable " + label(indices));
+    return null;
   }
 
   /** Returns the variable of some nodes, by their names. */
@@ -72,13 +121,14 @@ public final class Variables<V> {
   public <W> Variables<W> map(Function<V, W> change) {
     Variables<W> mapped = new Variables<>(data, name, kinds, change.apply(zero), sparse);
     mapped.positions = positions;
+    mapped.label = label;
     variables.forEach(variable -> mapped.variables.add(change.apply(variable)));
     return mapped;
   }
 
   /** Returns a name for the variable with these indices. */
   public String label(int... indices) {
-    return data.label(name, kinds, indices);
+    return data.label(label, kinds, indices);
   }
 
   private int[] ascendingEdges(int[] indices) {

@@ -2,10 +2,14 @@ package org.pcst.compiler.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.Model;
+import org.pcst.compiler.internal.ModelCompiler;
 import org.pcst.compiler.internal.emit.GeneratedFile;
 import org.pcst.compiler.internal.emit.JavaEmitter;
+import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.runtime.internal.report.Console;
 import org.pcst.runtime.internal.report.ExitCode;
 import picocli.CommandLine.Command;
@@ -42,5 +46,10 @@ final class CompileCommand extends BatchCommand {
       console.out().println(target);
     }
     return diagnostics.hasErrors() ? ExitCode.BAD_INPUT : ExitCode.ANSWER;
+  }
+
+  @Override
+  Compilation compile(Path file, Overrides overrides, SourceFiles.Store store) {
+    return ModelCompiler.loadForJava(file, overrides, store);
   }
 }

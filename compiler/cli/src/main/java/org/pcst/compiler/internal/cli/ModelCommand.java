@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.ModelCompiler;
+import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.study.Task;
@@ -59,10 +60,14 @@ abstract class ModelCommand implements Callable<Integer> {
     Compilation compilation =
         console.withSteps(
             steps ->
-                ModelCompiler.load(
+                compile(
                     file, Task.overrides(flags.byName(method), parameters), store.telling(steps)));
     inputs.addAll(compilation.inputs());
     return compilation;
+  }
+
+  Compilation compile(Path file, Overrides overrides, SourceFiles.Store store) {
+    return ModelCompiler.load(file, overrides, store);
   }
 
   final void print(List<Diagnostic> diagnostics) {

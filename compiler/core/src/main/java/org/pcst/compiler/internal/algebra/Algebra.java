@@ -11,6 +11,9 @@ import org.pcst.runtime.mip.CutFamily;
  * A whole formulation: inheritance resolved and side constraints added.
  *
  * @param objective what a tree costs
+ * @param goal what takes the place of that as the objective, if anything does
+ * @param definitions those that its lines use, each after those that it uses
+ * @param parameters the params that it leaves to be given when it runs
  * @param links the family of the tree's arcs, or of its edges if it has no arcs
  * @param slots the most indices that are in use at once
  * @param isUsers whether any line of it is not the library's
@@ -20,6 +23,9 @@ public record Algebra(
     List<Family> families,
     List<Rows> rows,
     Goal objective,
+    @Nullable OwnGoal goal,
+    List<Definition> definitions,
+    List<String> parameters,
     Set<CutFamily> cuts,
     Family nodes,
     Family links,
@@ -31,6 +37,7 @@ public record Algebra(
    *
    * @param number its position among the families
    * @param sparse whether a variable outside its loops counts as 0
+   * @param reported whether it is a user's, whose values a solution shows
    * @param side whether it sees {@link org.pcst.runtime.mip.Instance#asWritten()}
    */
   public record Family(
@@ -41,6 +48,7 @@ public record Algebra(
       @Nullable Scalar upper,
       boolean integer,
       boolean sparse,
+      boolean reported,
       boolean side,
       Span span) {
     public String kinds() {
@@ -54,8 +62,14 @@ public record Algebra(
       List<Loop> loops,
       @Nullable Scalar condition,
       List<Relation> relations,
+      boolean lazy,
       boolean side,
-      Span span) {}
+      Span span) {
+    /** Returns what results call one relation of the chain. */
+    public String nameOf(int relation) {
+      return relations.size() == 1 ? name : name + "_" + (relation + 1);
+    }
+  }
 
   /** {@code terms} compared with 0; the sense is {@code L}, {@code G} or {@code E}. */
   public record Relation(List<Term> terms, char sense) {}
@@ -63,17 +77,28 @@ public record Algebra(
   /** The objective's terms, and the {@code minimize} line that they come from. */
   public record Goal(List<Term> terms, Span span) {}
 
+  /** A model's own {@code minimize}, or any {@code maximize}. */
+  public record OwnGoal(List<Term> terms, boolean maximized, boolean side, Span span) {}
+
   public boolean isDirected() {
     return links.kinds().equals("nn");
   }
 
-  public boolean hasSideConstraints() {
-    return rows.stream().anyMatch(Rows::side);
+  /** Returns whether any line sees the instance as it was written. */
+  public boolean hasSide() {
+    return rows.stream().anyMatch(Rows::side)
+        || families.stream().anyMatch(Family::side)
+        || (goal != null && goal.side());
+  }
+
+  /** Returns whether it has neither rows nor a goal. */
+  public boolean isEmpty() {
+    return rows.isEmpty() && goal == null;
   }
 
   /**
-   * Returns the side constraints that hold under any method, with the variables that they use and
-   * no objective: those that name none of the formulation's variables but the tree's.
+   * Returns the side constraints and the goal that hold under any method, with their variables:
+   * those that name none of the formulation's variables but the tree's.
    */
   public Algebra sideOnly() {
     List<Family> kept =
@@ -96,6 +121,9 @@ public record Algebra(
                             .allMatch(relation -> usesOnly(relation.terms(), numbers)))
             .toList(),
         new Goal(List.of(), objective.span()),
+        goal != null && goal.side() && usesOnly(goal.terms(), numbers) ? goal : null,
+        definitions.stream().filter(definition -> definition.side).toList(),
+        parameters,
         Set.of(),
         nodes,
         links,

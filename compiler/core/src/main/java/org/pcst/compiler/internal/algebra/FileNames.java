@@ -25,9 +25,7 @@ public final class FileNames {
     families.forEach(family -> assign(family, family.name()));
     for (Algebra.Rows rows : lines) {
       for (int i = 0; i < rows.relations().size(); i++) {
-        assign(
-            rows.relations().get(i),
-            rows.name() + (rows.relations().size() == 1 ? "" : "_" + (i + 1)));
+        assign(rows.relations().get(i), rows.nameOf(i));
       }
     }
   }

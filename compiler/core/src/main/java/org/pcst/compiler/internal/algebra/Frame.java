@@ -1,7 +1,10 @@
 package org.pcst.compiler.internal.algebra;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Arc;
@@ -13,17 +16,21 @@ final class Frame {
   final int[] slots;
 
   private final IdentityHashMap<IndexSet, int[]> namedSets = new IdentityHashMap<>();
+  private final Entries entries;
 
   Frame(Instance data, int slotCount) {
+    this(data, slotCount, new Entries(data, slotCount));
+  }
+
+  Frame(Instance data, int slotCount, Entries entries) {
     this.data = data;
+    this.entries = entries;
     slots = new int[slotCount];
   }
 
   /** Returns the frame of the side constraints, which is costly and so made only if needed. */
   static Frame side(Algebra algebra, Frame own) {
-    boolean needed =
-        algebra.hasSideConstraints() || algebra.families().stream().anyMatch(Algebra.Family::side);
-    return needed ? new Frame(own.data.asWritten(), algebra.slots()) : own;
+    return algebra.hasSide() ? new Frame(own.data.asWritten(), algebra.slots()) : own;
   }
 
   Rational value(Scalar scalar) {
@@ -45,11 +52,26 @@ final class Frame {
     } else if (scalar instanceof Scalar.Choice choice) {
       return value(holds(choice.condition()) ? choice.yes() : choice.no());
     } else if (scalar instanceof Scalar.Total total) {
-      Rational[] sum = {Rational.ZERO};
-      forEach(total.loops(), 0, () -> sum[0] = sum[0].plus(value(total.body())));
-      return sum[0];
+      return total(total);
+    } else if (scalar instanceof Scalar.Entry entry) {
+      return entries.numbers(entry.definition()).get(indices(entry.arguments()));
+    } else if (scalar instanceof Scalar.Count count) {
+      return Rational.of(
+          count.set().holdsPairs() ? pairs(count.set()).size() : elements(count.set()).length);
+    } else if (scalar instanceof Scalar.Parameter parameter) {
+      return parameter.value();
     }
     return Rational.of(index(scalar));
+  }
+
+  private Rational total(Scalar.Total total) {
+    Stream.Builder<Rational> values = Stream.builder();
+    forEach(total.loops(), 0, () -> values.add(value(total.body())));
+    return switch (total.operator()) {
+      case MIN -> Instance.least(values.build());
+      case MAX -> Instance.greatest(values.build());
+      default -> values.build().reduce(Rational.ZERO, Rational::plus);
+    };
   }
 
   boolean holds(@Nullable Scalar condition) {
@@ -102,7 +124,12 @@ final class Frame {
   }
 
   List<Arc> pairs(IndexSet set) {
-    return set.kind() == IndexSet.Kind.ARCS ? data.arcs() : data.edges();
+    return switch (set.kind()) {
+      case ARCS -> data.arcs();
+      case EDGES -> data.edges();
+      case PAIRS -> data.pairs(set.names().toArray(String[]::new));
+      default -> entries.pairs(requireNonNull(set.definition())).get(indices(set.arguments()));
+    };
   }
 
   int[] elements(IndexSet set) {
@@ -118,7 +145,9 @@ final class Frame {
           namedSets.computeIfAbsent(
               set, listed -> data.nodes(listed.names().toArray(String[]::new)));
       case RANGE -> Instance.range(value(set.arguments().get(0)), value(set.arguments().get(1)));
-      case ARCS, EDGES -> throw new IllegalStateException("a set of pairs");
+      case NUMBERS -> Instance.numbers(indices(set.arguments()));
+      case DEFINED -> entries.sets(requireNonNull(set.definition())).get(indices(set.arguments()));
+      case ARCS, EDGES, PAIRS -> throw new IllegalStateException("a set of pairs");
     };
   }
 
@@ -127,7 +156,12 @@ final class Frame {
     return switch (member.set().kind()) {
       case ARCS -> data.hasArc(element[0], element[1]);
       case EDGES -> data.hasEdge(element[0], element[1]);
-      default -> Instance.contains(elements(member.set()), element[0]);
+      default ->
+          !member.set().holdsPairs()
+              ? Instance.contains(elements(member.set()), element[0])
+              : member.set().elementKinds().equals("ee")
+                  ? Instance.containsEdge(pairs(member.set()), element[0], element[1])
+                  : Instance.contains(pairs(member.set()), element[0], element[1]);
     };
   }
 

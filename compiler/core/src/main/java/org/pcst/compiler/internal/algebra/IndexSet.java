@@ -1,9 +1,11 @@
 package org.pcst.compiler.internal.algebra;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A set to loop over. A cluster has one name, and a list of nodes has theirs. */
-public record IndexSet(Kind kind, List<Scalar> arguments, List<String> names) {
+/** A set to loop over. A cluster has one name, and a list of nodes or of pairs has theirs. */
+public record IndexSet(
+    Kind kind, List<Scalar> arguments, List<String> names, @Nullable Definition definition) {
   /** The sets. Each is the method of {@link org.pcst.runtime.mip.Instance} named here. */
   public enum Kind {
     NODES("V", "nodes", "", "n"),
@@ -16,7 +18,10 @@ public record IndexSet(Kind kind, List<Scalar> arguments, List<String> names) {
     MEMBERS("members", "members", "q", "n"),
     CLUSTER("", "cluster", "", "n"),
     LISTED("", "nodes", "", "n"),
-    RANGE("", "range", "kk", "k");
+    PAIRS("", "pairs", "", "nn"),
+    NUMBERS("", "numbers", "", "k"),
+    RANGE("", "range", "kk", "k"),
+    DEFINED("", "", "", "");
 
     public final String spelling;
     public final String method;
@@ -31,11 +36,19 @@ public record IndexSet(Kind kind, List<Scalar> arguments, List<String> names) {
     }
   }
 
+  public IndexSet(Kind kind, List<Scalar> arguments, List<String> names) {
+    this(kind, arguments, names, null);
+  }
+
   public static IndexSet of(Kind kind, Scalar... arguments) {
     return new IndexSet(kind, List.of(arguments), List.of());
   }
 
   public boolean holdsPairs() {
-    return kind.elementKinds.length() == 2;
+    return elementKinds().length() == 2;
+  }
+
+  public String elementKinds() {
+    return definition == null ? kind.elementKinds : Loop.kindsOf(definition.members);
   }
 }

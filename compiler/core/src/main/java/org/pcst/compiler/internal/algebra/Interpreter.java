@@ -49,9 +49,13 @@ public final class Interpreter {
     AlgebraException.blame(
         algebra.objective().span(),
         () -> {
-          Mip.Sum sum = collect(algebra.objective().terms(), own);
+          Mip.Sum sum = collect(mip.sum(), algebra.objective().terms(), own);
           mip.cost(sum, offset);
         });
+    Algebra.OwnGoal goal = algebra.goal();
+    if (goal != null) {
+      AlgebraException.blame(goal.span(), () -> set(goal));
+    }
     algebra.rows().forEach(rows -> AlgebraException.blame(rows.span(), () -> add(rows)));
     CutFamily[] cuts = algebra.cuts().toArray(CutFamily[]::new);
     Variables<Mip.Variable> nodes = variables(algebra.nodes());
@@ -62,11 +66,25 @@ public final class Interpreter {
             : TreeVariables.onEdges(own.data, nodes, links, cuts));
   }
 
+  private void set(Algebra.OwnGoal goal) {
+    Mip.Sum sum = collect(mip.sum(), goal.terms(), goal.side() ? side : own);
+    if (goal.maximized()) {
+      mip.maximize(sum, offset);
+    } else {
+      mip.minimize(sum, offset);
+    }
+  }
+
   private void declare(Algebra.Family family) {
     Frame frame = family.side() ? side : own;
     Variables<Mip.Variable> declared =
-        new Variables<>(
-            own.data, names.of(family), family.kinds(), Mip.Variable.ZERO, family.sparse());
+        mip.family(family.name(), family.kinds()).labelled(names.of(family));
+    if (family.sparse()) {
+      declared.zeroElsewhere();
+    }
+    if (family.reported()) {
+      declared.reported();
+    }
     variables.put(family, declared);
     List<Scalar.Index> bound = Loop.indicesOf(family.loops());
     Scalar lower = family.lower();
@@ -97,13 +115,17 @@ public final class Interpreter {
           if (!frame.holds(rows.condition())) {
             return;
           }
-          for (Algebra.Relation relation : rows.relations()) {
-            Mip.Sum sum = collect(relation.terms(), frame);
+          int[] indices = frame.indices(bound);
+          for (int i = 0; i < rows.relations().size(); i++) {
+            Algebra.Relation relation = rows.relations().get(i);
+            String name = rows.nameOf(i);
+            Mip.Sum sum =
+                collect(
+                    rows.lazy() ? mip.lazyRow(name, kinds, indices) : mip.row(name, kinds, indices),
+                    relation.terms(),
+                    frame);
             if (namesAll || rows.side() || !fitsDouble(offset)) {
-              addRow(
-                  sum,
-                  relation.sense(),
-                  own.data.label(names.of(relation), kinds, frame.indices(bound)));
+              addRow(sum, relation.sense(), own.data.label(names.of(relation), kinds, indices));
             } else {
               addRow(sum, relation.sense());
             }
@@ -128,8 +150,7 @@ public final class Interpreter {
   }
 
   /** Returns the terms with variables, and leaves the sum of the others in {@link #offset}. */
-  private Mip.Sum collect(List<Term> terms, Frame frame) {
-    Mip.Sum sum = mip.sum();
+  private Mip.Sum collect(Mip.Sum sum, List<Term> terms, Frame frame) {
     offset = Rational.ZERO;
     addTerms(terms, frame, sum);
     return sum;

@@ -12,6 +12,6 @@ public record Loop(List<Scalar.Index> indices, IndexSet set, @Nullable Scalar co
   }
 
   public static String kindsOf(List<Loop> loops) {
-    return loops.stream().map(loop -> loop.set().kind().elementKinds).collect(Collectors.joining());
+    return loops.stream().map(loop -> loop.set().elementKinds()).collect(Collectors.joining());
   }
 }

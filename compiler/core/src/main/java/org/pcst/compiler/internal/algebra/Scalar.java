@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.algebra;
 
 import java.util.List;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 
 /** A formula without variables. A node or a quota is its index, and a condition is 0 or 1. */
@@ -12,6 +13,10 @@ public sealed interface Scalar {
     return holds ? ONE : ZERO;
   }
 
+  static Scalar apply(Operator operator, Scalar... operands) {
+    return new Operation(operator, List.of(operands));
+  }
+
   /** A number. */
   record Constant(Rational value) implements Scalar {}
 
@@ -20,6 +25,12 @@ public sealed interface Scalar {
    * from the outside.
    */
   record Index(String name, int slot, char kind) implements Scalar {}
+
+  /** A param that generated code takes when it runs, with the value that it has in the model. */
+  record Parameter(String name, Rational value) implements Scalar {}
+
+  /** An entry of an indexed param. */
+  record Entry(Definition definition, List<Scalar> arguments) implements Scalar {}
 
   /** A node, by name. */
   record NamedNode(String name) implements Scalar {}
@@ -39,8 +50,11 @@ public sealed interface Scalar {
   /** One of two formulas; the other is not evaluated. */
   record Choice(Scalar condition, Scalar yes, Scalar no) implements Scalar {}
 
-  /** A sum. */
-  record Total(List<Loop> loops, Scalar body) implements Scalar {}
+  /** A sum, a minimum or a maximum. */
+  record Total(Operator operator, List<Loop> loops, Scalar body) implements Scalar {}
+
+  /** The size of a set. */
+  record Count(IndexSet set) implements Scalar {}
 
   /** Whether an index, or a pair, is in a set. */
   record Member(List<Scalar> element, IndexSet set) implements Scalar {}

@@ -3,6 +3,7 @@ package org.pcst.compiler.internal.algebra;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 
 /** A part of a linear expression. */
@@ -62,13 +63,13 @@ public sealed interface Term {
     }
     return value instanceof Scalar.Operation operation && operation.operator() == Operator.NEGATE
         ? operation.operands().get(0)
-        : Operator.NEGATE.of(value);
+        : Scalar.apply(Operator.NEGATE, value);
   }
 
   static Scalar product(Scalar factor, Scalar value) {
     if (value instanceof Scalar.Constant constant && constant.value().abs().equals(Rational.ONE)) {
       return constant.value().signum() > 0 ? factor : negated(factor);
     }
-    return Operator.TIMES.of(factor, value);
+    return Scalar.apply(Operator.TIMES, factor, value);
   }
 }

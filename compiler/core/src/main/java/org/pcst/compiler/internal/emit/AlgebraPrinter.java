@@ -1,7 +1,6 @@
 package org.pcst.compiler.internal.emit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,13 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.algebra.Algebra;
+import org.pcst.compiler.internal.algebra.Definition;
 import org.pcst.compiler.internal.algebra.FileNames;
 import org.pcst.compiler.internal.algebra.IndexSet;
 import org.pcst.compiler.internal.algebra.Loop;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Arc;
 import org.pcst.runtime.mip.CutFamily;
@@ -29,8 +29,8 @@ final class AlgebraPrinter {
   private final Algebra algebra;
   private final Imports imports;
   private final FileNames labels;
-  private final JavaScope members = new JavaScope();
-  private final Map<Integer, String> fields = new LinkedHashMap<>();
+  private final Fields fields;
+  private final JavaScope members;
 
   /** Prepares to print, with a name for every column and row or only where one is needed. */
   AlgebraPrinter(Algebra algebra, boolean namesAll, Imports imports) {
@@ -38,29 +38,48 @@ final class AlgebraPrinter {
     this.imports = imports;
     this.algebra = algebra;
     labels = algebra.names();
-    algebra.families().forEach(family -> fields.put(family.number(), members.fresh(family.name())));
+    fields = new Fields(algebra);
+    members = fields.scope;
   }
 
   /** Returns the names of the fields that hold the families of variables. */
   List<String> fields() {
-    return List.copyOf(fields.values());
+    return fields.families();
   }
 
   Snippet program(String name, String title) {
     List<Snippet> declarations = new ArrayList<>();
     List<String> steps = new ArrayList<>();
     List<Snippet> methods = new ArrayList<>();
+    for (Definition table : algebra.definitions()) {
+      methods.add(step("define", table.name, table.span, define(table), steps));
+    }
     for (Algebra.Family family : algebra.families()) {
       declarations.add(
           new Snippet("family")
-              .with("field", fields.get(family.number()))
+              .with("field", fields.of(family))
+              .with("name", JavaNames.literal(family.name()))
               .with("label", labels.of(family))
+              .with("relabelled", !labels.of(family).equals(family.name()))
+              .with("reported", family.reported())
               .with("kinds", JavaNames.literal(family.kinds()))
               .with("sparse", family.sparse()));
       methods.add(step("declare", family.name(), family.span(), declare(family), steps));
     }
     if (!algebra.objective().terms().isEmpty()) {
-      methods.add(step("set", "cost", algebra.objective().span(), objective(), steps));
+      methods.add(
+          step(
+              "set",
+              "cost",
+              algebra.objective().span(),
+              objective("cost", algebra.objective().terms(), false),
+              steps));
+    }
+    Algebra.OwnGoal goal = algebra.goal();
+    if (goal != null) {
+      List<Snippet> body =
+          objective(goal.maximized() ? "maximize" : "minimize", goal.terms(), goal.side());
+      methods.add(step("set", "goal", goal.span(), body, steps));
     }
     for (Algebra.Rows rows : algebra.rows()) {
       methods.add(step("add", rows.name(), rows.span(), rows(rows), steps));
@@ -68,8 +87,8 @@ final class AlgebraPrinter {
     Snippet tree =
         new Snippet("tree")
             .with("factory", algebra.isDirected() ? "onArcs" : "onEdges")
-            .with("nodes", fields.get(algebra.nodes().number()))
-            .with("links", fields.get(algebra.links().number()))
+            .with("nodes", fields.of(algebra.nodes()))
+            .with("links", fields.of(algebra.links()))
             .with(
                 "cuts",
                 algebra.cuts().stream()
@@ -83,10 +102,59 @@ final class AlgebraPrinter {
         .with("steps", steps)
         .with("methods", methods)
         .with("tree", tree)
-        .with(
-            "hasSide",
-            algebra.families().stream().anyMatch(Algebra.Family::side)
-                || algebra.hasSideConstraints());
+        .with("params", algebra.parameters().stream().map(this::param).toList())
+        .with("tables", algebra.definitions().stream().map(this::table).toList())
+        .with("hasSide", algebra.hasSide());
+  }
+
+  private Map<String, String> param(String name) {
+    return Map.of("field", fields.ofParam(name), "name", JavaNames.literal(name));
+  }
+
+  private Map<String, String> table(Definition table) {
+    boolean numbers = table.value != null;
+    String pairs =
+        numbers || !table.holdsPairs()
+            ? ""
+            : imports.use(List.class) + "<" + imports.use(Arc.class) + ">";
+    return Map.of(
+        "field", fields.of(table),
+        "name", JavaNames.literal(table.name),
+        "kinds", JavaNames.literal(table.kinds()),
+        "type", numbers ? imports.use(Rational.class) : pairs.isEmpty() ? "int[]" : pairs,
+        "factory", numbers ? "ofNumbers" : pairs.isEmpty() ? "ofSets" : "ofPairs");
+  }
+
+  private List<Snippet> define(Definition table) {
+    JavaFormulas formulas = formulas(table.side);
+    Scalar value = table.value;
+    return loops(
+        table.loops,
+        formulas,
+        members,
+        scope -> {
+          Snippet entry =
+              value != null
+                  ? new Snippet("entry").with("value", formulas.exact(value, scope))
+                  : new Snippet(table.holdsPairs() ? "pairSet" : "indexSet")
+                      .with(
+                          "body",
+                          loops(
+                              table.members,
+                              formulas,
+                              scope,
+                              inner -> member(table, formulas, inner)));
+          return List.of(
+              entry
+                  .with("field", fields.of(table))
+                  .with("indices", formulas.indices(Loop.indicesOf(table.loops), scope)));
+        });
+  }
+
+  private static List<Snippet> member(Definition set, JavaFormulas formulas, JavaScope scope) {
+    return List.of(
+        new Snippet(set.holdsPairs() ? "pairMember" : "indexMember")
+            .with("indices", formulas.indices(Loop.indicesOf(set.members), scope)));
   }
 
   private Snippet step(
@@ -126,25 +194,20 @@ final class AlgebraPrinter {
         scope ->
             List.of(
                 new Snippet(named ? "namedVariable" : "variable")
-                    .with("field", fields.get(family.number()))
+                    .with("field", fields.of(family))
                     .with("indices", formulas.indices(Loop.indicesOf(family.loops()), scope))
                     .with("lower", bound.apply(family.lower(), scope))
                     .with("upper", bound.apply(family.upper(), scope))
-                    .with("integer", family.integer())));
+                    .with("kind", family.integer() ? "integer" : "continuous")));
   }
 
-  private List<Snippet> objective() {
-    JavaFormulas formulas = formulas(false);
+  private List<Snippet> objective(String call, List<Term> terms, boolean side) {
     return List.of(
         new Snippet("objective")
+            .with("call", call)
             .with(
                 "terms",
-                terms(
-                    algebra.objective().terms(),
-                    formulas,
-                    members,
-                    "constant",
-                    UnaryOperator.identity())));
+                terms(terms, formulas(side), members, "constant", UnaryOperator.identity())));
   }
 
   private List<Snippet> rows(Algebra.Rows rows) {
@@ -163,12 +226,14 @@ final class AlgebraPrinter {
             Scalar rhs =
                 fixed.stream()
                     .map(term -> Term.negated(((Term.Offset) term).value()))
-                    .reduce((a, b) -> Operator.PLUS.of(a, b))
+                    .reduce((a, b) -> Scalar.apply(Operator.PLUS, a, b))
                     .orElse(new Scalar.Constant(Rational.ZERO));
             boolean named =
                 namesAll || rows.side() || hasOffset(others) || !JavaFormulas.isInt(rhs);
             Snippet row =
                 new Snippet("row")
+                    .with("name", JavaNames.literal(rows.nameOf(relations.size())))
+                    .with("lazy", rows.lazy())
                     .with("terms", terms(others, formulas, scope, "rhs", Term::negated))
                     .with("rhs", named ? formulas.exact(rhs, scope) : formulas.number(rhs, scope))
                     .with("accumulates", hasOffset(others))
@@ -197,7 +262,7 @@ final class AlgebraPrinter {
         lines.add(
             new Snippet("term")
                 .with("coefficient", formulas.number(product.coefficient(), scope))
-                .with("field", fields.get(product.family().number()))
+                .with("field", fields.of(product.family()))
                 .with("indices", formulas.indices(product.indices(), scope)));
       } else if (term instanceof Term.Offset offset) {
         lines.add(
@@ -238,7 +303,12 @@ final class AlgebraPrinter {
         loop.set().holdsPairs()
             ? new Snippet("pairLoop")
                 .with("pairType", imports.use(Arc.class))
-                .with("pair", scope.fresh(loop.set().kind() == IndexSet.Kind.ARCS ? "arc" : "edge"))
+                .with(
+                    "pair",
+                    scope.fresh(
+                        loop.set().kind() == IndexSet.Kind.ARCS
+                            ? "arc"
+                            : loop.set().kind() == IndexSet.Kind.EDGES ? "edge" : "pair"))
                 .with("second", names.get(1))
             : new Snippet("loop");
     header.with("index", names.get(0)).with("set", formulas.set(loop.set(), scope));
@@ -269,6 +339,6 @@ final class AlgebraPrinter {
   }
 
   private JavaFormulas formulas(boolean side) {
-    return new JavaFormulas(side ? "side" : "data", imports);
+    return new JavaFormulas(side ? "side" : "data", fields, imports);
   }
 }

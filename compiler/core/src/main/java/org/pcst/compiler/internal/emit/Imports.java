@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.emit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +9,14 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcst.runtime.CompiledModel;
 import org.pcst.runtime.ExternalFormulation;
 import org.pcst.runtime.ExternalSolver;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Method;
+import org.pcst.runtime.ModelParams;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
@@ -21,9 +24,11 @@ import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Answer;
+import org.pcst.runtime.mip.Arc;
 import org.pcst.runtime.mip.Cut;
 import org.pcst.runtime.mip.Instance;
 import org.pcst.runtime.mip.Mip;
+import org.pcst.runtime.mip.Table;
 import org.pcst.runtime.mip.TreeVariables;
 import org.pcst.runtime.mip.Variables;
 
@@ -34,7 +39,12 @@ final class Imports {
       Stream.concat(
               Stream.of(
                       Answer.class,
+                      Arc.class,
                       ArrayList.class,
+                      BigDecimal.class,
+                      IntStream.class,
+                      ModelParams.class,
+                      Table.class,
                       CompiledModel.class,
                       Cut.class,
                       ExternalFormulation.class,

@@ -9,11 +9,15 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.Model;
+import org.pcst.compiler.internal.Tuning;
 import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.source.Code;
@@ -23,7 +27,9 @@ import org.pcst.compiler.internal.source.Span;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.Solver;
+import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.model.ModelData;
+import org.pcst.runtime.internal.model.ParamTable;
 import org.pcst.runtime.internal.program.Size;
 import org.stringtemplate.v4.AutoIndentWriter;
 import org.stringtemplate.v4.STGroup;
@@ -67,14 +73,18 @@ public final class JavaEmitter {
     }
     Map<String, String> places = new HashMap<>();
     model.places().forEach((rule, span) -> places.put(rule, span.withoutFolder()));
+    Tuning tuning = model.tuning().get();
     return List.of(
-        new GeneratedFile(base + ".java", source(model, packageName, className).getBytes(UTF_8)),
+        new GeneratedFile(
+            base + ".java", source(model, tuning, packageName, className).getBytes(UTF_8)),
         new GeneratedFile(
             base + ".pcstdata",
-            new ModelData(model.problem(), places, model.warningLines()).toBytes()));
+            new ModelData(
+                    model.problem(), places, model.warningLines(), tuning.params(), tuning.recipe())
+                .toBytes()));
   }
 
-  private String source(Model model, String packageName, String className) {
+  private String source(Model model, Tuning tuning, String packageName, String className) {
     Imports imports = new Imports(className);
     Problem problem = model.problem();
     Snippet type =
@@ -86,26 +96,30 @@ public final class JavaEmitter {
             .with("type", imports.known())
             .with("options", optionCalls(model.options(), imports));
     String program = className.endsWith("Program") ? "Mip" + className : "Program";
-    if (model.method() instanceof MethodCall.OfRuntime call) {
-      Algebra side = call.algebra();
+    type.with("params", paramsOf(tuning.params(), className));
+    // A nested class cannot have its outer class's name.
+    String prefix = className.startsWith("Program") ? "Mip" : "";
+    Algebra whole = tuning.method().algebra();
+    Algebra side = whole == null || whole.sideOnly().isEmpty() ? null : whole.sideOnly();
+    List<Snippet> programs = new ArrayList<>();
+    if (side != null) {
+      programs.add(
+          new AlgebraPrinter(side, false, imports)
+              .program("Side" + program, "the side constraints"));
+      type.with("side", factory("Side" + program, side));
+    }
+    if (tuning.method() instanceof MethodCall.OfRuntime call) {
       type.with(
-              "method",
-              construction(call, imports)
-                  + (side == null ? "" : ".withSideConstraints(" + program + "::new)"))
-          .with(
-              "programs",
-              side == null
-                  ? null
-                  : new AlgebraPrinter(side, false, imports)
-                      .program(program, "the side constraints"));
-    } else if (model.method() instanceof MethodCall.OfAlgebra call) {
-      // A nested class cannot have its outer class's name.
-      String prefix = className.startsWith("Program") ? "Mip" : "";
+          "method",
+          construction(call, imports)
+              + (side == null
+                  ? ""
+                  : ".withSideConstraints(" + factory("Side" + program, side) + ")"));
+    } else if (tuning.method() instanceof MethodCall.OfAlgebra call) {
       String rows = usesConcert(model) ? prefix + program + "Rows" : program;
       Map<String, Object> formulation = new HashMap<>(describe(call, rows));
       AlgebraPrinter printer = new AlgebraPrinter(call.algebra(), usesConcert(model), imports);
-      List<Snippet> programs =
-          new ArrayList<>(List.of(printer.program(rows, JavaNames.comment(call.algebra().name()))));
+      programs.add(0, printer.program(rows, JavaNames.comment(call.algebra().name())));
       if (call.screening() != null) {
         formulation.put("screening", "Screening" + program);
         programs.add(
@@ -119,9 +133,14 @@ public final class JavaEmitter {
               "concert",
               prefix + program + "Solver",
               "fields",
-              printer.fields()));
-      type.with("formulation", formulation).with("programs", programs);
+              printer.fields(),
+              "factory",
+              factory(rows, call.algebra()),
+              "takesParams",
+              !call.algebra().parameters().isEmpty()));
+      type.with("formulation", formulation);
     }
+    type.with("programs", programs.isEmpty() ? null : programs);
     STGroup templates = usesConcert(model) ? concert : runtime;
     String body = render(type, templates);
     return render(
@@ -138,6 +157,39 @@ public final class JavaEmitter {
   /** Returns whether a model's class needs IBM's {@code cplex.jar}. */
   public static boolean usesConcert(Model model) {
     return model.method() instanceof MethodCall.OfAlgebra call && call.solver() == Solver.CPLEX;
+  }
+
+  /** Returns the Java for an algebra, where the params are at hand as {@code params}. */
+  private static String factory(String program, Algebra algebra) {
+    return algebra.parameters().isEmpty()
+        ? program + "::new"
+        : "mip -> new " + program + "(mip, params)";
+  }
+
+  /** Describes the nested class that holds the params, or returns null if the model has none. */
+  private static @Nullable Map<String, Object> paramsOf(ParamTable table, String className) {
+    Set<String> taken = new HashSet<>(Set.of("Class"));
+    List<Map<String, Object>> members = new ArrayList<>();
+    for (ParamTable.Entry entry : table.entries()) {
+      if (entry.formula() != null) {
+        String plain = Names.ascii(entry.name());
+        String wanted = plain.substring(0, 1).toUpperCase(Locale.ROOT) + plain.substring(1);
+        String suffix = wanted;
+        for (int copy = 2; !taken.add(suffix); copy++) {
+          suffix = wanted + copy;
+        }
+        members.add(
+            Map.of(
+                "name", JavaNames.literal(entry.name()),
+                "title", JavaNames.comment(entry.name()),
+                "suffix", suffix,
+                "percent", entry.percent(),
+                "tunable", entry.fixedAt().isEmpty()));
+      }
+    }
+    return members.isEmpty()
+        ? null
+        : Map.of("class", className.equals("Params") ? "Values" : "Params", "members", members);
   }
 
   private static String construction(MethodCall.OfRuntime call, Imports imports) {
@@ -177,7 +229,12 @@ public final class JavaEmitter {
         "hasCuts",
         !call.algebra().cuts().isEmpty() && !call.relaxed(),
         "size",
-        size.variables() + "L, " + size.rows() + "L, " + size.nonZeros() + "L");
+        String.format(
+            Locale.ROOT,
+            "/* variables= */ %dL, /* rows= */ %dL, /* nonZeros= */ %dL",
+            size.variables(),
+            size.rows(),
+            size.nonZeros()));
   }
 
   private static String render(Snippet snippet, STGroup templates) {

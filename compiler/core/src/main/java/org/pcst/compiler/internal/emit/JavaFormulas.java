@@ -9,10 +9,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.pcst.compiler.internal.algebra.Definition;
 import org.pcst.compiler.internal.algebra.IndexSet;
 import org.pcst.compiler.internal.algebra.Loop;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Instance;
 
@@ -35,11 +36,13 @@ final class JavaFormulas {
   private static final int CALL = 7;
 
   private final String data;
+  private final Fields fields;
   private final Imports imports;
   private final Map<Integer, String> indices = new HashMap<>();
 
   /** Prints against the field with this view of the instance. */
-  JavaFormulas(String data, Imports imports) {
+  JavaFormulas(String data, Fields fields, Imports imports) {
+    this.fields = fields;
     this.data = data;
     this.imports = imports;
   }
@@ -72,7 +75,16 @@ final class JavaFormulas {
       return "%s.exact().data(%s, %s)"
           .formatted(data, JavaNames.literal(number.measure()), indices(number.arguments(), scope));
     } else if (scalar instanceof Scalar.Total total) {
-      return total(total, 0, scope);
+      return total(total, scope);
+    } else if (scalar instanceof Scalar.Parameter parameter) {
+      return fields.ofParam(parameter.name());
+    } else if (scalar instanceof Scalar.Entry entry) {
+      return fields.of(entry.definition()) + ".get(" + indices(entry.arguments(), scope) + ")";
+    } else if (scalar instanceof Scalar.Count count) {
+      return imports.use(Rational.class)
+          + ".of("
+          + set(count.set(), scope)
+          + (count.set().holdsPairs() ? ".size())" : ".length)");
     } else if (scalar instanceof Scalar.Choice choice) {
       return choice(choice, branch -> exact(branch, scope), scope);
     }
@@ -91,7 +103,12 @@ final class JavaFormulas {
   }
 
   String set(IndexSet set, JavaScope scope) {
-    if (set.kind() == IndexSet.Kind.RANGE) {
+    Definition named = set.definition();
+    if (named != null) {
+      return fields.of(named) + ".get(" + indices(set.arguments(), scope) + ")";
+    } else if (set.kind() == IndexSet.Kind.NUMBERS) {
+      return imports.use(Instance.class) + ".numbers(" + indices(set.arguments(), scope) + ")";
+    } else if (set.kind() == IndexSet.Kind.RANGE) {
       boolean whole = set.arguments().stream().allMatch(JavaFormulas::isInt);
       return set.arguments().stream()
           .map(end -> whole ? number(end, scope) : exact(end, scope))
@@ -118,7 +135,7 @@ final class JavaFormulas {
         case EDGES -> data + ".hasEdge(" + element + ")";
         default ->
             imports.use(Instance.class)
-                + ".contains("
+                + (member.set().elementKinds().equals("ee") ? ".containsEdge(" : ".contains(")
                 + set(member.set(), scope)
                 + ", "
                 + element
@@ -206,10 +223,18 @@ final class JavaFormulas {
         + ")";
   }
 
-  private String total(Scalar.Total total, int depth, JavaScope outer) {
-    if (depth == total.loops().size()) {
-      return exact(total.body(), outer);
-    }
+  private String total(Scalar.Total total, JavaScope scope) {
+    String values = values(total, 0, scope);
+    String type = imports.use(Rational.class);
+    return switch (total.operator()) {
+      case MIN -> imports.use(Instance.class) + ".least(" + values + ")";
+      case MAX -> imports.use(Instance.class) + ".greatest(" + values + ")";
+      default -> values + ".reduce(" + type + ".ZERO, " + type + "::plus)";
+    };
+  }
+
+  /** Returns the stream of a total's terms, from one of its loops inwards. */
+  private String values(Scalar.Total total, int depth, JavaScope outer) {
     Loop loop = total.loops().get(depth);
     boolean pairs = loop.set().holdsPairs();
     JavaScope scope = new JavaScope(outer);
@@ -219,20 +244,26 @@ final class JavaFormulas {
     if (pairs) {
       bind(loop.indices().get(1), element + ".to()");
     }
-    String type = imports.use(Rational.class);
-    return (pairs ? set + ".stream()" : imports.use(Arrays.class) + ".stream(" + set + ")")
-        + (loop.condition() == null
-            ? ""
-            : ".filter(" + element + " -> " + condition(loop.condition(), scope) + ")")
-        + (pairs ? ".map(" : ".mapToObj(")
-        + element
-        + " -> "
-        + total(total, depth + 1, scope)
-        + ").reduce("
-        + type
-        + ".ZERO, "
-        + type
-        + "::plus)";
+    String members =
+        (pairs ? set + ".stream()" : imports.use(Arrays.class) + ".stream(" + set + ")")
+            + (loop.condition() == null
+                ? ""
+                : ".filter(" + element + " -> " + condition(loop.condition(), scope) + ")");
+    return depth + 1 == total.loops().size()
+        ? members
+            + (pairs ? ".map(" : ".mapToObj(")
+            + element
+            + " -> "
+            + exact(total.body(), scope)
+            + ")"
+        : members
+            + (pairs ? ".map(" : ".mapToObj(")
+            + element
+            + " -> "
+            + values(total, depth + 1, scope)
+            + ").flatMap("
+            + imports.use(Function.class)
+            + ".identity())";
   }
 
   private static String bracketed(String text, boolean needed) {
@@ -264,8 +295,8 @@ final class JavaFormulas {
         default -> Double.POSITIVE_INFINITY;
       };
     }
-    return scalar instanceof Scalar.Total || scalar instanceof Scalar.Data
-        ? Double.POSITIVE_INFINITY
-        : MAX_NODES;
+    return scalar instanceof Scalar.NamedNode || scalar instanceof Scalar.Member
+        ? MAX_NODES
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -18,6 +18,8 @@ final class JavaScope {
           "row",
           "rhs",
           "constant",
+          "params",
+          "members",
           "Math",
           "Double",
           "java",

@@ -130,7 +130,7 @@ final class ClusterTables {
               seen.computeIfAbsent(cluster, unused -> new HashMap<>())
                   .putIfAbsent(site, row.span());
           boolean weighs = row.gives("weight");
-          if (weighs && weights.add(cluster, site, row.amount("weight", false), row.span())) {
+          if (weighs && weights.add(cluster, site, row.fixedAmount("weight"), row.span())) {
             warnOfRepeat(row, cluster, site, first, "its weights are added up");
           } else if (first != null) {
             warnOfRepeat(row, cluster, site, first, "it counts once");

@@ -2,11 +2,15 @@ package org.pcst.compiler.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -37,6 +41,7 @@ public final class DeclaredData {
 
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Diagnostics diagnostics;
+  private final List<Read> tables = new ArrayList<>();
 
   DeclaredData(ModelSyntax syntax, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -131,4 +136,24 @@ public final class DeclaredData {
         || Stream.of(TableKind.NODES, TableKind.EDGES)
             .anyMatch(kind -> kind.settings().contains(name));
   }
+
+  /** Notes a table's columns, for {@link #howToRead}. */
+  void noteColumns(Owner owner, String file, Table table) {
+    tables.add(new Read(owner, file, table.header()));
+  }
+
+  /** Returns how algebra comes to see a table's column, if a table has one of this name. */
+  public Optional<String> howToRead(String name, int indices) {
+    Owner likely = indices == 2 ? Owner.EDGES : Owner.NODES;
+    return tables.stream()
+        .filter(table -> table.header().stream().anyMatch(name::equalsIgnoreCase))
+        .min(Comparator.comparing(table -> table.owner() != likely))
+        .map(
+            table ->
+                "declare `data %s[%s]`, and read it in the block of \"%s\": %s = %s"
+                    .formatted(
+                        name, table.owner() == Owner.EDGES ? "E" : "V", table.file(), name, name));
+  }
+
+  private record Read(Owner owner, String file, List<String> header) {}
 }

@@ -164,8 +164,15 @@ final class EdgeLines {
       return false;
     }
     LinkDraft spur = generated(snap.cost(), snap.data(), site, site, snap.span());
-    return Stream.concat(Stream.of(spur.cost()), spur.traits().data().values().stream())
-        .allMatch(number -> number.signum() == 0);
+    List<BigDecimal> numbers =
+        Stream.concat(Stream.of(spur.cost()), spur.traits().data().values().stream()).toList();
+    if (numbers.stream().anyMatch(number -> number.signum() != 0)) {
+      return false;
+    }
+    // Other params might have given it a spur.
+    numbers.forEach(number -> draft.traces.fix(draft.traces.of(number), snap.span()));
+    draft.traces.fix(site.formulas.get("cost"), snap.span());
+    return true;
   }
 
   private void addSpurs(Statement.EdgeSnap snap) {
@@ -333,7 +340,7 @@ final class EdgeLines {
                 return Optional.empty();
               }
               if (own.containsKey(name.name()) || !name.name().equals("distance")) {
-                return Optional.ofNullable(own.get(name.name())).map(Value::plain);
+                return Optional.ofNullable(own.get(name.name())).map(draft.traces::valueOf);
               }
               return Optional.of(
                   from != null && to != null

@@ -84,7 +84,8 @@ final class EdgeRows {
               unbuilt,
               row.span(),
               feature.pieces(),
-              chart)) {
+              chart,
+              draft.traces)) {
         links.add(
             traits.existing() ? piece.withTraits(traits.withData(piece.traits().data())) : piece,
             cost == null ? null : piece.cost(),

@@ -3,12 +3,15 @@ package org.pcst.compiler.internal.graph;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pcst.compiler.internal.names.Traces;
+import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.InputLimits;
@@ -18,6 +21,8 @@ import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Position;
+import org.pcst.runtime.internal.model.Formula;
+import org.pcst.runtime.internal.model.Recipe;
 
 /** The nodes and edges gathered so far, from files and from the model's own lines. */
 public final class GraphDraft {
@@ -41,7 +46,13 @@ public final class GraphDraft {
     /** The line that gives it more coordinates than a position holds. */
     @Nullable Span flattenedAt;
 
-    private Site(int index, String name, Span declaredAt) {
+    /** How its numbers follow from params. */
+    Map<String, Formula> formulas = Map.of();
+
+    private final Traces traces;
+
+    private Site(int index, String name, Span declaredAt, Traces traces) {
+      this.traces = traces;
       this.index = index;
       this.declaredAt = declaredAt;
       node = Node.named(name);
@@ -49,14 +60,8 @@ public final class GraphDraft {
 
     /** Sets the profit, the penalty, the cost, the opening or declared data. */
     void set(String attribute, BigDecimal amount, Span where) {
-      node =
-          switch (attribute) {
-            case "profit" -> node.withProfit(amount);
-            case "penalty" -> node.withPenalty(amount);
-            case "cost" -> node.withCost(amount);
-            case "opening" -> node.withOpening(amount);
-            default -> node.withData(attribute, amount);
-          };
+      node = Recipe.with(node, attribute, amount);
+      follow(attribute, traces.of(amount));
       profitAt = attribute.equals("profit") ? where : profitAt;
       penaltyAt = attribute.equals("penalty") ? where : penaltyAt;
     }
@@ -88,9 +93,18 @@ public final class GraphDraft {
       note(Obstacle.Kind.LEAF, where);
     }
 
-    void limitDegree(int links, Span where) {
-      node = node.withMaxDegree(links);
+    void limitDegree(Value links, Span where) {
+      node = node.withMaxDegree(links.exact().intValue());
+      follow("maxDegree", links.formula());
       note(Obstacle.Kind.MAX_DEGREE, where);
+    }
+
+    private void follow(String field, @Nullable Formula formula) {
+      if (formula != null || formulas.containsKey(field)) {
+        Map<String, Formula> changed = new HashMap<>(formulas);
+        changed.compute(field, (name, before) -> formula);
+        formulas = Map.copyOf(changed);
+      }
     }
 
     private void note(Obstacle.Kind rule, Span where) {
@@ -111,9 +125,12 @@ public final class GraphDraft {
   private boolean incomplete;
   private boolean profitsRead;
 
-  GraphDraft(Diagnostics diagnostics) {
+  final Traces traces;
+
+  GraphDraft(Traces traces, Diagnostics diagnostics) {
+    this.traces = traces;
     this.diagnostics = diagnostics;
-    links = new LinkSet(diagnostics);
+    links = new LinkSet(traces, diagnostics);
     ground = new Ground(sites, diagnostics);
   }
 
@@ -190,7 +207,7 @@ public final class GraphDraft {
   Site declare(String name, Span where) {
     Site site = sites.get(name);
     if (site == null) {
-      site = new Site(sites.size(), name, where);
+      site = new Site(sites.size(), name, where, traces);
       sites.put(name, site);
       if (sites.size() == InputLimits.NODES + 1) {
         InputLimits.report(

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.pcst.compiler.internal.data.GraphFile;
+import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Span;
 
@@ -56,7 +57,8 @@ final class GraphImporter {
       case WEIGHT, PROFIT ->
           site.set(value.signum() < 0 ? "cost" : "profit", value.abs(), mark.span());
       case COST -> site.set("cost", value, mark.span());
-      case MAX_DEGREE -> site.limitDegree(value.intValue(), mark.span());
+      case MAX_DEGREE ->
+          site.limitDegree(Value.plain(BigDecimal.valueOf(value.intValue())), mark.span());
     }
   }
 

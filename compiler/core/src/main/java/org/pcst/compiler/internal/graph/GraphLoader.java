@@ -20,6 +20,7 @@ import org.pcst.runtime.Link;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.internal.model.Recipe;
 import org.pcst.runtime.internal.model.Rule;
 
 /** Gathers a model's nodes, edges and quotas, in the order in which they depend on each other. */
@@ -52,11 +53,11 @@ public final class GraphLoader {
 
     this.diagnostics = diagnostics;
 
-    draft = new GraphDraft(diagnostics);
+    draft = new GraphDraft(parameters.traces(), diagnostics);
     data = new DeclaredData(syntax, diagnostics);
     tables = new Tables(files, draft, data, parameters, resolutions, diagnostics);
     distances = new Distances(draft, diagnostics);
-    limits = new LimitLines(data, parameters.evaluator(), diagnostics);
+    limits = new LimitLines(data, parameters, diagnostics);
   }
 
   /** Takes the nodes, edges, rules and objective of an {@code .stp} or {@code .gr} file. */
@@ -106,6 +107,7 @@ public final class GraphLoader {
       edges.warnOfBareTwins(limits.reaches());
       warnOfDoubtfulData(!edgeTables.isEmpty());
     }
+    Recipes recipes = new Recipes(draft);
     Coarsening.apply(draft, data, objective, diagnostics);
     Contradictions.check(draft, limits.reaches(), diagnostics);
     Problem.Builder builder = builder();
@@ -121,7 +123,8 @@ public final class GraphLoader {
         !draft.roots().isEmpty(),
         objective,
         places,
-        draft.ground().geography(bends));
+        draft.ground().geography(bends),
+        problem == null ? Recipe.NONE : recipes.with(quotas.amounts, limits, syntax));
   }
 
   /**

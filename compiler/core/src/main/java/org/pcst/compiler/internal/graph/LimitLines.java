@@ -9,6 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.GraphFile;
 import org.pcst.compiler.internal.names.Evaluator;
+import org.pcst.compiler.internal.names.Parameters;
+import org.pcst.compiler.internal.names.Traces;
 import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -23,23 +25,26 @@ import org.pcst.runtime.Problem;
 import org.pcst.runtime.Reach;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.internal.model.Formula;
 import org.pcst.runtime.internal.model.Rule;
 
 /** Resolves the budget and the reaches. A model's line replaces its graph file's. */
 final class LimitLines {
   private static final BigDecimal MAX_LIMIT = BigDecimal.valueOf(Precision.MAX_TOTAL);
 
-  private record Stated(Reach reach, Span span) {}
+  private record Stated(Reach reach, @Nullable Formula formula, Span span) {}
 
   private final DeclaredData data;
   private final Evaluator evaluator;
+  private final Traces traces;
   private final Diagnostics diagnostics;
   private final Map<String, Stated> reachByUnit = new LinkedHashMap<>();
   private GraphFile.@Nullable Limit budget;
 
-  LimitLines(DeclaredData data, Evaluator evaluator, Diagnostics diagnostics) {
+  LimitLines(DeclaredData data, Parameters parameters, Diagnostics diagnostics) {
     this.data = data;
-    this.evaluator = evaluator;
+    evaluator = parameters.evaluator();
+    traces = parameters.traces();
     this.diagnostics = diagnostics;
   }
 
@@ -47,7 +52,7 @@ final class LimitLines {
     budget = file.budget();
     GraphFile.Limit hops = file.hopLimit();
     if (hops != null) {
-      reachByUnit.put("hops", new Stated(Reach.hops(hops.value().longValue()), hops.span()));
+      reachByUnit.put("hops", new Stated(Reach.hops(hops.value().longValue()), null, hops.span()));
     }
   }
 
@@ -65,7 +70,7 @@ final class LimitLines {
         diagnostics.duplicate("the reach in " + unit, line.span(), first);
       } else if (measure == null
           || data.check(measure, DeclaredData.Owner.EDGES, List.of("hops", "cost"))) {
-        reachByUnit.put(unit, new Stated(reach(line), line.span()));
+        reachByUnit.put(unit, reach(line));
       }
     }
   }
@@ -101,17 +106,40 @@ final class LimitLines {
     }
   }
 
-  private Reach reach(Statement.ReachLine line) {
-    if (line.countsHops()) {
-      return Reach.hops(evaluator.whole(line.limit(), "a number of hops", 0).orElse(0));
-    }
-    BigDecimal limit = limit(line.limit(), "the reach");
-    return line.measure() == null ? Reach.cost(limit) : Reach.data(line.measure().text(), limit);
+  @Nullable Formula budgetFormula() {
+    return budget == null ? null : traces.of(budget.value());
   }
 
-  /** Returns 0 after an error. */
+  /** Returns the formulas of the reaches that have one, by position. */
+  Map<Integer, Formula> reachFormulas() {
+    Map<Integer, Formula> formulas = new HashMap<>();
+    List<Stated> all = List.copyOf(reachByUnit.values());
+    for (int i = 0; i < all.size(); i++) {
+      Formula formula = all.get(i).formula();
+      if (formula != null) {
+        formulas.put(i, formula);
+      }
+    }
+    return formulas;
+  }
+
+  private Stated reach(Statement.ReachLine line) {
+    if (line.countsHops()) {
+      Value hops =
+          evaluator
+              .tunableWhole(line.limit(), "a number of hops", 0)
+              .orElse(Value.plain(BigDecimal.ZERO));
+      return new Stated(Reach.hops(hops.exact().intValue()), hops.formula(), line.span());
+    }
+    BigDecimal limit = limit(line.limit(), "the reach");
+    return new Stated(
+        line.measure() == null ? Reach.cost(limit) : Reach.data(line.measure().text(), limit),
+        traces.of(limit),
+        line.span());
+  }
+
   private BigDecimal limit(Expression expression, String what) {
-    Value value = evaluator.evaluate(expression);
+    Value value = evaluator.tunable(expression);
     if (value == null) {
       return BigDecimal.ZERO;
     }
@@ -127,6 +155,7 @@ final class LimitLines {
           "say of what, as in " + expression.span().text() + " * 1000");
     }
     // No sum lies between a limit and the multiple of the finest unit below it.
-    return value.number().setScale(Decimals.MAX_PLACES, RoundingMode.FLOOR);
+    return traces.carrying(
+        value.number().setScale(Decimals.MAX_PLACES, RoundingMode.FLOOR), value.formula());
   }
 }

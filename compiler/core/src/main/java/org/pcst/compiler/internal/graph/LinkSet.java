@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.names.Traces;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -35,7 +36,10 @@ final class LinkSet {
   /** The rules that have generated links. */
   private final Set<Span> rules = new HashSet<>();
 
-  LinkSet(Diagnostics diagnostics) {
+  private final Traces traces;
+
+  LinkSet(Traces traces, Diagnostics diagnostics) {
+    this.traces = traces;
     this.diagnostics = diagnostics;
   }
 
@@ -151,6 +155,14 @@ final class LinkSet {
 
   private boolean matches(int position, LinkDraft statement, BigDecimal price) {
     LinkDraft link = links.get(position);
+    traces.compare(prices.getOrDefault(position, link.cost()), price, statement.span());
+    statement
+        .traits()
+        .data()
+        .forEach(
+            (measure, number) ->
+                traces.compare(
+                    link.traits().data().getOrDefault(measure, number), number, statement.span()));
     return (link.cost().compareTo(price) == 0
             || prices.getOrDefault(position, link.cost()).compareTo(price) == 0)
         && runAlong(link, statement)
@@ -188,7 +200,8 @@ final class LinkSet {
         warnIfParallel(link, other);
       }
       if (link.isPlain() && other.isPlain()) {
-        links.set(first, link.cost().compareTo(other.cost()) < 0 ? link : other);
+        LinkDraft cheaper = link.cost().compareTo(other.cost()) < 0 ? link : other;
+        links.set(first, cheaper.withCost(traces.least(other.cost(), link.cost())));
         return;
       }
       parallels.computeIfAbsent(first, unused -> new ArrayList<>(List.of(first))).add(links.size());

@@ -4,6 +4,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.internal.model.Recipe;
 
 /**
  * A model's graph, with the names that its algebra may use even if the graph has errors.
@@ -19,4 +20,5 @@ public record LoadedGraph(
     boolean rooted,
     Objective objective,
     RulePlaces places,
-    Geography geography) {}
+    Geography geography,
+    Recipe recipe) {}

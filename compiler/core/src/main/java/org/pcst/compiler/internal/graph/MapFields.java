@@ -68,7 +68,7 @@ final class MapFields {
             ? OptionalDouble.of(
                 parameters
                     .evaluator()
-                    .amount(block.get("tolerance"), "the tolerance")
+                    .fixedAmount(block.get("tolerance"), "the tolerance")
                     .doubleValue())
             : OptionalDouble.empty();
     crossings =

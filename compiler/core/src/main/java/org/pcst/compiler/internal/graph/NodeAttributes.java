@@ -156,7 +156,7 @@ final class NodeAttributes {
       case "at" -> site.place(evaluator.position(values.get(0)));
       case "maxDegree" ->
           evaluator
-              .whole(values.get(0), keyword, 0)
+              .tunableWhole(values.get(0), keyword, 0)
               .ifPresent(links -> site.limitDegree(links, where));
       default -> {
         if (Keywords.OF_NODES.contains(keyword)
@@ -183,6 +183,6 @@ final class NodeAttributes {
               case "cost" -> node.cost();
               default -> measures.contains(name) ? node.data(name) : null;
             })
-        .map(Value::plain);
+        .map(number -> Value.plain(number).following(site.formulas.get(name)));
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcst.compiler.internal.data.Table;
+import org.pcst.compiler.internal.names.Value;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostic;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -143,8 +144,8 @@ final class NodeTables {
     }
   }
 
-  private void limitDegree(GraphDraft.Site site, TableRow row, int links) {
-    if (site.node.maxDegree().orElse(links) != links) {
+  private void limitDegree(GraphDraft.Site site, TableRow row, Value links) {
+    if (site.node.maxDegree().stream().anyMatch(before -> before != links.exact().intValue())) {
       warnOfOverwrite(site, row, "maxDegree", "maxDegree", "give it in one of the two tables");
     }
     site.limitDegree(links, row.span());

@@ -7,10 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pcst.compiler.internal.map.Chart;
+import org.pcst.compiler.internal.names.Traces;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.runtime.Position;
-import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.internal.model.Formula;
 
 /**
  * A stretch of a line between two nodes with positions.
@@ -51,7 +52,12 @@ record Piece(GraphDraft.Site from, GraphDraft.Site to, double[] bends) {
    * shared out by length, and the shares add up exactly.
    */
   static List<LinkDraft> share(
-      BigDecimal cost, LinkDraft.Traits traits, Span span, List<Piece> pieces, Chart chart) {
+      BigDecimal cost,
+      LinkDraft.Traits traits,
+      Span span,
+      List<Piece> pieces,
+      Chart chart,
+      Traces traces) {
     double[] reached = new double[pieces.size() + 1];
     for (int i = 0; i < pieces.size(); i++) {
       reached[i + 1] = reached[i] + (pieces.size() == 1 ? 1 : chart.length(pieces.get(i).course()));
@@ -60,12 +66,12 @@ record Piece(GraphDraft.Site from, GraphDraft.Site to, double[] bends) {
     for (Piece piece : pieces) {
       int i = links.size();
       Map<String, BigDecimal> data = new HashMap<>(traits.data());
-      data.replaceAll((measure, whole) -> part(whole, reached, i));
+      data.replaceAll((measure, whole) -> part(whole, reached, i, traces));
       links.add(
           new LinkDraft(
               piece.from,
               piece.to,
-              part(cost, reached, i),
+              part(cost, reached, i, traces),
               data.isEmpty() ? traits : traits.withData(data),
               span,
               piece.bends));
@@ -73,14 +79,17 @@ record Piece(GraphDraft.Site from, GraphDraft.Site to, double[] bends) {
     return links;
   }
 
-  private static BigDecimal part(BigDecimal whole, double[] reached, int piece) {
-    return Decimals.normal(upTo(whole, reached, piece + 1).subtract(upTo(whole, reached, piece)));
+  private static BigDecimal part(BigDecimal whole, double[] reached, int piece, Traces traces) {
+    double from = shareUpTo(reached, piece);
+    double to = shareUpTo(reached, piece + 1);
+    Formula formula = traces.of(whole);
+    return traces.carrying(
+        Precision.between(whole, from, to),
+        formula == null ? null : new Formula.Piece(formula, from, to));
   }
 
-  private static BigDecimal upTo(BigDecimal whole, double[] reached, int cut) {
+  private static double shareUpTo(double[] reached, int cut) {
     double length = reached[reached.length - 1];
-    return cut == reached.length - 1
-        ? whole
-        : Precision.share(whole, length == 0 ? 0 : reached[cut] / length);
+    return cut == reached.length - 1 ? 1 : length == 0 ? 0 : reached[cut] / length;
   }
 }

@@ -50,6 +50,9 @@ final class QuotaLines {
   private final RulePlaces places;
   private final MemberWeights weights;
 
+  /** What each quota was computed from, in the order of the problem's demands. */
+  final List<Value> amounts = new ArrayList<>();
+
   /** Adds to a builder that has the draft's nodes, and records where each quota is stated. */
   QuotaLines(
       GraphDraft draft,
@@ -143,7 +146,7 @@ final class QuotaLines {
   }
 
   private Optional<Stated> evaluate(Statement.QuotaLine line) {
-    return Optional.ofNullable(evaluator.evaluate(line.amount()))
+    return Optional.ofNullable(evaluator.tunable(line.amount()))
         .map(
             value ->
                 new Stated(
@@ -190,6 +193,7 @@ final class QuotaLines {
       Quota quota = quota(one, members, one.countsProfit() ? weightByName : null);
       if (quota != null) {
         quotas.add(quota);
+        amounts.add(one.value());
         places.add(Rule.of(name, quota), one.span());
       }
     }
@@ -198,13 +202,13 @@ final class QuotaLines {
 
   private void add(Statement.QuotaLine line) {
     List<Node> nodes = draft.sites().stream().map(site -> site.node).toList();
-    evaluate(line)
-        .map(stated -> quota(stated, nodes, null))
-        .ifPresent(
-            quota -> {
-              builder.quota(quota);
-              places.add(Rule.of(null, quota), line.span());
-            });
+    Stated stated = evaluate(line).orElse(null);
+    Quota quota = stated == null ? null : quota(stated, nodes, null);
+    if (stated != null && quota != null) {
+      builder.quota(quota);
+      amounts.add(stated.value());
+      places.add(Rule.of(null, quota), line.span());
+    }
   }
 
   private @Nullable Quota quota(

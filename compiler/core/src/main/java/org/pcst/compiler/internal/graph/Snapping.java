@@ -135,7 +135,8 @@ final class Snapping {
     pieces.add(new Piece(from, drawn.to(), lines.between(before, lines.end(bundle))));
     for (LinkDraft link : bundles.get(bundle)) {
 
-      List<LinkDraft> parts = Piece.share(link.cost(), link.traits(), link.span(), pieces, chart);
+      List<LinkDraft> parts =
+          Piece.share(link.cost(), link.traits(), link.span(), pieces, chart, draft.traces);
       replacements.put(
           link,
           link.from() == drawn.from() ? parts : parts.stream().map(LinkDraft::reversed).toList());

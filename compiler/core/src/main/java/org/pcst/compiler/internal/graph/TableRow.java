@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -140,13 +139,18 @@ final class TableRow implements Evaluator.Scope {
             .collect(Collectors.toUnmodifiableMap(field -> field, field -> amount(field, false)));
   }
 
+  /** Returns an amount that no generated class can change. */
+  BigDecimal fixedAmount(String field) {
+    return evaluator(field).fixedAmount(expression(field), "the " + field);
+  }
+
   /** Returns a field as a quota; nothing if its cell is empty, or after an error. */
   Optional<Value> quota(String field) {
     return evaluator(field).quota(expression(field));
   }
 
-  OptionalInt count(String field) {
-    return evaluator(field).whole(expression(field), field, 0);
+  Optional<Value> count(String field) {
+    return evaluator(field).tunableWhole(expression(field), field, 0);
   }
 
   /** Returns whether a field says yes; one that the table lacks does not. */
@@ -211,7 +215,7 @@ final class TableRow implements Evaluator.Scope {
     }
     if (columns.isEarlierField(name)) {
       boolean quietZero = !NodeTables.AMOUNTS.contains(name.name()) && !gives(name.name());
-      return Value.plain(quietZero ? BigDecimal.ZERO : amount(name.name(), true));
+      return parameters.traces().valueOf(quietZero ? BigDecimal.ZERO : amount(name.name(), true));
     }
     if (Columns.TRUTHS.contains(name.name()) && !parameters.names().contains(name.name())) {
       return Value.plain(BigDecimal.valueOf(Columns.TRUTHS.indexOf(name.name())));

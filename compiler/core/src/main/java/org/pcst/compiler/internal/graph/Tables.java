@@ -94,6 +94,9 @@ final class Tables {
       return null;
     }
     table = matrix == null ? table : matrix.links();
+    if (kind.owner().isPresent()) {
+      data.noteColumns(kind.owner().get(), path.text(), table);
+    }
     TableRows rows =
         new TableRows(kind, path.span(), table, map, fields, measures, parameters, diagnostics);
     FieldNames mentioned = new FieldNames(rows, parameters, diagnostics);

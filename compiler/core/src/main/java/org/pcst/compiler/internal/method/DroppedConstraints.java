@@ -1,9 +1,11 @@
 package org.pcst.compiler.internal.method;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
@@ -25,6 +27,20 @@ final class DroppedConstraints {
         formulations.usersConstraints(own.text()).stream()
             .filter(constraint -> !kept.contains(constraint))
             .toList();
+    Optional<Span> objective = formulations.usersObjective(own.text());
+    if (objective.isPresent()
+        && !objective.equals(formulations.usersObjective(chosen.text()))
+        && formulations.ownObjective().isEmpty()
+        && dropped.isEmpty()) {
+      diagnostics.report(
+          Code.DROPPED_CONSTRAINTS,
+          own.span(),
+          chosen.text()
+              + " replaces "
+              + own.text()
+              + " and drops its objective, so it may solve another problem",
+          "write the objective of every method outside the formulation");
+    }
     if (!dropped.isEmpty()) {
       diagnostics.report(
           Code.DROPPED_CONSTRAINTS,

@@ -20,13 +20,21 @@ public sealed interface MethodCall {
   /** Where the method is named. */
   Span span();
 
+  /** Returns the same call with another reading of the whole algebra, for generated code. */
+  MethodCall with(Algebra whole);
+
   /** A call on the way to a method. Its arguments are constants of enums, strings and numbers. */
   record Step(String name, List<Object> arguments) {}
 
   /** A method of the runtime, with its constructor's arguments and the calls that configure it. */
   record OfRuntime(
       Method method, List<Object> arguments, List<Step> steps, @Nullable Algebra algebra, Span span)
-      implements MethodCall {}
+      implements MethodCall {
+    @Override
+    public MethodCall with(Algebra whole) {
+      return new OfRuntime(method, arguments, steps, whole.sideOnly(), span);
+    }
+  }
 
   /** A formulation, with the one whose LP reduces it if that is asked for. */
   record OfAlgebra(
@@ -37,6 +45,11 @@ public sealed interface MethodCall {
       Size size,
       Span span)
       implements MethodCall {
+    @Override
+    public MethodCall with(Algebra whole) {
+      return new OfAlgebra(whole, screening, solver, relaxed, size, span);
+    }
+
     @Override
     public Method method() {
       Formulation formulation =

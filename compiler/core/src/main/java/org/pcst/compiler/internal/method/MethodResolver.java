@@ -1,5 +1,7 @@
 package org.pcst.compiler.internal.method;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -98,24 +100,29 @@ public final class MethodResolver {
 
   private @Nullable MethodCall ofRuntime(MethodRequest request, @Nullable Problem problem) {
     Name name = request.line().method();
-    Statement.ConstraintLine side = formulations.firstSideConstraint().orElse(null);
-    if (side == null && syntax.all(Statement.VariableLine.class).isEmpty()) {
+    if (!formulations.hasSideLines()) {
       return RuntimeMethods.resolve(request, null);
     }
+    Statement.ConstraintLine side = formulations.firstSideConstraint().orElse(null);
+    Statement.TotalCost goal = formulations.ownObjective().orElse(null);
     Algebra algebra =
         formulations.withSideConstraints(
             Library.find("EDCF").orElseThrow(), new Name("auto", name.span()));
+    boolean plain = side == null && goal == null;
     MethodCall call =
-        RuntimeMethods.resolve(
-            request, side == null || algebra == null ? null : algebra.sideOnly());
-    if (side == null) {
+        RuntimeMethods.resolve(request, plain || algebra == null ? null : algebra.sideOnly());
+    if (plain) {
       return call;
     }
     if (!name.text().equalsIgnoreCase("auto")) {
       diagnostics.report(
           Code.UNSUPPORTED_BY_METHOD,
-          side.name().span(),
-          name.text() + " cannot honour the side constraint " + side.name(),
+          side == null ? requireNonNull(goal).span() : side.name().span(),
+          name.text()
+              + " cannot honour "
+              + (side == null
+                  ? "an objective of the model's own"
+                  : "the side constraint " + side.name()),
           "solve with auto or with a formulation");
       return null;
     }

@@ -7,6 +7,7 @@ import org.pcst.compiler.internal.algebra.Interpreter;
 import org.pcst.compiler.internal.algebra.SizeEstimator;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
+import org.pcst.runtime.Backend;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.SolveOptions;
 import org.pcst.runtime.internal.program.SideConstraints;
@@ -21,11 +22,14 @@ public final class SideRows {
 
   private SideRows() {}
 
-  /** Returns the problem with the rows that hold under any method, or null after an error. */
+  /**
+   * Returns the problem with the rows and the goal that hold under any method, or null after an
+   * error.
+   */
   public static @Nullable Problem addTo(
       Problem problem, MethodCall method, Diagnostics diagnostics) {
     Algebra whole = method.algebra();
-    if (whole == null || whole.sideOnly().rows().isEmpty()) {
+    if (whole == null || whole.sideOnly().isEmpty()) {
       return problem;
     }
     Algebra side = whole.sideOnly();
@@ -35,12 +39,13 @@ public final class SideRows {
           > Runtime.getRuntime().maxMemory() / BYTES_PER_TERM) {
         diagnostics.report(
             Code.LIMIT_EXCEEDED,
-            side.rows().get(0).span(),
+            side.rows().isEmpty() ? method.span() : side.rows().get(0).span(),
             "the side constraints are too large for memory: " + size,
             "state them for fewer indices, or give Java more memory");
         return null;
       }
-      return problem.subjectTo(
+      return Backend.withStated(
+          problem,
           SideConstraints.statedBy(
               Interpreter.of(side), problem, new Limits(SolveOptions.defaults())));
     } catch (AlgebraException e) {

@@ -2,18 +2,18 @@ package org.pcst.compiler.internal.names;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 
 /** Operators and functions on known numbers. A result of null means that an error was reported. */
 public final class Arithmetic {
   public static final List<String> FUNCTIONS =
-      List.of("ceil", "floor", "round", "abs", "min", "max", "sqrt", "log", "exp");
+      List.of("ceil", "floor", "round", "abs", "min", "max", "sqrt", "log", "exp", "mod");
 
   private static final List<String> KEEPING_PERCENTAGES = List.of("abs", "min", "max", "sqrt");
   private static final Rational PERCENT = Rational.of("0.01");
@@ -41,7 +41,15 @@ public final class Arithmetic {
       return false;
     }
     boolean several = function.equals("min") || function.equals("max");
-    if (several == (call.arguments().size() == 1)) {
+    if (function.equals("mod") && call.arguments().size() != 2) {
+      diagnostics.report(
+          Code.WRONG_ARGUMENTS,
+          call.span(),
+          "mod takes two arguments, not " + call.arguments().size(),
+          "for example: mod(7, 2)");
+      return false;
+    }
+    if (!function.equals("mod") && several == (call.arguments().size() == 1)) {
       diagnostics.report(
           Code.WRONG_ARGUMENTS,
           call.span(),
@@ -60,7 +68,11 @@ public final class Arithmetic {
 
   @Nullable Value percent(Expression.Percent percent, Value operand) {
     return computable(
-        new Value(operand.exact().times(PERCENT), Value.Kind.PERCENT, false), percent);
+        new Value(operand.exact().times(PERCENT), Value.Kind.PERCENT, false)
+            .following(
+                Value.formulaOf(
+                    Operator.TIMES, operand, new Value(PERCENT, Value.Kind.PLAIN, false))),
+        percent);
   }
 
   public @Nullable Value combine(Expression.Binary binary, Value left, Value right) {
@@ -70,17 +82,21 @@ public final class Arithmetic {
           "division by zero",
           "the divisor " + binary.right().span().text() + " is 0 here");
     }
-    Rational a = left.exact();
-    Rational b = right.exact();
-    Rational result =
+    Operator operator =
         switch (binary.operator()) {
-          case '+' -> a.plus(b);
-          case '-' -> a.minus(b);
-          case '*' -> a.times(b);
-          default -> a.dividedBy(b);
+          case '+' -> Operator.PLUS;
+          case '-' -> Operator.MINUS;
+          case '*' -> Operator.TIMES;
+          default -> Operator.DIVIDED;
         };
     return computable(
-        new Value(result, kind(binary.operator(), left.kind(), right.kind()), false), binary);
+        new Value(
+            operator.apply(left.exact(), right.exact()),
+            kind(binary.operator(), left.kind(), right.kind()),
+            false,
+            null,
+            Value.formulaOf(operator, left, right)),
+        binary);
   }
 
   /** Applies a function whose call has been {@linkplain #checkCall checked}. */
@@ -96,12 +112,15 @@ public final class Arithmetic {
           "the logarithm of " + (first.exact().signum() == 0 ? "zero" : "a negative number"),
           "log needs a number above 0; set the other cases apart with `if`");
     }
+    if (function.equals("mod") && values.get(1).exact().signum() == 0) {
+      return undefined(call, "division by zero", "the second argument of mod is 0 here");
+    }
     Operator operator = Operator.spelled(function);
-    Rational result =
+    Value result =
         values.size() == 1
-            ? operator.apply(first.exact(), Rational.ZERO)
-            : values.stream().map(Value::exact).reduce(operator::apply).orElseThrow();
-    if (!result.isFinite()) {
+            ? applied(operator, first)
+            : values.stream().reduce((a, b) -> applied(operator, a, b)).orElseThrow();
+    if (!result.exact().isFinite()) {
       return undefined(call, "this power is too large to compute", "exp takes at most 709");
     }
     Value.Kind kind =
@@ -109,7 +128,16 @@ public final class Arithmetic {
             ? first.kind()
             : Value.Kind.MIXED;
     return new Value(
-        result, KEEPING_PERCENTAGES.contains(function) ? kind : Value.Kind.PLAIN, false);
+        result.exact(),
+        KEEPING_PERCENTAGES.contains(function) ? kind : Value.Kind.PLAIN,
+        false,
+        null,
+        result.formula());
+  }
+
+  private static Value applied(Operator operator, Value... operands) {
+    Rational exact = operator.apply(operands[0].exact(), operands[operands.length - 1].exact());
+    return new Value(exact, Value.Kind.PLAIN, false, null, Value.formulaOf(operator, operands));
   }
 
   private static Value.Kind kind(char operator, Value.Kind left, Value.Kind right) {

@@ -2,9 +2,9 @@ package org.pcst.compiler.internal.names;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.syntax.Expression;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 
 /** Decides conditions, from the left and no further than needed. */

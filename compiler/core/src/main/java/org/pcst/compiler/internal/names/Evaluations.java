@@ -8,6 +8,7 @@ import org.pcst.compiler.internal.syntax.Expression;
 /** What the evaluators of one model share, from row to row. */
 final class Evaluations {
   final Dice dice;
+  final Traces traces = new Traces();
   final Diagnostics diagnostics;
 
   private final Consumer<String> markUsed;

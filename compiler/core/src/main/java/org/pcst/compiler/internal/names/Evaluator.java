@@ -16,6 +16,8 @@ import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.runtime.Position;
 import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.internal.model.Formula;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.math.Rational;
 
 /** Computes constant expressions exactly. A result of null means that an error was reported. */
@@ -149,9 +151,15 @@ public final class Evaluator {
 
   /** Returns a whole number within limits, or nothing after an error. */
   public OptionalInt whole(Expression expression, String what, int least) {
-    Value value = evaluate(expression);
+    Value value = fixed(tunableWhole(expression, what, least).orElse(null), expression);
+    return value == null ? OptionalInt.empty() : OptionalInt.of(value.exact().intValue());
+  }
+
+  /** Does the same for a caller who keeps the number's formula. */
+  public Optional<Value> tunableWhole(Expression expression, String what, int least) {
+    Value value = tunable(expression);
     if (value != null && value.isWholeFrom(least)) {
-      return OptionalInt.of(value.number().intValue());
+      return Optional.of(value);
     }
     if (value != null) {
       diagnostics.report(
@@ -160,7 +168,7 @@ public final class Evaluator {
           what + " must be a whole number from " + least + " to " + Integer.MAX_VALUE,
           "round it, or choose another");
     }
-    return OptionalInt.empty();
+    return Optional.empty();
   }
 
   /** Returns whether a condition holds; false after an error. */
@@ -181,7 +189,7 @@ public final class Evaluator {
   public Optional<Value> quota(Expression expression) {
     Evaluator own = new Evaluator(scope, shared, subject, row);
     own.cellsMayBeShares = true;
-    Operands operands = new Operands(own);
+    Operands operands = Operands.tunable(own);
     return Optional.ofNullable(operands.of(expression))
         .filter(operand -> !operand.text().isEmpty())
         .map(operand -> numeric(operands.number(operand), expression));
@@ -189,7 +197,7 @@ public final class Evaluator {
 
   /** Returns a param's value, which may be text. */
   @Nullable Value numberOrText(Expression expression) {
-    return new Operands(this).of(expression) instanceof Operand.Computed computed
+    return Operands.tunable(this).of(expression) instanceof Operand.Computed computed
         ? computed.value()
         : null;
   }
@@ -242,9 +250,12 @@ public final class Evaluator {
                 shared.dice.roll(subject.get(), draws++, least.getAsInt(), most.getAsInt())));
   }
 
-  /** Returns a cost, profit or penalty; zero after an error. */
+  /**
+   * Returns a cost, profit or penalty, which {@linkplain Traces carries} its formula; zero after an
+   * error.
+   */
   public BigDecimal amount(Expression expression, String what) {
-    Value value = evaluate(expression);
+    Value value = tunable(expression);
     if (value == null) {
       return BigDecimal.ZERO;
     }
@@ -253,33 +264,59 @@ public final class Evaluator {
       Literals.outOfRange(diagnostics, place(expression), what, amount);
       return BigDecimal.ZERO;
     }
+    Formula formula = value.formula();
+    return shared.traces.carrying(amount, formula == null ? null : new Formula.Amount(formula));
+  }
+
+  /** Returns an amount that no generated class can change. */
+  public BigDecimal fixedAmount(Expression expression, String what) {
+    BigDecimal amount = amount(expression, what);
+    shared.traces.fix(shared.traces.of(amount), expression.span());
     return amount;
   }
 
-  /** Returns a number; a condition is 1 or 0. */
+  /** Returns a number; a condition is 1 or 0. The params that it depends on become fixed. */
   public @Nullable Value evaluate(Expression expression) {
+    return fixed(tunable(expression), expression);
+  }
+
+  @Nullable Value fixed(@Nullable Value value, Expression expression) {
+    if (value == null) {
+      return null;
+    }
+    shared.traces.fix(value.formula(), expression.span());
+    return value.following(null);
+  }
+
+  /** Returns a number for a caller who keeps its formula, or can follow the params without it. */
+  public @Nullable Value tunable(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
       return new Value(Rational.of(literal.value()), Value.Kind.PLAIN, true);
     } else if (expression instanceof Expression.Reference reference) {
       return asWritten(numeric(scope.lookUp(reference), reference), reference);
     } else if (expression instanceof Expression.Group group) {
-      return evaluate(group.inner());
+      return tunable(group.inner());
     } else if (expression instanceof Expression.Percent percent) {
-      Value operand = evaluate(percent.operand());
+      Value operand = tunable(percent.operand());
       return operand == null ? null : arithmetic.percent(percent, operand);
     } else if (expression instanceof Expression.Negation negation) {
-      Value operand = evaluate(negation.operand());
+      Value operand = tunable(negation.operand());
       return operand == null
           ? null
-          : new Value(operand.exact().negate(), operand.kind(), operand.written());
+          : new Value(
+              operand.exact().negate(),
+              operand.kind(),
+              operand.written(),
+              null,
+              Value.formulaOf(Operator.NEGATE, operand));
     } else if (expression instanceof Expression.Binary binary) {
-      Value left = evaluate(binary.left());
-      Value right = evaluate(binary.right());
+      Value left = tunable(binary.left());
+      Value right = tunable(binary.right());
       return left == null || right == null ? null : arithmetic.combine(binary, left, right);
     } else if (expression instanceof Expression.Call call) {
       return call(call);
     } else if (expression instanceof Expression.Conditional choice) {
-      return chosen(choice, this::evaluate);
+      return chosen(choice, this::tunable);
     } else if (expression instanceof Expression.Comparison
         || expression instanceof Expression.Logic
         || expression instanceof Expression.Membership) {
@@ -333,7 +370,7 @@ public final class Evaluator {
     }
     List<Value> values = new ArrayList<>();
     for (Expression argument : call.arguments()) {
-      Optional.ofNullable(evaluate(argument)).ifPresent(values::add);
+      Optional.ofNullable(tunable(argument)).ifPresent(values::add);
     }
     return Arithmetic.checkCall(call, diagnostics) && values.size() == call.arguments().size()
         ? arithmetic.apply(call, values)

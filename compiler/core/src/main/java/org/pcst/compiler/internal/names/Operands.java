@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.names;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.source.Code;
@@ -18,7 +19,19 @@ final class Operands {
   private final Evaluator.Scope scope;
   private final Diagnostics diagnostics;
 
+  /** Whether its numbers keep their formulas. Otherwise their params become fixed. */
+  private final boolean tunable;
+
   Operands(Evaluator evaluator) {
+    this(evaluator, false);
+  }
+
+  static Operands tunable(Evaluator evaluator) {
+    return new Operands(evaluator, true);
+  }
+
+  private Operands(Evaluator evaluator, boolean tunable) {
+    this.tunable = tunable;
     this.evaluator = evaluator;
     scope = evaluator.scope;
     diagnostics = evaluator.shared.diagnostics;
@@ -31,7 +44,7 @@ final class Operands {
     } else if (expression instanceof Expression.Text text) {
       return computed(Value.ofText(text.value()));
     } else if (expression instanceof Expression.Reference name) {
-      return computed(scope.lookUp(name));
+      return computed(tunable ? scope.lookUp(name) : evaluator.fixed(scope.lookUp(name), name));
     } else if (expression instanceof Expression.Group group) {
       // Brackets make a number of a cell, so (code) is 7 where code is 007.
       Operand inner = of(group.inner());
@@ -43,7 +56,7 @@ final class Operands {
     }
     return expression instanceof Expression.Binary sum && sum.operator() == '+'
         ? sum(sum)
-        : computed(evaluator.evaluate(expression));
+        : computed(tunable ? evaluator.tunable(expression) : evaluator.evaluate(expression));
   }
 
   boolean isNumber(Operand operand) {
@@ -92,6 +105,11 @@ final class Operands {
   }
 
   private @Nullable String joined(Expression sum, Operand left, Operand right) {
+    for (Operand part : List.of(left, right)) {
+      if (part instanceof Operand.Computed number) {
+        evaluator.fixed(number.value(), sum);
+      }
+    }
     String text = left.text() + right.text();
     if (text.length() > MAX_LENGTH) {
       InputLimits.report(

@@ -1,5 +1,10 @@
 package org.pcst.compiler.internal.names;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,6 +27,8 @@ import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.ModelParser;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Statement;
+import org.pcst.runtime.internal.model.Formula;
+import org.pcst.runtime.internal.model.ParamTable;
 
 /** A model's {@code param}s with their overrides. They may refer to each other in any order. */
 public final class Parameters implements Evaluator.Scope {
@@ -40,7 +47,18 @@ public final class Parameters implements Evaluator.Scope {
   private final Set<String> attributes =
       new HashSet<>(List.of("profit", "penalty", "cost", "opening", "distance", "degree"));
 
-  public Parameters(ModelSyntax syntax, Map<String, String> overrides, Diagnostics diagnostics) {
+  /** The params and sets that only algebra can compute. */
+  private final List<Statement.Definition> definitions;
+
+  private final Set<Span> usedDefinitions = new HashSet<>();
+  private final Map<String, Span> inAlgebra = new HashMap<>();
+  private final boolean traced;
+
+  /** Evaluates the params. If they are traced, numbers keep how they follow from them. */
+  public Parameters(
+      ModelSyntax syntax, Map<String, String> overrides, boolean traced, Diagnostics diagnostics) {
+    this.traced = traced;
+    definitions = syntax.all(Statement.Definition.class);
     this.diagnostics = diagnostics;
     Statement.Seed seedLine =
         syntax.single(Statement.Seed.class, "the seed", diagnostics).orElse(null);
@@ -63,6 +81,12 @@ public final class Parameters implements Evaluator.Scope {
         declared.putIfAbsent(
             line.name().text(),
             new Statement.Parameter(line.name(), new Expression.Invalid(line.span()), line.span()));
+      }
+    }
+    for (Statement.Definition line : definitions) {
+      Statement.Parameter other = declared.get(line.name().text());
+      if (other != null) {
+        diagnostics.duplicate("the name " + line.name(), line.name().span(), other.span());
       }
     }
     overrides.forEach((name, text) -> override(Literals.name(name), text));
@@ -120,12 +144,62 @@ public final class Parameters implements Evaluator.Scope {
       return isTruth(name.name()) ? Value.of(name.name().equals("true")) : null;
     }
     used.add(name.name());
-    return valueOf(parameter, name.span());
+    Value value = valueOf(parameter, name.span());
+    return traced && value != null && value.text() == null
+        ? value.following(new Formula.Param(name.name()))
+        : value;
+  }
+
+  public Traces traces() {
+    return evaluator.shared.traces;
+  }
+
+  /** Notes that a line of algebra has a param's value. */
+  public void usedInAlgebra(Expression.Reference name) {
+    inAlgebra.putIfAbsent(name.name(), name.span());
+  }
+
+  public void fixThoseOfAlgebra() {
+    inAlgebra.forEach((name, where) -> traces().fix(new Formula.Param(name), where));
+  }
+
+  public void markUsed(Statement.Definition line) {
+    usedDefinitions.add(line.span());
+  }
+
+  /** Returns the params for a generated class, once every use of them has been evaluated. */
+  public ParamTable table() {
+    // What a fixed param is computed from is fixed too.
+    Deque<String> open = new ArrayDeque<>(declared.keySet());
+    while (!open.isEmpty()) {
+      String name = open.pop();
+      Span where = traces().fixedAt(name).orElse(null);
+      Formula formula = requireNonNull(values.get(name)).orElseThrow().formula();
+      if (where != null && formula != null) {
+        formula.params().filter(other -> traces().fixedAt(other).isEmpty()).forEach(open::push);
+        traces().fix(formula, where);
+      }
+    }
+    List<ParamTable.Entry> entries = new ArrayList<>();
+    declared.forEach(
+        (name, line) -> {
+          Value value = requireNonNull(values.get(name)).orElseThrow();
+          Optional<Span> fixed = traced ? traces().fixedAt(name) : Optional.of(line.span());
+          entries.add(
+              new ParamTable.Entry(
+                  name,
+                  value.text() == null ? value.asFormula() : null,
+                  value.kind() == Value.Kind.PERCENT,
+                  fixed.map(Span::withoutFolder).orElse("")));
+        });
+    return new ParamTable(entries);
   }
 
   @Override
   public void check(Expression.Reference name) {
-    if (!declared.containsKey(name.name()) && !isTruth(name.name())) {
+    if (!declared.containsKey(name.name())
+        && !isTruth(name.name())
+        && !refuseDefinition(name.name(), name.span())) {
       diagnostics.unknown(
           Code.UNKNOWN_PARAMETER,
           name.span(),
@@ -139,6 +213,15 @@ public final class Parameters implements Evaluator.Scope {
   }
 
   public void warnOfUnused() {
+    for (Statement.Definition line : definitions) {
+      if (!usedDefinitions.contains(line.span())) {
+        diagnostics.report(
+            Code.UNUSED_PARAMETER,
+            line.name().span(),
+            line.keyword() + " " + line.name() + " is never used",
+            "changing it changes nothing; use it or remove it");
+      }
+    }
     for (Statement.Parameter parameter : declared.values()) {
       if (!used.contains(parameter.name().text())) {
         diagnostics.report(
@@ -150,11 +233,32 @@ public final class Parameters implements Evaluator.Scope {
     }
   }
 
+  /** Reports a name that only algebra can use, and returns whether it is one. */
+  private boolean refuseDefinition(String name, Span use) {
+    Optional<Statement.Definition> found =
+        definitions.stream().filter(line -> line.name().text().equals(name)).findFirst();
+    found.ifPresent(
+        line ->
+            diagnostics.report(
+                Code.UNKNOWN_PARAMETER,
+                use,
+                line.keyword()
+                    + " "
+                    + line.name()
+                    + " is computed from the finished graph, so only algebra can use it",
+                "here, use a param without indices, sums or sets"));
+    return found.isPresent();
+  }
+
   private void override(String name, String text) {
+    Span flag = new Source("-D", null, name + "=" + text).span(0, name.length());
+    if (!declared.containsKey(name) && refuseDefinition(name, flag)) {
+      return;
+    }
     if (!declared.containsKey(name)) {
       diagnostics.unknown(
           Code.UNKNOWN_PARAMETER,
-          new Source("-D", null, name + "=" + text).span(0, name.length()),
+          flag,
           "param",
           name,
           names(),
@@ -218,7 +322,7 @@ public final class Parameters implements Evaluator.Scope {
     }
     return isText
         ? Value.ofText(own.text(expression))
-        : warnIfUnitChanged(parameter, before, own.evaluate(expression), expression.span());
+        : warnIfUnitChanged(parameter, before, own.tunable(expression), expression.span());
   }
 
   private @Nullable Value warnIfUnitChanged(

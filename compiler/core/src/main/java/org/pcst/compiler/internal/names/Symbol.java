@@ -13,6 +13,7 @@ public record Symbol(Kind kind, String name, @Nullable Span place) {
   /** The kinds of thing that have names. */
   public enum Kind {
     PARAM,
+    SET,
     NODE,
     CLUSTER,
     /** A further number of nodes or of edges. */

@@ -54,7 +54,8 @@ final class Connectives {
   /** Gives each connective of a statement the type that its place calls for. */
   void settle(List<Token> tokens) {
     int first = tokens.isEmpty() ? Token.EOF : tokens.get(0).getType();
-    boolean isAlgebra = first == PcstLexer.CONSTRAINT || first == PcstLexer.VAR;
+    boolean isAlgebra =
+        first == PcstLexer.CONSTRAINT || first == PcstLexer.LAZY || first == PcstLexer.VAR;
     boolean amongSides = first == PcstLexer.VAR;
     Deque<Boolean> bracketsOfCalls = new ArrayDeque<>();
     for (int i = 0; i < tokens.size(); i++) {
@@ -115,7 +116,7 @@ final class Connectives {
     return tokens.stream().anyMatch(token -> token.getType() == type);
   }
 
-  private static Token retyped(Token token, int type) {
+  static Token retyped(Token token, int type) {
     CommonToken copy = new CommonToken(token);
     copy.setType(type);
     return copy;

@@ -36,6 +36,8 @@ public sealed interface Expression {
       return List.of(choice.condition(), choice.yes(), choice.no());
     } else if (this instanceof Listed listed) {
       return listed.items();
+    } else if (this instanceof Chosen chosen) {
+      return chosen.domain().stream().flatMap(Binding::parts).toList();
     } else if (this instanceof Sum sum) {
       return Stream.concat(sum.domain().stream().flatMap(Binding::parts), Stream.of(sum.body()))
           .toList();
@@ -71,8 +73,11 @@ public sealed interface Expression {
   /** {@code name[indices]}. */
   record Subscript(Name name, List<Expression> indices, Span span) implements Expression {}
 
-  /** {@code sum(domain) body}. */
-  record Sum(List<Binding> domain, Expression body, Span span) implements Expression {}
+  /**
+   * {@code sum(domain) body}, or the same with {@code min} or {@code max}. A count is a sum of 1.
+   */
+  record Sum(String function, List<Binding> domain, Expression body, Span span)
+      implements Expression {}
 
   /** {@code (i, j)}. */
   record Tuple(List<Expression> items, Span span) implements Expression {}
@@ -96,6 +101,9 @@ public sealed interface Expression {
 
   /** The set {@code { Mill, Harbour }}. */
   record Listed(List<Expression> items, Span span) implements Expression {}
+
+  /** The set {@code { j in V if profit[j] > 10 }}. */
+  record Chosen(List<Binding> domain, Span span) implements Expression {}
 
   /** {@code (i, j) in A if i != root}. */
   record Binding(List<Name> indices, Expression set, @Nullable Expression condition) {

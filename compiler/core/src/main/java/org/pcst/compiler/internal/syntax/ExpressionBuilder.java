@@ -128,7 +128,7 @@ final class ExpressionBuilder {
         : new Expression.Logic("not", List.of(negation(context.negation())), span(context));
   }
 
-  private Expression set(PcstParser.SetContext context) {
+  Expression set(PcstParser.SetContext context) {
     List<Expression> parts = expressions(context.expression());
     if (context.OPEN_BRACE() != null) {
       return new Expression.Listed(parts, span(context));
@@ -167,9 +167,17 @@ final class ExpressionBuilder {
           choice.ELSE() == null ? expression(choice.expression()) : formula(choice.formula(2)),
           span(choice));
     }
+    if (context.COUNT() != null) {
+      Expression one = new Expression.Literal(BigDecimal.ONE, span(context));
+      return new Expression.Sum("sum", domain(context.domain()), one, span(context));
+    }
     return context.domain() == null
         ? new Expression.Negation(factor(context.factor()), span(context))
-        : new Expression.Sum(domain(context.domain()), term(context.term()), span(context));
+        : new Expression.Sum(
+            context.getStart().getText(),
+            domain(context.domain()),
+            term(context.term()),
+            span(context));
   }
 
   private Expression primary(PcstParser.PrimaryContext context) {

@@ -125,6 +125,7 @@ final class Lines {
           "this `" + open.getText() + "` is never closed",
           "add the closing bracket");
     }
+    Bindings.settle(tokens);
     connectives.settle(tokens);
     return new Line(tokens, faulty);
   }

@@ -53,7 +53,7 @@ public final class ModelParser {
       statements.add(statement);
       lines.lendEdgesTo(start -> plainEdges.read(start, statements));
     }
-    return new ModelSyntax(source, statements);
+    return new ModelSyntax(source, GraphParams.redeclared(statements));
   }
 
   private List<Statement> members(Token opening) {

@@ -18,6 +18,15 @@ public sealed interface Statement {
   /** {@code param rate = 1.2}. */
   record Parameter(Name name, Expression value, Span span) implements Statement {}
 
+  /** A set, or a param that only algebra can compute: {@code param slack[(i, j) in A] = ...}. */
+  record Definition(
+      Name name, boolean isSet, List<Expression.Binding> domain, Expression value, Span span)
+      implements Statement {
+    public String keyword() {
+      return isSet ? "set" : "param";
+    }
+  }
+
   /** {@code root Exchange}. */
   record Root(Name name, Span span) implements Statement {}
 
@@ -114,14 +123,15 @@ public sealed interface Statement {
       List<Expression.Binding> domain,
       @Nullable Expression condition,
       Expression relation,
+      boolean lazy,
       Span span)
       implements Statement {}
 
   /** {@code cuts connectivity}. */
   record CutsLine(Name family, Span span) implements Statement {}
 
-  /** {@code minimize} in a formulation: what a tree costs. */
-  record TotalCost(Expression value, Span span) implements Statement {}
+  /** An objective in algebra. A formulation's {@code minimize} says what a tree costs. */
+  record TotalCost(Expression value, boolean maximized, Span span) implements Statement {}
 
   /** A line with a syntax error: the keyword that it seems to have, and the name after that. */
   record Broken(String keyword, @Nullable Name name, Span span) implements Statement {}

@@ -47,6 +47,8 @@ final class SyntaxErrors {
           Map.entry("var", "var u[j in V] >= 0"),
           Map.entry("constraint", "constraint ports[j in V]: sum(k in succ[j]) x[j, k] <= 3"),
           Map.entry("cuts", "cuts connectivity"),
+          Map.entry("lazy", "lazy constraint tail[(i, j) in A]: x[i, j] <= y[i]"),
+          Map.entry("set", "set Hubs = { j in V if profit[j] > 10 }"),
           Map.entry("nodes", "nodes from \"towns.csv\" { id = name, profit = population / 1000 }"),
           Map.entry("edges", "edges nearest 6 cost round(distance)"),
           Map.entry("clusters", "clusters from \"targets.csv\" { id = region, quota = share }"),
@@ -201,7 +203,9 @@ final class SyntaxErrors {
     if (count(tokens, "else") > count(tokens, "then")
         || (count(tokens, "then") == 0
             && count(tokens, "if") > 0
-            && !List.of("constraint", "var", "minimize").contains(keyword))) {
+            && !List.of("constraint", "lazy", "var", "set", "minimize", "maximize")
+                .contains(keyword)
+            && count(tokens, "in") == 0)) {
       return "a choice is written: if size > 3 then 90 else 40";
     }
     if (index < tokens.size()
@@ -212,10 +216,13 @@ final class SyntaxErrors {
     if (keyword.equals("clusters") && count(tokens, "from") == 0 && count(tokens, "{") > 0) {
       return "one cluster is written: " + EXAMPLES.get("cluster");
     }
-    if (keyword.equals("constraint")
+    if ((keyword.equals("constraint") || keyword.equals("lazy"))
         && index < tokens.size()
         && tokens.get(index).getType() == PcstLexer.ASSIGN) {
       return "an equation is written with `==`";
+    }
+    if (keyword.equals("param") && count(tokens, "[") > 0) {
+      return "for example: param slack[(i, j) in A] = 2 * cost[i, j]";
     }
     if (keyword.equals("edge")
         && tokens.stream()

@@ -27,8 +27,10 @@ final class Tokens {
           PcstLexer.BUDGET,
           PcstLexer.CLUSTERS,
           PcstLexer.DATA,
+          PcstLexer.LAZY,
           PcstLexer.MEMBERS,
-          PcstLexer.REACH);
+          PcstLexer.REACH,
+          PcstLexer.SET);
 
   private Tokens() {}
 

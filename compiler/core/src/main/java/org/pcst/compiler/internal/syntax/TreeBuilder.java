@@ -40,8 +40,11 @@ final class TreeBuilder {
     } else if (line instanceof PcstParser.ModelNameContext model) {
       return new Statement.ModelName(parts.compoundName(model.compoundName()), span);
     } else if (line instanceof PcstParser.ParameterContext parameter) {
-      return new Statement.Parameter(
-          parts.name(parameter.word()), parts.formula(parameter.formula()), span);
+      Name name = parts.name(parameter.word());
+      Expression value = parts.formula(parameter.formula());
+      return parameter.domain() == null && !(line.getParent() instanceof PcstParser.MemberContext)
+          ? new Statement.Parameter(name, value, span)
+          : new Statement.Definition(name, false, parts.domain(parameter.domain()), value, span);
     } else if (line instanceof PcstParser.RootContext root) {
       return new Statement.Root(parts.name(root.name()), span);
     } else if (line instanceof PcstParser.QuotaContext quota) {
@@ -126,12 +129,23 @@ final class TreeBuilder {
           parts.domain(row.domain()),
           row.formula() == null ? null : parts.formula(row.formula()),
           parts.comparison(row.comparison()),
+          row.LAZY() != null,
           span);
     } else if (line instanceof PcstParser.CutsContext cuts) {
       return new Statement.CutsLine(parts.name(cuts.word()), span);
+    } else if (line instanceof PcstParser.NamedSetContext set) {
+      return new Statement.Definition(
+          parts.name(set.word()),
+          true,
+          parts.domain(set.indices),
+          set.chosen == null
+              ? parts.set(set.set())
+              : new Expression.Chosen(parts.domain(set.chosen), parts.span(set.chosen)),
+          span);
     }
+    PcstParser.TotalCostContext goal = (PcstParser.TotalCostContext) line;
     return new Statement.TotalCost(
-        parts.expression(((PcstParser.TotalCostContext) line).expression()), span);
+        parts.expression(goal.expression()), goal.MAXIMIZE() != null, span);
   }
 
   Statement.Solve solve(PcstParser.MethodChoiceContext choice) {

@@ -15,7 +15,6 @@ import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.FileNames;
 import org.pcst.compiler.internal.algebra.IndexSet;
 import org.pcst.compiler.internal.algebra.Loop;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
 import org.pcst.compiler.internal.source.Code;
@@ -25,6 +24,7 @@ import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.compiler.internal.typing.Typed.Sort;
+import org.pcst.runtime.internal.model.Operator;
 import org.pcst.runtime.internal.report.Summary;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.CutFamily;
@@ -42,11 +42,27 @@ final class AlgebraBuilder {
   private final List<Algebra.Rows> sideRows = new ArrayList<>();
   private final Set<CutFamily> cuts = EnumSet.noneOf(CutFamily.class);
   private Algebra.@Nullable Goal cost;
+  private Algebra.@Nullable OwnGoal goal;
 
   AlgebraBuilder(Vocabulary model, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     scope = new AlgebraScope(model, diagnostics);
     typer = new ExpressionTyper(scope);
+  }
+
+  /** Puts sets and indexed params in force, in place of any of the same names. */
+  void define(List<Statement> lines) {
+    Map<String, Span> seen = new HashMap<>();
+    for (Statement statement : lines) {
+      if (statement instanceof Statement.Definition line) {
+        once(line.name().text(), line.name().span(), seen);
+        scope.definitions.put(line.name().text(), line);
+      } else if (statement instanceof Statement.Broken line
+          && List.of("set", "param").contains(line.keyword())
+          && line.name() != null) {
+        scope.brokenDefinitions.add(line.name().text());
+      }
+    }
   }
 
   boolean readsProfits() {
@@ -59,6 +75,7 @@ final class AlgebraBuilder {
 
   /** Adds one block's members. A constraint replaces an inherited one of the same name. */
   void add(List<Statement> members, boolean side) {
+    define(members);
     Map<String, Span> seen = new HashMap<>();
     for (Statement member : members) {
       if (member instanceof Statement.VariableLine line) {
@@ -80,8 +97,11 @@ final class AlgebraBuilder {
           rows.put(line.name().text(), rows(line));
         }
       } else if (member instanceof Statement.TotalCost line) {
-        once("`minimize`", line.span(), seen);
-        cost = new Algebra.Goal(typer.linear(line.value()).terms(), line.span());
+        once("the objective", line.span(), seen);
+        objective(line);
+      } else if (member instanceof Statement.Definition line) {
+        checkName(line);
+        typer.definitions.checkOnly(line);
       } else if (member instanceof Statement.CutsLine line) {
         cuts(line.family());
       }
@@ -92,6 +112,8 @@ final class AlgebraBuilder {
   @Nullable Algebra finish(Name name) {
     Algebra.Family nodes = scope.families.get("y");
     Algebra.Family links = scope.families.getOrDefault("x", scope.families.get("link"));
+    Algebra.Goal cost =
+        this.cost == null && goal != null ? new Algebra.Goal(List.of(), goal.span()) : this.cost;
     if (nodes == null || links == null || cost == null) {
       String lacking =
           nodes == null
@@ -111,7 +133,8 @@ final class AlgebraBuilder {
         Stream.of(
                 families.stream().filter(family -> !family.side()).map(Algebra.Family::span),
                 lines.stream().map(Algebra.Rows::span),
-                Stream.of(cost.span()))
+                Stream.of(cost.span()),
+                Stream.ofNullable(goal).map(Algebra.OwnGoal::span))
             .flatMap(spans -> spans)
             .anyMatch(span -> !Library.holds(span));
     return new Algebra(
@@ -119,12 +142,59 @@ final class AlgebraBuilder {
         families,
         lines,
         cost,
+        goal,
+        typer.definitions.used(),
+        List.copyOf(scope.keptParams),
         cuts,
         nodes,
         links,
         scope.slots() + 1,
         new FileNames(families, lines),
         isUsers);
+  }
+
+  private void checkName(Statement.Definition line) {
+    Algebra.Family variable = scope.families.get(line.name().text());
+    if (variable != null
+        && !line.isSet()
+        && (!Library.holds(variable.span()) || variable.sparse())) {
+      diagnostics.report(
+          Code.DUPLICATE,
+          line.name().span(),
+          line.name() + " is also a variable",
+          "choose another name");
+    }
+  }
+
+  private void objective(Statement.TotalCost line) {
+    if (line.value() instanceof Expression.Reference word
+        && !scope.families.containsKey(word.name())) {
+      List<String> usual = line.maximized() ? List.of("net", "profit") : List.of("cost");
+      diagnostics.unknown(
+          Code.UNKNOWN_NAME,
+          word.span(),
+          "objective",
+          word.name(),
+          scope.side ? usual : List.of(),
+          scope.side
+              ? "write `minimize cost`, `maximize net`, `maximize profit`, or an expression with variables"
+              : "a formulation's objective is an expression with variables; `maximize net` and its kin stand outside it");
+      return;
+    }
+    Typed value = typer.linear(line.value());
+    if (scope.side && value.is(Sort.NUMBER)) {
+      diagnostics.report(
+          Code.BAD_CONSTRAINT,
+          line.value().span(),
+          "this objective has no variable",
+          "y[j] says whether a node is in the tree, and x[i, j] whether an arc is");
+    }
+    if (scope.side || line.maximized()) {
+      goal = new Algebra.OwnGoal(value.terms(), line.maximized(), scope.side, line.span());
+    } else {
+      cost = new Algebra.Goal(value.terms(), line.span());
+      goal = null;
+    }
   }
 
   private void declare(Statement.VariableLine line, boolean side) {
@@ -179,6 +249,7 @@ final class AlgebraBuilder {
             upper,
             binary || traits.containsKey("integer"),
             treeSet != null,
+            scope.inModel,
             side,
             line.span());
     families.add(family);
@@ -188,7 +259,7 @@ final class AlgebraBuilder {
   private static Scalar limited(Operator tighter, @Nullable Scalar given, Rational limit) {
     return given == null
         ? new Scalar.Constant(limit)
-        : tighter.of(given, new Scalar.Constant(limit));
+        : Scalar.apply(tighter, given, new Scalar.Constant(limit));
   }
 
   private Algebra.Rows rows(Statement.ConstraintLine line) {
@@ -229,7 +300,7 @@ final class AlgebraBuilder {
           "add <=, >= or == and another side; to go on in the next line, end this one with the operator");
     }
     return new Algebra.Rows(
-        line.name().text(), loops, condition, relations, scope.side, line.span());
+        line.name().text(), loops, condition, relations, line.lazy(), scope.side, line.span());
   }
 
   private void cuts(Name family) {

@@ -6,12 +6,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.algebra.Algebra;
 import org.pcst.compiler.internal.algebra.Builtin;
 import org.pcst.compiler.internal.algebra.Loop;
@@ -23,6 +25,7 @@ import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
 
 /** The names in force at one point of a line of algebra. */
 final class AlgebraScope {
@@ -42,8 +45,17 @@ final class AlgebraScope {
   /** Whether a user's line has looked a profit up. */
   boolean readsProfits;
 
-  private final Deque<Scalar.Index> indices = new ArrayDeque<>();
-  private final Map<Integer, Name> indexBySlot = new HashMap<>();
+  /** The sets and indexed params in force, by name. */
+  final Map<String, Statement.Definition> definitions = new HashMap<>();
+
+  /** Those whose line has a syntax error. */
+  final Set<String> brokenDefinitions = new HashSet<>();
+
+  /** The params that have stayed names. */
+  final Set<String> keptParams = new LinkedHashSet<>();
+
+  private Deque<Scalar.Index> indices = new ArrayDeque<>();
+  private Map<Integer, Name> indexBySlot = new HashMap<>();
   private final Map<String, Name> variables = new HashMap<>();
   private int nextSlot;
   private int slots;
@@ -60,6 +72,36 @@ final class AlgebraScope {
     side = isSide;
     indices.clear();
     nextSlot = 0;
+  }
+
+  /** Checks a definition's line in the middle of another, whose indices it does not see. */
+  <T> T apart(Supplier<T> check) {
+    Deque<Scalar.Index> outer = indices;
+    Map<Integer, Name> outerNames = indexBySlot;
+    int outerSlot = nextSlot;
+    boolean outerSkipping = skipping;
+    indices = new ArrayDeque<>();
+    indexBySlot = new HashMap<>();
+    nextSlot = 0;
+    skipping = false;
+    T checked = check.get();
+    indices = outer;
+    indexBySlot = outerNames;
+    nextSlot = outerSlot;
+    skipping = outerSkipping;
+    return checked;
+  }
+
+  /** Returns the set or the param of a name, if the line sees one. */
+  Statement.@Nullable Definition definition(String name, boolean isSet) {
+    Statement.Definition line = inModel ? definitions.get(name) : null;
+    return line != null && line.isSet() == isSet ? line : null;
+  }
+
+  /** Returns an index that no line names. */
+  Scalar.Index hidden(String name, char kind) {
+    slots = Math.max(slots, nextSlot + 1);
+    return new Scalar.Index(name, nextSlot++, kind);
   }
 
   int slots() {
@@ -148,6 +190,10 @@ final class AlgebraScope {
             indices.stream().map(Scalar.Index::name),
             families.keySet().stream(),
             model.parameters().names().stream(),
+            definitions.values().stream()
+                .filter(line -> !line.isSet())
+                .map(line -> line.name().text())
+                .sorted(),
             Stream.of(Owner.values()).flatMap(owner -> model.graph().data().of(owner).stream()),
             Arrays.stream(Builtin.values()).map(builtin -> builtin.spelling))
         .flatMap(names -> names)

@@ -5,22 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.typing.Typed.Sort;
+import org.pcst.runtime.internal.model.Operator;
 
 /** Checks the conditions of algebra, and the choices that they make. */
 final class ConditionTyper {
   private final AlgebraScope scope;
   private final ExpressionTyper expressions;
   private final NameTyper names;
+  private final SetTyper sets;
   private final TextTyper texts;
 
   ConditionTyper(
-      AlgebraScope scope, ExpressionTyper expressions, NameTyper names, TextTyper texts) {
+      AlgebraScope scope,
+      ExpressionTyper expressions,
+      NameTyper names,
+      SetTyper sets,
+      TextTyper texts) {
+    this.sets = sets;
     this.scope = scope;
     this.expressions = expressions;
     this.names = names;
@@ -32,7 +38,7 @@ final class ConditionTyper {
         Sort.CONDITION,
         IntStream.range(0, chain.operators().size())
             .mapToObj(i -> compare(chain, i))
-            .reduce((a, b) -> Operator.AND.of(a, b))
+            .reduce((a, b) -> Scalar.apply(Operator.AND, a, b))
             .orElseThrow());
   }
 
@@ -47,11 +53,14 @@ final class ConditionTyper {
             Sort.CONDITION,
             balancedOr(
                 listed.items().stream()
-                    .map(item -> Operator.EQUAL.of(number, expressions.scalar(item, Sort.NUMBER)))
+                    .map(
+                        item ->
+                            Scalar.apply(
+                                Operator.EQUAL, number, expressions.scalar(item, Sort.NUMBER)))
                     .toList()));
       }
     }
-    return names.membership(membership);
+    return sets.membership(membership);
   }
 
   Typed logic(Expression.Logic logic) {
@@ -68,8 +77,8 @@ final class ConditionTyper {
     return Typed.of(
         Sort.CONDITION,
         operator == Operator.NOT
-            ? operator.of(operands.get(0))
-            : operands.stream().reduce((a, b) -> operator.of(a, b)).orElseThrow());
+            ? Scalar.apply(operator, operands.get(0))
+            : operands.stream().reduce((a, b) -> Scalar.apply(operator, a, b)).orElseThrow());
   }
 
   /** Its branches are nodes or quotas where one is wanted, and else numbers or linear. */
@@ -89,7 +98,8 @@ final class ConditionTyper {
     }
     return linear
         ? Typed.linear(
-            Stream.concat(guarded(condition, yes), guarded(Operator.NOT.of(condition), no))
+            Stream.concat(
+                    guarded(condition, yes), guarded(Scalar.apply(Operator.NOT, condition), no))
                 .toList())
         : Typed.of(yes.type(), new Scalar.Choice(condition, yes.scalar(), no.scalar()));
   }
@@ -103,7 +113,7 @@ final class ConditionTyper {
   }
 
   static Typed asCondition(Scalar number) {
-    return Typed.of(Sort.CONDITION, Operator.UNEQUAL.of(number, Scalar.ZERO));
+    return Typed.of(Sort.CONDITION, Scalar.apply(Operator.UNEQUAL, number, Scalar.ZERO));
   }
 
   private Typed branch(Expression branch, Sort wanted) {
@@ -141,8 +151,10 @@ final class ConditionTyper {
               List.of(left, right), List.of(chain.operators().get(position)), chain.span()));
     }
     Sort type = names.indexType(left).or(() -> names.indexType(right)).orElse(Sort.NUMBER);
-    return Operator.spelled(chain.operators().get(position).text())
-        .of(expressions.scalar(left, type), expressions.scalar(right, type));
+    return Scalar.apply(
+        Operator.spelled(chain.operators().get(position).text()),
+        expressions.scalar(left, type),
+        expressions.scalar(right, type));
   }
 
   /** A long list must not become as deep a formula. */
@@ -150,7 +162,8 @@ final class ConditionTyper {
     int half = conditions.size() / 2;
     return half == 0
         ? conditions.get(0)
-        : Operator.OR.of(
+        : Scalar.apply(
+            Operator.OR,
             balancedOr(conditions.subList(0, half)),
             balancedOr(conditions.subList(half, conditions.size())));
   }

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.algebra.Loop;
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.algebra.Term;
 import org.pcst.compiler.internal.names.Arithmetic;
@@ -18,10 +17,13 @@ import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.typing.Typed.Sort;
 import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.internal.model.Operator;
 
 /** Checks the arithmetic of algebra, and keeps it linear. */
 final class ExpressionTyper {
+  final Definitions definitions;
   private final AlgebraScope scope;
+  private final SetTyper sets;
   private final Diagnostics diagnostics;
   private final NameTyper names;
   private final TextTyper texts;
@@ -33,13 +35,15 @@ final class ExpressionTyper {
     diagnostics = scope.diagnostics;
     names = new NameTyper(scope, this);
     texts = new TextTyper(scope);
-    conditions = new ConditionTyper(scope, this, names, texts);
+    sets = new SetTyper(scope, this, names);
+    definitions = new Definitions(scope, this, sets);
+    conditions = new ConditionTyper(scope, this, names, sets, texts);
     arithmetic = new Arithmetic(diagnostics, null);
   }
 
   /** Checks a domain and binds its indices. */
   List<Loop> loops(List<Expression.Binding> domain) {
-    return domain.stream().map(names::loop).toList();
+    return domain.stream().map(sets::loop).toList();
   }
 
   /** Returns a constant formula of a type. */
@@ -118,7 +122,7 @@ final class ExpressionTyper {
     } else if (expression instanceof Expression.Binary binary) {
       return binary(binary);
     } else if (expression instanceof Expression.Call call) {
-      return call(call);
+      return call.function().text().equals("count") ? sets.count(call) : call(call);
     } else if (expression instanceof Expression.Sum sum) {
       return sum(sum);
     } else if (expression instanceof Expression.Conditional choice) {
@@ -154,7 +158,7 @@ final class ExpressionTyper {
       }
       return Typed.of(
           Sort.NUMBER,
-          Operator.spelled(String.valueOf(operator)).of(left.scalar(), right.scalar()));
+          Scalar.apply(Operator.spelled(String.valueOf(operator)), left.scalar(), right.scalar()));
     }
     if (operator == '+') {
       return Typed.linear(Stream.concat(left.terms().stream(), right.terms().stream()).toList());
@@ -166,7 +170,7 @@ final class ExpressionTyper {
           value ->
               operator == '*'
                   ? Term.product(right.scalar(), value)
-                  : Operator.DIVIDED.of(value, right.scalar()));
+                  : Scalar.apply(Operator.DIVIDED, value, right.scalar()));
     } else if (operator == '*' && left.is(Sort.NUMBER)) {
       return scaled(right, value -> Term.product(left.scalar(), value));
     }
@@ -199,17 +203,45 @@ final class ExpressionTyper {
     List<Loop> loops = loops(sum.domain());
     Typed body = linear(sum.body());
     scope.unbind(loops);
-    if (body.is(Sort.LINEAR)) {
+    Operator operator =
+        sum.function().equals("sum") ? Operator.PLUS : Operator.spelled(sum.function());
+    if (body.is(Sort.LINEAR) && operator != Operator.PLUS) {
+      diagnostics.report(
+          Code.NOT_LINEAR,
+          sum.span(),
+          "the " + sum.function() + " of variables is not linear",
+          "give it a variable of its own, with a constraint that keeps it at or "
+              + (operator == Operator.MAX ? "above" : "below")
+              + " each of them");
+      return Typed.INVALID;
+    } else if (body.is(Sort.LINEAR)) {
       return Typed.linear(List.of(new Term.Repeated(loops, body.terms())));
     }
     return body.is(Sort.NUMBER)
-        ? Typed.of(Sort.NUMBER, new Scalar.Total(loops, body.scalar()))
+        ? Typed.of(Sort.NUMBER, new Scalar.Total(operator, loops, body.scalar()))
         : body;
   }
 
+  boolean isText(Expression expression) {
+    return texts.isText(expression);
+  }
+
+  Typed parameter(Expression.Reference name) {
+    scope.model.parameters().usedInAlgebra(name);
+    Typed value = constant(name);
+    if (scope.model.keepsParams()
+        && value.scalar() instanceof Scalar.Constant constant
+        && value.is(Sort.NUMBER)
+        && !scope.isSkipping()) {
+      scope.keptParams.add(name.name());
+      return Typed.of(Sort.NUMBER, new Scalar.Parameter(name.name(), constant.value()));
+    }
+    return value;
+  }
+
   /** Returns a number as it is written, or a param's. */
-  Typed constant(Expression expression) {
-    Value value = scope.model.parameters().evaluator().evaluate(expression);
+  private Typed constant(Expression expression) {
+    Value value = scope.model.parameters().evaluator().tunable(expression);
     return folded(expression, () -> value);
   }
 
@@ -248,7 +280,7 @@ final class ExpressionTyper {
 
   private static Scalar fold(Operator operator, List<Scalar> operands) {
     return operands.size() == 1
-        ? operator.of(operands.get(0))
-        : operands.stream().reduce((a, b) -> operator.of(a, b)).orElseThrow();
+        ? Scalar.apply(operator, operands.get(0))
+        : operands.stream().reduce((a, b) -> Scalar.apply(operator, a, b)).orElseThrow();
   }
 }

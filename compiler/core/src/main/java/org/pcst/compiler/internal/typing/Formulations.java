@@ -15,6 +15,7 @@ import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.source.InputLimits;
+import org.pcst.compiler.internal.source.Span;
 import org.pcst.compiler.internal.syntax.ModelSyntax;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
@@ -46,9 +47,25 @@ public final class Formulations {
                 line ->
                     line instanceof Statement.VariableLine
                         || line instanceof Statement.ConstraintLine
+                        || line instanceof Statement.TotalCost
+                        || line instanceof Statement.Definition
                         || (line instanceof Statement.Broken broken
-                            && broken.keyword().equals("var")))
+                            && List.of("var", "set", "param").contains(broken.keyword())))
             .toList();
+    for (Statement.Goal usual : syntax.all(Statement.Goal.class)) {
+      ownObjective()
+          .ifPresent(line -> diagnostics.duplicate("the objective", line.span(), usual.span()));
+    }
+  }
+
+  /** Returns whether any algebra stands outside the formulations. */
+  public boolean hasSideLines() {
+    return !sideLines.stream().allMatch(Statement.Broken.class::isInstance);
+  }
+
+  /** Returns the model's {@code minimize} or {@code maximize} of an expression. */
+  public Optional<Statement.TotalCost> ownObjective() {
+    return syntax.all(Statement.TotalCost.class).stream().findFirst();
   }
 
   /** Checks the model's own formulations, whether or not one is chosen. */
@@ -96,7 +113,8 @@ public final class Formulations {
       return null;
     }
     AlgebraBuilder builder = build(chain);
-    if (firstSideConstraint().isPresent() && builder.declares("y")) {
+    if ((firstSideConstraint().isPresent() || ownObjective().isPresent())
+        && builder.declares("y")) {
       if (builder.declares("link") && !builder.declares("x")) {
         builder.add(Library.sideLayer("Orientation"), false);
       }
@@ -107,6 +125,12 @@ public final class Formulations {
     builder.add(sideLines, true);
     readProfits |= builder.readsProfits();
     return builder.finish(chosenAs);
+  }
+
+  /** Returns the algebra of a method that has been resolved, by that algebra's name. */
+  public @Nullable Algebra again(String name, Span chosenAt) {
+    return withSideConstraints(
+        find(name).or(() -> Library.find("EDCF")).orElseThrow(), new Name(name, chosenAt));
   }
 
   /** Returns the constraints of a method that the user wrote in it or in its bases. */
@@ -120,6 +144,16 @@ public final class Formulations {
       }
     }
     return List.copyOf(inForce.values());
+  }
+
+  /** Returns the objective of a method, if the user wrote it in that or in one of its bases. */
+  public Optional<Span> usersObjective(String method) {
+    return find(method).flatMap(this::chain).orElse(List.of()).stream()
+        .flatMap(block -> block.members().stream())
+        .filter(Statement.TotalCost.class::isInstance)
+        .map(Statement::span)
+        .reduce((first, second) -> second)
+        .filter(span -> !Library.holds(span));
   }
 
   /** Returns whether the user's lines in a chosen formulation use the nodes' profits. */
@@ -140,6 +174,7 @@ public final class Formulations {
 
   private AlgebraBuilder build(List<Statement.FormulationBlock> chain) {
     AlgebraBuilder builder = new AlgebraBuilder(model, diagnostics);
+    builder.define(sideLines);
     chain.forEach(block -> builder.add(block.members(), false));
     return builder;
   }

@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.typing;
 
-import org.pcst.compiler.internal.algebra.Operator;
 import org.pcst.compiler.internal.algebra.Scalar;
 import org.pcst.compiler.internal.names.Evaluator;
 import org.pcst.compiler.internal.names.Symbol;
@@ -8,6 +7,7 @@ import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.typing.Typed.Sort;
+import org.pcst.runtime.internal.model.Operator;
 
 /**
  * Text in algebra: params and what {@code +} joins. It is evaluated here, to a node or to the
@@ -47,7 +47,7 @@ final class TextTyper {
 
   Scalar condition(Expression comparison) {
     boolean holds = resolve(comparison) && !scope.isSkipping() && evaluator.holds(comparison);
-    return Operator.EQUAL.of(Scalar.of(holds), Scalar.ONE);
+    return Scalar.apply(Operator.EQUAL, Scalar.of(holds), Scalar.ONE);
   }
 
   /** Returns the node that a text names. */

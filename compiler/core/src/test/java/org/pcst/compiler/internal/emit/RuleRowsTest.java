@@ -48,11 +48,11 @@ class RuleRowsTest {
   private static Algebra rules() {
     Diagnostics diagnostics = new Diagnostics();
     ModelSyntax syntax = new ModelParser(new Source("any", null, "root r"), diagnostics).model();
-    Parameters parameters = new Parameters(syntax, Map.of(), diagnostics);
+    Parameters parameters = new Parameters(syntax, Map.of(), false, diagnostics);
     SourceFiles files = new SourceFiles(SourceFiles.Store.DISK, diagnostics);
     GraphLoader loader =
         new GraphLoader(syntax, files, parameters, Resolutions.IGNORED, diagnostics);
-    Vocabulary model = new Vocabulary(parameters, loader.load(), Resolutions.IGNORED);
+    Vocabulary model = new Vocabulary(parameters, loader.load(), Resolutions.IGNORED, false);
     Algebra rules = new Formulations(syntax, model, diagnostics).rules();
     assertThat(diagnostics.sorted()).isEmpty();
     return rules;

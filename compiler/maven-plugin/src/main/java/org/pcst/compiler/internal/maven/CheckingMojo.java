@@ -10,6 +10,7 @@ import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.ModelCompiler;
 import org.pcst.compiler.internal.names.Overrides;
 import org.pcst.compiler.internal.source.Diagnostic;
+import org.pcst.compiler.internal.source.SourceFiles;
 import org.pcst.compiler.internal.source.Span;
 
 /** A goal that loads the models itself, and reports to the log and to the IDE. */
@@ -31,8 +32,10 @@ abstract class CheckingMojo extends ModelsMojo {
         .forEach(
             (file, own) ->
                 compilations.add(
-                    ModelCompiler.load(
-                        file, new Overrides(own, with, on, false, UnaryOperator.identity()))));
+                    ModelCompiler.loadForJava(
+                        file,
+                        new Overrides(own, with, on, false, UnaryOperator.identity()),
+                        SourceFiles.Store.DISK)));
     // Models may share a data file, so all old markers go before any new one is set.
     compilations.forEach(
         one -> one.inputs().forEach(input -> context.removeMessages(input.toFile())));

@@ -106,7 +106,10 @@ public final class Explainer {
   private Explanation solved(Question question, Variant variant) {
     Solution reversed = solver.apply(stated(question, variant));
     // The model's own network is as good an answer without the quota as any that was found.
-    if (question.aboutCluster() && reversed.status() != Status.OPTIMAL && isWorse(reversed)) {
+    if (question.aboutCluster()
+        && !best.hasOwnObjective()
+        && reversed.status() != Status.OPTIMAL
+        && isWorse(reversed)) {
       reversed = withNetworkOfBest(reversed);
     }
     return new Explanation(question, best, reversed, reversed.status(), "");
@@ -139,7 +142,7 @@ public final class Explainer {
   }
 
   private boolean isWorse(Solution reversed) {
-    int sense = problem.objective().isMaximized() ? -1 : 1;
+    int sense = best.isMaximized() ? -1 : 1;
     return best.objective()
         .filter(
             own -> reversed.objective().map(other -> sense * other.compareTo(own) > 0).orElse(true))

@@ -168,7 +168,7 @@ public final class ExplanationText {
     if (solution.status() == Status.OPTIMAL) {
       return;
     }
-    boolean maximizes = best.problem().objective().isMaximized();
+    boolean maximizes = best.isMaximized();
     Optional<String> bound =
         solution
             .bound()
@@ -258,7 +258,7 @@ public final class ExplanationText {
 
   /** Returns the sign of how much worse one value is than another. */
   private int loss(BigDecimal value, BigDecimal other) {
-    return (best.problem().objective().isMaximized() ? -1 : 1) * value.compareTo(other);
+    return (best.isMaximized() ? -1 : 1) * value.compareTo(other);
   }
 
   private static String number(BigDecimal value) {

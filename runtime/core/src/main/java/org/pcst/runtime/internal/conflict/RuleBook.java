@@ -155,7 +155,7 @@ final class RuleBook {
     return graph.subjectTo(
         side == null || rows.isEmpty() || !addsArcs(rules)
             ? rows
-            : restated(rows, SideConstraints.statedBy(side, graph, limits)));
+            : restated(rows, SideConstraints.statedBy(side, graph, limits).rows()));
   }
 
   /** The rows as they stand know nothing of an arc that a dropped rule brings into play. */

@@ -37,6 +37,10 @@ public final class TupleIndex {
     return slots[slotOf(tuple)] - 1;
   }
 
+  public int[] get(int number) {
+    return tuples.slice(number * arity, (number + 1) * arity);
+  }
+
   private int slotOf(int[] tuple) {
     long hash = 0;
     for (int item : tuple) {

@@ -1,6 +1,7 @@
 package org.pcst.runtime.internal.linear;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.pcst.runtime.internal.graph.DoubleList;
 import org.pcst.runtime.internal.graph.IntList;
 
@@ -37,6 +38,15 @@ public final class Row {
    */
   public Row loosened(double share) {
     return equation ? this : new Row(columns, values, lower - share * size(), false);
+  }
+
+  /** Returns the row itself, or the two sides of an equation. */
+  public Stream<Row> inequalities() {
+    return !equation
+        ? Stream.of(this)
+        : Stream.of(
+            new Row(columns, values, lower, false),
+            new Row(columns, Arrays.stream(values).map(value -> -value).toArray(), -lower, false));
   }
 
   /** Collects terms, each column at most once. It is empty again after each row. */

@@ -19,6 +19,7 @@ public final class MipResult {
   public final long branches;
 
   private Stop stop = Stop.TIME_LIMIT;
+  private double[] duals = new double[0];
 
   public MipResult(State state, double bound, double @Nullable [] values, long branches) {
     this.state = state;
@@ -35,6 +36,17 @@ public final class MipResult {
   public MipResult stoppedBy(Stop reason) {
     stop = reason;
     return this;
+  }
+
+  /** Adds an LP's duals, for the rows of its matrix in the sense that they have there. */
+  public MipResult withDuals(double[] byRow) {
+    duals = byRow;
+    return this;
+  }
+
+  /** Returns none if they are unknown. */
+  public double[] duals() {
+    return duals;
   }
 
   public Stop stop() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
+import org.pcst.runtime.Checker;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
@@ -42,6 +43,13 @@ final class AutoRun {
       }
     }
     AutoRun auto = new AutoRun(run, solver);
+    run.start()
+        .filter(tree -> Checker.check(run.problem(), tree.nodes(), tree.edges()).isFeasible())
+        .ifPresent(run::keep);
+    if (run.problem().goal().isPresent()) {
+      new HeadStart(run).keepSomeTree(auto.programs());
+      return auto.trusting(auto.onProgram(Fixings.NONE));
+    }
     if (run.problem().constraints().isEmpty()) {
       return auto.onNetwork(NetworkRun.reportingBounds(run));
     }
@@ -49,8 +57,12 @@ final class AutoRun {
       return auto.inTurn();
     }
     HeadStart start = new HeadStart(run);
-    Outcome last = start.search(auto.programs()).orElseGet(() -> auto.onProgram(start.fixings()));
-    // A checked tree refutes a solver that finds none.
+    return auto.trusting(
+        start.search(auto.programs()).orElseGet(() -> auto.onProgram(start.fixings())));
+  }
+
+  /** A checked tree refutes a solver that finds none. */
+  private Outcome trusting(Outcome last) {
     return last.obstacle() == null || run.keptValue() == null
         ? last
         : Outcome.withoutTree(null, Stop.FINISHED, last.statistics(), List.of(Bounds.IMPRECISE));

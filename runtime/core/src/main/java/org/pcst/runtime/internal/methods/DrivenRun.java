@@ -33,8 +33,12 @@ final class DrivenRun {
       bounds.raise(bounds.signed(Rational.of(answer.bound())), margin);
     }
     Stop stop = answer.isFinished() ? Stop.FINISHED : Foreign.stop(answer, run.limits());
-    return relaxed
-        ? Outcome.withoutTree(bounds.fractional(), stop, Map.of(), List.of())
-        : bounds.outcome(run, answer.choice().orElse(null), Map.of(), stop, Map.of());
+    if (relaxed) {
+      return Outcome.withoutTree(bounds.fractional(), stop, Map.of(), List.of());
+    }
+    return answer
+        .choice()
+        .map(tree -> bounds.outcome(run, tree, bounds.lossOf(run, tree, Map.of()), stop, Map.of()))
+        .orElseGet(() -> bounds.withoutTree(stop, Map.of()));
   }
 }

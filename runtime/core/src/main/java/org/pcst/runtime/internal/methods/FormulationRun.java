@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pcst.runtime.Backend;
+import org.pcst.runtime.Checker;
 import org.pcst.runtime.ExternalSolver;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.SolveOptions;
@@ -34,12 +36,18 @@ final class FormulationRun {
     new Size(plan.variables(), plan.rows(), plan.nonZeros())
         .withRulesOf(run.problem())
         .requireRoom(plan.name(), plan.solver());
-    return Screen.around(
-        run,
-        plan.screening(),
-        plan.solver(),
-        plan.freeRoot(),
-        fixings -> search(run, plan, fixings));
+    Function<Fixings, Outcome> solve = fixings -> search(run, plan, fixings);
+    try {
+      // No line of the library's changes the objective.
+      if (plan.screening() != null
+          && (run.hasOwnObjective()
+              || (plan.freeRoot() && build(run.problem(), plan, run.limits()).hasOwnObjective()))) {
+        return Screen.skipped(solve, "cannot honour the model's own objective");
+      }
+    } catch (Limits.Reached stopped) {
+      return notStarted(run);
+    }
+    return Screen.around(run, plan.screening(), plan.solver(), plan.freeRoot(), solve);
   }
 
   /** Builds into the caller's solver now, and returns what solves there later. */
@@ -54,7 +62,7 @@ final class FormulationRun {
   /** Returns whether the formulation's rows allow a tree that was found elsewhere. */
   static boolean allows(Problem problem, Backend.Plan plan, Outcome tree) {
     Program program = build(problem, plan, new Limits(SolveOptions.defaults()));
-    return FixedTree.isKnownToFit(program, tree.nodes(), tree.edges());
+    return FixedTree.pointOf(program, tree.nodes(), tree.edges()) != null;
   }
 
   static Outcome notStarted(Run run) {
@@ -103,6 +111,11 @@ final class FormulationRun {
     statistics.put("nonZeros", program.matrix().nonZeroCount());
     statistics.put("buildSeconds", run.limits().elapsed().toMillis() / 1000.0);
     ProgramSolver solver = new ProgramSolver(run, program, scaling, engine);
+    if (!plan.relaxed() && (run.options().start().isPresent() || run.hasOwnObjective())) {
+      Stream.concat(run.start().stream(), run.keptTree().stream())
+          .filter(tree -> Checker.check(run.problem(), tree.nodes(), tree.edges()).isFeasible())
+          .forEach(solver::startFrom);
+    }
     return (plan.relaxed() ? solver.relaxation() : solver.integer()).after(statistics);
   }
 }

@@ -29,6 +29,7 @@ final class HeadStart {
   private static final double FIRST_SHARE = 0.25;
 
   private static final double PROOF_SHARE = 0.9;
+  private static final double GOAL_SHARE = 0.1;
   private static final int PRICE_STEPS = 20;
 
   private final Run run;
@@ -60,6 +61,17 @@ final class HeadStart {
     }
     return Optional.of(Outcome.withoutTree(null, Stop.GAP, Map.of(), List.of()))
         .filter(unused -> run.isSettled());
+  }
+
+  /**
+   * Keeps the cheapest tree that a first look finds, for a goal about which its bounds say nothing.
+   */
+  void keepSomeTree(LinearProgram.Factory programs) {
+    NetworkRun first = stage(GOAL_SHARE);
+    first.search.keepShallow();
+    if (!keep(first.solveExactly(programs))) {
+      keepShortestPaths();
+    }
   }
 
   /** Returns the values that nodes and arcs have in every tree as good as the run's. */
@@ -112,7 +124,8 @@ final class HeadStart {
   /**
    * Keeps an outcome's bound, and its tree if that keeps the constraints. Returns whether it does.
    */
-  private boolean keep(Outcome outcome) {
+  private boolean keep(Outcome found) {
+    Outcome outcome = run.hasOwnObjective() ? found.withoutBound() : found;
     boolean fits =
         outcome.hasTree()
             && Checker.check(run.problem(), outcome.nodes(), outcome.edges()).isFeasible();

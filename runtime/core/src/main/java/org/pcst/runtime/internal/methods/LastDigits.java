@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Checker;
@@ -34,6 +33,7 @@ final class LastDigits {
   static Outcome settle(Run run, Outcome outcome, Predicate<Outcome> isAllowed) {
     if (outcome.stop() != Stop.FINISHED
         || !outcome.hasTree()
+        || run.hasOwnObjective()
         || !outcome.notes().contains(Bounds.IMPRECISE)
         || !SideRows.suit(run.problem())) {
       return outcome;
@@ -51,14 +51,16 @@ final class LastDigits {
       return outcome;
     }
     Outcome tree =
-        meets(run, outcome, proved.bound()) ? outcome : isAllowed.test(proved) ? proved : null;
+        meets(run, outcome, proved.bound())
+            ? outcome
+            : outcome.witness().values().isEmpty() && isAllowed.test(proved) ? proved : null;
     return tree == null
         ? outcome
         : new Outcome(
             true,
             tree.nodes(),
             tree.edges(),
-            Map.of(),
+            tree.witness(),
             proved.bound(),
             Stop.FINISHED,
             outcome.statistics(),

@@ -10,12 +10,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
+import org.pcst.runtime.CompiledModel;
 import org.pcst.runtime.Conflict;
 import org.pcst.runtime.DualMethod;
 import org.pcst.runtime.ExternalFormulation;
 import org.pcst.runtime.ExternalSolver;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.Method;
+import org.pcst.runtime.ModelParams;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Progress;
@@ -36,7 +38,9 @@ import org.pcst.runtime.internal.model.ModelMain;
 import org.pcst.runtime.internal.network.Lowering;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.program.SideConstraints;
 import org.pcst.runtime.internal.report.Summary;
+import org.pcst.runtime.internal.run.Limits;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
 
@@ -174,14 +178,28 @@ public final class Methods extends Backend {
   }
 
   @Override
+  protected Problem restate(Problem problem) {
+    Formulation.Algebra side = Backend.originOf(problem).side();
+    return side == null
+        ? problem
+        : Backend.withStated(
+            problem, SideConstraints.statedBy(side, problem, new Limits(SolveOptions.defaults())));
+  }
+
+  @Override
   protected Compiled read(InputStream in) throws IOException {
     return ModelData.read(in);
   }
 
   @Override
   protected int runMain(
-      Supplier<Compiled> data, Method method, SolveOptions options, List<String> arguments) {
-    return new ModelMain(() -> (ModelData) data.get(), method, options).run(arguments);
+      Supplier<Compiled> data,
+      CompiledModel model,
+      Function<ModelParams, Method> method,
+      SolveOptions options,
+      List<String> arguments) {
+    return new ModelMain(() -> ((ModelData) data.get()).warnings(), model, method, options)
+        .run(arguments);
   }
 
   @Override

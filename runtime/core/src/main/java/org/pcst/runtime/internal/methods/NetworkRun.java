@@ -1,19 +1,22 @@
 package org.pcst.runtime.internal.methods;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Stop;
+import org.pcst.runtime.internal.ascent.PricedAscent;
 import org.pcst.runtime.internal.exact.ExactSolver;
 import org.pcst.runtime.internal.exact.ProfitSearch;
+import org.pcst.runtime.internal.heuristic.SpanAndPrune;
 import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.Lowering;
+import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
+import org.pcst.runtime.internal.run.Witness;
 
 /** A solve by one of the methods that work on a {@link Network}. */
 final class NetworkRun {
@@ -55,6 +58,9 @@ final class NetworkRun {
   /** Runs the exact search of {@code auto}, for any objective. */
   Outcome solveExactly(LinearProgram.Factory programs) {
     if (run.problem().objective() != Objective.MAXIMIZE_PROFIT) {
+      run.start()
+          .flatMap(tree -> lowering.treeOf(tree.nodes(), tree.edges()))
+          .ifPresent(this::startFrom);
       new ExactSolver(search, programs).solve();
       return outcome();
     }
@@ -85,6 +91,15 @@ final class NetworkRun {
     return outcome(search.hasTree() ? search.bestTree() : null, bound, stop);
   }
 
+  /** The tree was made for other numbers, so it is also grown and pruned to fit these. */
+  private void startFrom(Tree tree) {
+    Network network = lowering.network();
+    if (network.ways.areKeptBy(tree)) {
+      search.offer(tree);
+      new SpanAndPrune(network, PricedAscent.typicalPrices(network), search).refit(tree);
+    }
+  }
+
   private Outcome refuted() {
     return Outcome.infeasible(
         run.problem().constraints().isEmpty() ? "the rules" : "the side constraints",
@@ -99,7 +114,7 @@ final class NetworkRun {
         true,
         lowering.nodes(tree),
         lowering.edges(tree),
-        Map.of(),
+        Witness.NONE,
         bound,
         stop,
         search.statistics(),

@@ -41,8 +41,13 @@ final class Refusals {
 
   /** Returns the first rule that is more than a rewrite of an undirected graph. */
   static Optional<String> firstLimit(Problem problem) {
-    return Optional.of("maximize profit")
-        .filter(rule -> problem.objective() == Objective.MAXIMIZE_PROFIT)
+    return problem
+        .goal()
+        .map(goal -> "an objective of the model's own")
+        .or(
+            () ->
+                Optional.of("maximize profit")
+                    .filter(rule -> problem.objective() == Objective.MAXIMIZE_PROFIT))
         .or(() -> problem.budget().map(budget -> "budget " + Decimals.text(budget)))
         .or(() -> problem.reaches().stream().map(Object::toString).findFirst())
         .or(() -> ofNodes(problem, Refusals::limitOf))

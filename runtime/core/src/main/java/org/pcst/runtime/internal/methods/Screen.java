@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Formulation;
@@ -78,20 +77,8 @@ final class Screen {
     return beyond ? solve.apply(Fixings.NONE) : outcome.after(screen.statistics);
   }
 
-  private static Outcome skipped(Function<Fixings, Outcome> solve, String reason) {
-    Outcome outcome = solve.apply(Fixings.NONE);
-    return new Outcome(
-        outcome.hasTree(),
-        outcome.nodes(),
-        outcome.edges(),
-        outcome.values(),
-        outcome.bound(),
-        outcome.stop(),
-        outcome.statistics(),
-        Stream.concat(
-                Stream.of("reduce was skipped, because HSPI " + reason), outcome.notes().stream())
-            .toList(),
-        outcome.obstacle());
+  static Outcome skipped(Function<Fixings, Outcome> solve, String reason) {
+    return solve.apply(Fixings.NONE).noting("reduce was skipped, because HSPI " + reason);
   }
 
   private Fixings fixings(

@@ -17,32 +17,58 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Problem;
+import org.pcst.runtime.math.Rational;
 
 /**
- * The resource beside a generated class. Later releases must go on reading every format version.
+ * The resource beside a generated class. Later releases must go on reading every released format.
+ * Side constraints are not in it: the class states them.
  *
  * @param places {@code file:line:column} for each {@link Rule}
  * @param warnings those of the compiler, one line each
  */
-public record ModelData(Problem problem, Map<String, String> places, List<String> warnings)
+public record ModelData(
+    Problem problem,
+    Map<String, String> places,
+    List<String> warnings,
+    ParamTable params,
+    Recipe recipe)
     implements Backend.Compiled {
   private static final int MAGIC = 0x50435354;
 
-  /** Version 2 added side constraints and warnings, 3 a planner's rules, and 4 weights. */
-  private static final int VERSION = 4;
+  /** Formats 2 to 4 were never released. */
+  private static final int VERSION = 5;
+
+  @Override
+  public Problem problem(Map<String, Rational> given) {
+    Map<String, Rational> values = params.values(given);
+    return values.equals(params.values(Map.of()))
+        ? problem
+        : Backend.withOrigin(Retuning.of(problem, recipe, values), Backend.originOf(problem));
+  }
+
+  @Override
+  public Map<String, Rational> values(Map<String, Rational> given) {
+    return params.values(given);
+  }
+
+  @Override
+  public Rational parse(String param, String text) {
+    return params.parse(param, text);
+  }
 
   public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.writeInt(MAGIC);
       out.writeInt(VERSION);
-      ProblemWriter.write(out, problem);
+      ProblemWriter graph = ProblemWriter.write(out, problem);
       out.writeInt(places.size());
       for (Map.Entry<String, String> place : new TreeMap<>(places).entrySet()) {
         writeText(out, place.getKey());
         writeText(out, place.getValue());
       }
-      ConstraintData.write(out, problem);
+      RecipeData.write(out, params);
+      RecipeData.write(out, recipe, graph);
       out.writeInt(warnings.size());
       for (String warning : warnings) {
         writeText(out, warning);
@@ -62,7 +88,11 @@ public record ModelData(Problem problem, Map<String, String> places, List<String
     if (version > VERSION) {
       throw new IOException("a newer PCST compiled it; use the runtime of that version");
     }
-    Problem bare = ProblemReader.read(in, version);
+    if (version != 1 && version != VERSION) {
+      throw new IOException("an unreleased PCST compiled it; compile the model again");
+    }
+    ProblemReader reader = new ProblemReader(in, version);
+    Problem bare = reader.problem();
     Map<String, String> places = new HashMap<>();
     Problem graph =
         Backend.withOrigin(bare, new Backend.Origin(rule -> Rule.of(rule).placeIn(places), null));
@@ -70,14 +100,15 @@ public record ModelData(Problem problem, Map<String, String> places, List<String
       places.put(readText(in), readText(in));
     }
     if (version == 1) {
-      return new ModelData(graph, places, List.of());
+      return new ModelData(graph, places, List.of(), ParamTable.EMPTY, Recipe.NONE);
     }
-    Problem problem = ConstraintData.read(in, graph);
+    ParamTable params = RecipeData.readParams(in);
+    Recipe recipe = RecipeData.readRecipe(in, reader);
     List<String> warnings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       warnings.add(readText(in));
     }
-    return new ModelData(problem, places, warnings);
+    return new ModelData(graph, places, warnings, params, recipe);
   }
 
   static void writeNumber(DataOutputStream out, BigDecimal number) throws IOException {

@@ -3,9 +3,12 @@ package org.pcst.runtime.internal.model;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pcst.runtime.Cancellation;
+import org.pcst.runtime.CompiledModel;
 import org.pcst.runtime.Method;
+import org.pcst.runtime.ModelParams;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.SolveOptions;
@@ -17,16 +20,24 @@ import org.pcst.runtime.internal.report.Interrupts;
 /** The {@code main} of a generated class. Its few flags are not worth a dependency. */
 public final class ModelMain {
   private static final String USAGE =
-      "options: [--json] [--time-limit SECONDS] [--gap PERCENT] [--threads N] [--seed N]";
+      "options: [-D NAME=VALUE]... [--json] [--time-limit SECONDS] [--gap PERCENT] [--threads N] [--seed N]";
 
-  private final Supplier<ModelData> data;
-  private final Method method;
+  private final Supplier<List<String>> warnings;
+  private final CompiledModel model;
+  private final Function<ModelParams, Method> method;
+  private ModelParams params;
   private SolveOptions options;
   private boolean json;
 
-  public ModelMain(Supplier<ModelData> data, Method method, SolveOptions options) {
-    this.data = data;
+  public ModelMain(
+      Supplier<List<String>> warnings,
+      CompiledModel model,
+      Function<ModelParams, Method> method,
+      SolveOptions options) {
+    this.warnings = warnings;
+    this.model = model;
     this.method = method;
+    params = model.params();
     this.options = options;
   }
 
@@ -42,21 +53,27 @@ public final class ModelMain {
     } catch (IllegalArgumentException e) {
       console.err().println("error: " + e.getMessage() + "\n" + USAGE);
       return ExitCode.USAGE;
+    } catch (UncheckedIOException e) {
+      console.err().println("error: " + e.getMessage());
+      return ExitCode.NO_ANSWER;
     }
     return Interrupts.guard(cancellation -> solve(console, cancellation));
   }
 
   private int solve(Console console, Cancellation cancellation) {
     try {
-      ModelData model = data.get();
       Solution solution =
-          console.solve(model.problem(), method, options.withCancellation(cancellation));
+          console.solve(
+              model.problem(params), method.apply(params), options.withCancellation(cancellation));
       for (Obstacle obstacle : solution.obstacles()) {
         String place = obstacle.place().orElse(null);
         console.err().println((place == null ? "" : place + ": ") + "error: " + obstacle.message());
       }
-      console.print(solution, model.warnings(), json);
+      console.print(solution, warnings.get(), json);
       return ExitCode.of(solution);
+    } catch (IllegalArgumentException e) {
+      console.err().println("error: " + e.getMessage());
+      return ExitCode.BAD_INPUT;
     } catch (SolverException | UncheckedIOException e) {
       console.err().println("error: " + e.getMessage());
       return ExitCode.NO_ANSWER;
@@ -65,8 +82,14 @@ public final class ModelMain {
 
   private void parse(Iterator<String> arguments) {
     while (arguments.hasNext()) {
-      String[] flag = arguments.next().replaceFirst("^--", "").split("=", 2);
-      if (flag[0].equals("json")) {
+      String argument = arguments.next();
+      String[] flag = argument.replaceFirst("^--", "").split("=", 2);
+      if (argument.startsWith("-D")) {
+        set(
+            argument.length() > 2 || !arguments.hasNext()
+                ? argument.substring(2)
+                : arguments.next());
+      } else if (flag[0].equals("json")) {
         json = true;
       } else {
         options =
@@ -76,5 +99,13 @@ public final class ModelMain {
                 options);
       }
     }
+  }
+
+  private void set(String setting) {
+    String[] parts = setting.split("=", 2);
+    if (parts.length < 2) {
+      throw new IllegalArgumentException("-D takes NAME=VALUE");
+    }
+    params = params.with(parts[0].strip(), parts[1]);
   }
 }

@@ -24,20 +24,19 @@ final class ProblemReader {
   private final Problem.Builder builder;
   private final List<String> names = new ArrayList<>();
 
-  private ProblemReader(DataInputStream in, int version) throws IOException {
+  ProblemReader(DataInputStream in, int version) throws IOException {
     this.in = in;
     hasRules = version >= 3;
     builder = Problem.builder(readText(in));
   }
 
-  static Problem read(DataInputStream in, int version) throws IOException {
-    ProblemReader reader = new ProblemReader(in, version);
-    reader.graph();
-    reader.demands();
-    if (reader.hasRules) {
-      reader.limits();
+  Problem problem() throws IOException {
+    graph();
+    demands();
+    if (hasRules) {
+      limits();
     }
-    return reader.builder.build();
+    return builder.build();
   }
 
   private void graph() throws IOException {
@@ -78,7 +77,7 @@ final class ProblemReader {
         : node;
   }
 
-  private Link link() throws IOException {
+  Link link() throws IOException {
     String from = names.get(in.readInt());
     String to = names.get(in.readInt());
     BigDecimal cost = readNumber(in);

@@ -55,7 +55,8 @@ final class ProblemWriter {
     this.problem = problem;
   }
 
-  static void write(DataOutputStream out, Problem problem) throws IOException {
+  /** Returns what goes on to write further links between its nodes. */
+  static ProblemWriter write(DataOutputStream out, Problem problem) throws IOException {
     ProblemWriter writer = new ProblemWriter(out, problem);
     writer.graph();
     out.writeInt(problem.clusters().size());
@@ -66,6 +67,7 @@ final class ProblemWriter {
     }
     writer.quotas(problem.quotas());
     writer.limits();
+    return writer;
   }
 
   private void graph() throws IOException {
@@ -111,7 +113,7 @@ final class ProblemWriter {
     }
   }
 
-  private void link(Link link) throws IOException {
+  void link(Link link) throws IOException {
     out.writeInt(problem.indexOf(link.from()));
     out.writeInt(problem.indexOf(link.to()));
     writeNumber(out, link.cost());

@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
@@ -25,6 +27,7 @@ import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
+import org.pcst.runtime.internal.graph.PairIndex;
 import org.pcst.runtime.internal.linear.ExactRow;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Arc;
@@ -197,6 +200,36 @@ public final class Lowering {
       }
     }
     return edges;
+  }
+
+  /** Returns as much of a tree of the problem as hangs together here, if anything does. */
+  public Optional<Tree> treeOf(List<String> nodes, List<Edge> edges) {
+    Graph graph = network.graph;
+    if (graph.nodeCount < 2) {
+      return Optional.empty();
+    }
+    PairIndex used = new PairIndex();
+    BitSet tops = new BitSet();
+    nodes.forEach(node -> tops.set(problem.indexOf(node)));
+    for (Edge edge : edges) {
+      used.putIfAbsent(problem.indexOf(edge.from()), problem.indexOf(edge.to()), 0);
+      tops.clear(problem.indexOf(edge.to()));
+    }
+    int root =
+        network.root >= 0
+            ? network.root
+            : tops.stream().map(v -> wiring.nodeFor[v]).filter(v -> v >= 0).findFirst().orElse(-1);
+    IntPredicate usable =
+        arc -> {
+          int from = wiring.source[graph.tail(arc)];
+          int to = wiring.source[graph.head[arc]];
+          return to >= 0
+              && wiring.isOpen(arc)
+              && (graph.tail(arc) == wiring.hub
+                  ? tops.get(to)
+                  : from >= 0 && used.get(from, to) >= 0);
+        };
+    return root < 0 ? Optional.empty() : Optional.of(Tree.along(network, root, usable));
   }
 
   /** Forced edges cost nothing here, so a cheapest spanning tree may as well have them all. */

@@ -1,6 +1,8 @@
 package org.pcst.runtime.internal.program;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -19,12 +21,12 @@ import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.Stop;
-import org.pcst.runtime.internal.Decimals;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.Scale;
 import org.pcst.runtime.internal.network.Quotas;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
+import org.pcst.runtime.internal.run.Witness;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Answer;
 
@@ -41,11 +43,16 @@ public final class Bounds {
   private final Rational base;
   private final Rational unit;
   private final double largestCost;
+
+  /** False where the objective has continuous variables, and the unit only scales it. */
+  private final boolean stepped;
+
   private Rational claimed = Rational.NEGATIVE_INFINITY;
   private Rational proved = Rational.NEGATIVE_INFINITY;
   private boolean doubted;
 
   public Bounds(Problem problem) {
+    stepped = true;
     maximize = problem.objective().isMaximized();
     boolean pays = problem.objective() != Objective.MAXIMIZE_PROFIT;
     Scale scale = pays ? Backend.costScale(problem) : Backend.profitScale(problem);
@@ -74,6 +81,42 @@ public final class Bounds {
         BigDecimal.valueOf(Arrays.stream(all).max().orElse(0), scale.places()).doubleValue();
   }
 
+  private Bounds(Program program) {
+    Loss loss = program.loss();
+    maximize = program.maximizes();
+    base = loss.constant();
+    stepped = loss.columns().allMatch(program.matrix().integer::get);
+    Rational largest =
+        loss.terms().values().stream().map(Rational::abs).reduce(Rational.ZERO, Rational::max);
+    Rational step = loss.terms().values().stream().reduce(Rational.ZERO, Bounds::gcd);
+    unit =
+        step.signum() == 0
+            ? Rational.ONE
+            : stepped ? step : step.max(largest.dividedBy(Rational.of(Precision.MAX_LP_COST)));
+    largestCost = largest.doubleValue();
+  }
+
+  static Bounds of(Program program) {
+    return program.hasOwnObjective() ? new Bounds(program) : new Bounds(program.data().problem());
+  }
+
+  boolean isStepped() {
+    return stepped;
+  }
+
+  /** Says that the bounds so far are those of a program from which a solution was cut off. */
+  void capAt(Rational loss) {
+    claimed = claimed.min(loss);
+    proved = proved.min(loss);
+  }
+
+  /** Without steps to round up to, a bound within its margin of a solution counts as that. */
+  void meet(Rational loss, double margin) {
+    if (!stepped && claimed.isFinite() && Math.abs(claimed.minus(loss).doubleValue()) <= margin) {
+      proved = loss;
+    }
+  }
+
   public Rational unit() {
     return unit;
   }
@@ -93,6 +136,11 @@ public final class Bounds {
     proved = proved.max(above(loss, margin));
   }
 
+  void raiseExactly(Rational loss) {
+    claimed = claimed.max(loss);
+    proved = proved.max(loss);
+  }
+
   /** Records that a solver's bound had to be ignored. */
   void doubt() {
     doubted = true;
@@ -104,25 +152,25 @@ public final class Bounds {
   }
 
   BigDecimal fractional(Rational loss, Rational certain) {
+    if (!stepped) {
+      return value(nearest(loss));
+    }
     return value(
         Rational.of(Precision.shown(loss.toDecimal(), certain.toDecimal(), unit.toDecimal())));
   }
 
-  /** Returns the outcome of an integer solve, with its tree if it found one. */
+  /** Returns the outcome of an integer solve that found no tree. */
+  public Outcome withoutTree(Stop stop, Map<String, Number> statistics) {
+    return Outcome.withoutTree(
+        proved.isFinite() ? value(proved) : null,
+        stop,
+        statistics,
+        doubted || stop == Stop.FINISHED ? List.of(IMPRECISE) : List.of());
+  }
+
+  /** Returns the outcome of an integer solve, with its best tree and that tree's loss. */
   public Outcome outcome(
-      Run run,
-      Answer.@Nullable Choice tree,
-      Map<Constraint.Own, Rational> values,
-      Stop stop,
-      Map<String, Number> statistics) {
-    if (tree == null) {
-      return Outcome.withoutTree(
-          proved.isFinite() ? value(proved) : null,
-          stop,
-          statistics,
-          doubted || stop == Stop.FINISHED ? List.of(IMPRECISE) : List.of());
-    }
-    Rational loss = lossOf(run, tree, values);
+      Run run, Answer.Choice tree, Rational loss, Stop stop, Map<String, Number> statistics) {
     // Its tolerances move a solver's values by a share of the costs involved.
     double blur =
         Precision.SOLVER_FEASIBILITY
@@ -134,23 +182,26 @@ public final class Bounds {
         true,
         tree.nodes(),
         tree.edges(),
-        values,
+        Witness.NONE,
         bound.isFinite() ? value(bound) : null,
         toGap ? Stop.GAP : stop,
         statistics,
-        (doubted || (stop == Stop.FINISHED && near)) && bound.isBelow(loss)
+        (doubted || (stop == Stop.FINISHED && (near || (!stepped && !toGap))))
+                && bound.isBelow(loss)
             ? List.of(IMPRECISE)
             : List.of(),
         null);
   }
 
-  Rational lossOf(Run run, Answer.Choice tree, Map<Constraint.Own, Rational> values) {
+  /** Returns a tree's plain loss. */
+  public Rational lossOf(Run run, Answer.Choice tree, Map<Constraint.Own, Rational> values) {
     if (tree.nodes().isEmpty() && !run.problem().hasOpenings()) {
       throw new SolverException(
           run.method() + " returned something that is not a feasible tree: it has no node");
     }
     return signed(
-        Rational.of(Checker.check(run.problem(), tree.nodes(), tree.edges(), values).objective()));
+        Rational.of(
+            Checker.check(run.problem(), tree.nodes(), tree.edges(), values).plainObjective()));
   }
 
   boolean proves(Rational loss) {
@@ -159,6 +210,10 @@ public final class Bounds {
 
   /** Returns the least loss that a tree can have and that is not below a number less a margin. */
   Rational above(Rational loss, double margin) {
+    if (!stepped) {
+      BigDecimal least = loss.minus(Rational.of(margin)).toDecimal();
+      return Rational.of(least.round(new MathContext(Precision.LP_DIGITS, RoundingMode.FLOOR)));
+    }
     return loss.minus(Rational.of(margin))
         .minus(base)
         .dividedBy(unit)
@@ -168,7 +223,25 @@ public final class Bounds {
   }
 
   BigDecimal value(Rational loss) {
-    return Decimals.normal(signed(loss).toDecimal());
+    return Precision.reported(signed(loss));
+  }
+
+  /** Returns the loss that a solver's value for a solution probably stands for. */
+  Rational nearest(Rational loss) {
+    return stepped
+        ? above(loss, unit.doubleValue() / 2)
+        : Rational.of(Precision.ofLp(loss.doubleValue()));
+  }
+
+  private static Rational gcd(Rational first, Rational second) {
+    Rational larger = second.abs();
+    Rational rest = first.abs();
+    while (rest.signum() != 0) {
+      Rational next = larger.mod(rest);
+      larger = rest;
+      rest = next;
+    }
+    return larger;
   }
 
   private static Stream<BigDecimal> linkCosts(Problem problem) {

@@ -40,6 +40,14 @@ public final class ExternalEngine implements ProgramEngine {
   @Override
   public MipResult solve(MipTask task) {
     send(task.cost(), task.constant());
+    double[] start = task.start();
+    if (start != null) {
+      Foreign.call(
+          () -> {
+            solver.start(start);
+            return solver;
+          });
+    }
     Answer answer =
         Foreign.inSession(
             program.data().problem(), task.options(), task.limits(), Fixings.NONE, solver::solve);
@@ -68,7 +76,10 @@ public final class ExternalEngine implements ProgramEngine {
       List<Row> cuts =
           lazy == null || point == null ? List.of() : lazy.separate(lazy.select(point), 0);
       if (cuts.isEmpty()) {
-        return result;
+        return point == null
+            ? result
+            : result.withDuals(
+                Arrays.stream(Foreign.call(solver::duals)).map(dual -> sense * dual).toArray());
       }
       bound = result.bound;
       cuts.forEach(scaling.matrix::add);
@@ -103,21 +114,32 @@ public final class ExternalEngine implements ProgramEngine {
     if (!relaxed && !program.tree().families().isEmpty()) {
       solver.useCuts(program.tree());
     }
+    for (int r = 0; r < scaling.lazy.rowCount(); r++) {
+      send(scaling.lazy, r, scaling.lazyRowName(r), solver::addLazyRow);
+    }
   }
 
   private void sendRows() throws Exception {
-    Matrix matrix = scaling.matrix;
-    for (; rowsSent < matrix.rowCount(); rowsSent++) {
-      int start = matrix.starts.get(rowsSent);
-      int end = matrix.starts.get(rowsSent + 1);
-      char kind = matrix.senses.charAt(rowsSent);
-      double side = matrix.sides.get(rowsSent);
-      solver.addRow(
-          matrix.columns.slice(start, end),
-          matrix.values.slice(start, end),
-          kind == 'L' ? Double.NEGATIVE_INFINITY : side,
-          kind == 'G' ? Double.POSITIVE_INFINITY : side,
-          scaling.rowName(rowsSent));
+    for (; rowsSent < scaling.matrix.rowCount(); rowsSent++) {
+      send(scaling.matrix, rowsSent, scaling.rowName(rowsSent), solver::addRow);
     }
+  }
+
+  private static void send(Matrix matrix, int row, String name, RowSink sink) throws Exception {
+    int start = matrix.starts.get(row);
+    int end = matrix.starts.get(row + 1);
+    char kind = matrix.senses.charAt(row);
+    double side = matrix.sides.get(row);
+    sink.add(
+        matrix.columns.slice(start, end),
+        matrix.values.slice(start, end),
+        kind == 'L' ? Double.NEGATIVE_INFINITY : side,
+        kind == 'G' ? Double.POSITIVE_INFINITY : side,
+        name);
+  }
+
+  private interface RowSink {
+    void add(int[] columns, double[] values, double lower, double upper, String name)
+        throws Exception;
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Checker;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Problem;
@@ -28,7 +29,6 @@ import org.pcst.runtime.mip.Mip;
 
 /** Judges a given tree by a formulation's rows, with the same exact test as the checker's. */
 public final class FixedTree {
-  private final List<Cut<Mip.Variable>> fixings;
   private final List<ExactRow> rows;
   private final Completion completion;
 
@@ -36,27 +36,43 @@ public final class FixedTree {
     Rational[] point = new Rational[program.matrix().columnCount()];
     Arrays.fill(point, Rational.ZERO);
     BitSet fixed = new BitSet();
-    fixings = program.tree().fix(tree);
-    for (Cut<Mip.Variable> fixing : fixings) {
+    for (Cut<Mip.Variable> fixing : program.tree().fix(tree)) {
       fixed.set(fixing.variable(0).column());
       point[fixing.variable(0).column()] = Rational.of((long) fixing.lower());
     }
-    rows = IntStream.range(0, program.matrix().rowCount()).mapToObj(program::row).toList();
+    rows = IntStream.range(0, program.matrix().rowCount()).mapToObj(program::heldRow).toList();
     completion = new Completion(program.domains(), rows, point, fixed);
   }
 
   /**
-   * Returns whether a solution with this tree, directed as its edges are, is found without a
-   * solver.
+   * Returns a solution with this tree, directed as its edges are, if one is found without a solver.
    */
-  public static boolean isKnownToFit(Program program, List<String> nodes, List<Edge> edges) {
+  public static Rational @Nullable [] pointOf(
+      Program program, List<String> nodes, List<Edge> edges) {
     Instance data = program.data();
     Fixings tree = fixings(data, nodes, edges);
     if (!data.rooted()) {
       edges.forEach(
           edge -> tree.arcs().put(new Arc(data.node(edge.from()), data.node(edge.to())), 1));
     }
-    return new FixedTree(program, tree).completion.state() == Completion.State.FOUND;
+    Completion completion = new FixedTree(program, tree).completion;
+    if (completion.state() != Completion.State.FOUND) {
+      return null;
+    }
+    completion.minimize(program.loss().terms());
+    return completion.values();
+  }
+
+  /** Solves for the other variables of a program, with this tree. It adds rows to the program. */
+  public static Outcome best(Program program, List<String> nodes, List<Edge> edges) {
+    program.tree().fix(fixings(program.data(), nodes, edges)).forEach(program::add);
+    Run run = new Run(program.data().problem(), "the formulation", SolveOptions.defaults());
+    return new ProgramSolver(
+            run,
+            program,
+            Scaling.of(program, false),
+            ProgramEngine.embedded(Engine.of(Solver.SCIP)))
+        .integer();
   }
 
   /** Returns a sentence for each way in which no solution of the program has this tree. */
@@ -66,15 +82,7 @@ public final class FixedTree {
     if (tree.completion.state() != Completion.State.UNDECIDED) {
       return tree.completion.complaints(tree.rows, program::rowName);
     }
-    tree.fixings.forEach(program::add);
-    Run run = new Run(program.data().problem(), "the formulation", SolveOptions.defaults());
-    Outcome outcome =
-        new ProgramSolver(
-                run,
-                program,
-                Scaling.of(program, false),
-                ProgramEngine.embedded(Engine.of(Solver.SCIP)))
-            .integer();
+    Outcome outcome = best(program, nodes, edges);
     if (!outcome.hasTree() && outcome.obstacle() == null) {
       throw new SolverException(
           "cannot tell whether values of the other variables exist: " + Bounds.IMPRECISE);

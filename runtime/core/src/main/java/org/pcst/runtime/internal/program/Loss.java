@@ -3,10 +3,13 @@ package org.pcst.runtime.internal.program;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.internal.Precision;
+import org.pcst.runtime.internal.linear.ExactRow;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.Arc;
+import org.pcst.runtime.mip.ExactNumbers;
 import org.pcst.runtime.mip.Instance;
 import org.pcst.runtime.mip.Mip;
 import org.pcst.runtime.mip.TreeVariables;
@@ -39,14 +42,52 @@ record Loss(Map<Integer, Rational> terms, Rational constant) {
       return ofCost(data, tree);
     }
     boolean net = data.problem().objective() == Objective.MAXIMIZE_NET;
-    Map<Integer, Rational> negated = new LinkedHashMap<>();
-    terms.forEach((column, value) -> negated.put(column, value.negate()));
-    Loss turned = new Loss(negated, constant.negate());
+    Loss turned = negated();
     Loss otherCost = net ? turned : turned.withProfits(data, tree, 1);
     Loss ownCost = net ? withProfits(data, tree, 1) : this;
     return !ownCost.isPlainCost(data, tree) && otherCost.isPlainCost(data, tree)
         ? otherCost.ofCost(data, tree)
         : this;
+  }
+
+  Rational at(Rational[] point) {
+    return ExactRow.of(terms, Rational.ZERO, Rational.ZERO).activity(point).plus(constant);
+  }
+
+  Loss negated() {
+    Map<Integer, Rational> negated = new LinkedHashMap<>();
+    terms.forEach((column, value) -> negated.put(column, value.negate()));
+    return new Loss(negated, constant.negate());
+  }
+
+  /** Returns the columns that count. */
+  IntStream columns() {
+    return terms.entrySet().stream()
+        .filter(term -> term.getValue().signum() != 0)
+        .mapToInt(Map.Entry::getKey);
+  }
+
+  /** Returns whether this is, term for term, what the checker takes for a tree's cost. */
+  boolean isExactlyPlain(Instance data, TreeVariables<Mip.Variable> tree) {
+    ExactNumbers numbers = data.exact();
+    int[] nodes = data.nodes();
+    List<Arc> links = tree.isDirected() ? data.arcs() : data.edges();
+    List<Mip.Variable> variables = tree.list();
+    Rational penalties = numbers.unreached();
+    int counted = 0;
+    for (int i = 0; i < variables.size(); i++) {
+      Arc link = i < nodes.length ? null : links.get(i - nodes.length);
+      Rational plain =
+          link == null
+              ? numbers.cost(nodes[i]).minus(numbers.penalty(nodes[i]))
+              : numbers.cost(link.from(), link.to());
+      if (!plain.isEqualTo(terms.getOrDefault(variables.get(i).column(), Rational.ZERO))) {
+        return false;
+      }
+      penalties = link == null ? penalties.plus(numbers.penalty(nodes[i])) : penalties;
+      counted += plain.signum() == 0 ? 0 : 1;
+    }
+    return constant.isEqualTo(penalties) && columns().count() == counted;
   }
 
   private boolean isPlainCost(Instance data, TreeVariables<Mip.Variable> tree) {

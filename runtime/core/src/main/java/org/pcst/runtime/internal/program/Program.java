@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Formulation;
-import org.pcst.runtime.Objective;
 import org.pcst.runtime.SolverException;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.linear.Domain;
@@ -23,6 +22,7 @@ import org.pcst.runtime.mip.Cut;
 import org.pcst.runtime.mip.Instance;
 import org.pcst.runtime.mip.Mip;
 import org.pcst.runtime.mip.TreeVariables;
+import org.pcst.runtime.mip.Variables;
 
 /**
  * Records exactly what an algebra states. Building stops with {@link Limits.Reached} when time is
@@ -46,15 +46,18 @@ public final class Program implements Mip {
   private final BitSet roughRows = new BitSet();
 
   private final OpenSum open = new OpenSum();
-  private Loss loss = new Loss(Map.of(), Rational.ZERO);
+  private final BitSet lazyRows = new BitSet();
+  private final Families families;
+  private final Aim aim;
   private @Nullable TreeVariables<Variable> tree;
   private @Nullable Rules rules;
-  private boolean lossIsCost;
   private int steps;
 
   public Program(Instance data, Limits limits) {
     this.data = data;
     this.limits = limits;
+    families = new Families(data);
+    aim = new Aim(data);
   }
 
   /**
@@ -76,7 +79,7 @@ public final class Program implements Mip {
   /** Returns the objective by column, in the problem's sense. */
   public double[] objective() {
     double[] costs = new double[matrix.columnCount()];
-    loss.terms().forEach((column, value) -> costs[column] = signed(value).doubleValue());
+    loss().terms().forEach((column, value) -> costs[column] = signed(value).doubleValue());
     return costs;
   }
 
@@ -87,31 +90,42 @@ public final class Program implements Mip {
     double safe =
         (maximizes() ? -constant : constant)
             - (isExact(constant) ? 0 : Precision.SHORT_SUM * Math.abs(constant));
-    loss = new Loss(terms, Rational.of(finite(safe)));
-    lossIsCost = false;
+    aim.setLoss(new Loss(terms, Rational.of(finite(safe))));
     settleLoss();
   }
 
   @Override
   public void cost(Sum sum, Rational constant) {
-    finite(constant.doubleValue());
-    loss = new Loss(open.take(), constant);
-    lossIsCost = true;
+    aim.setCost(taken(constant));
     settleLoss();
+  }
+
+  @Override
+  public void minimize(Sum sum, Rational constant) {
+    aim.setGoal(taken(constant), false);
+  }
+
+  @Override
+  public void maximize(Sum sum, Rational constant) {
+    aim.setGoal(taken(constant), true);
+  }
+
+  /** Returns whether the program's value of a tree may differ from the checker's plain one. */
+  public boolean hasOwnObjective() {
+    return aim.isOwn();
   }
 
   /** Adds to what a tree costs, once the algebra has said what that is. */
   void surcharge(Sum sum) {
-    Map<Integer, Rational> more = open.take();
-    loss = data.problem().objective() == Objective.MAXIMIZE_PROFIT ? loss : loss.plus(more);
+    aim.surcharge(open.take());
   }
 
   public double constant() {
-    return signed(loss.constant()).doubleValue();
+    return signed(loss().constant()).doubleValue();
   }
 
   public boolean maximizes() {
-    return data.problem().objective().isMaximized();
+    return aim.maximizes();
   }
 
   public TreeVariables<Variable> tree() {
@@ -156,6 +170,23 @@ public final class Program implements Mip {
   public Sum sum() {
     step();
     return open;
+  }
+
+  @Override
+  public Variables<Variable> family(String name, String kinds) {
+    return families.start(name, kinds);
+  }
+
+  @Override
+  public Sum row(String constraint, String kinds, int... indices) {
+    families.tag(matrix.rowCount(), constraint, kinds, indices);
+    return sum();
+  }
+
+  @Override
+  public Sum lazyRow(String constraint, String kinds, int... indices) {
+    lazyRows.set(matrix.rowCount());
+    return row(constraint, kinds, indices);
   }
 
   @Override
@@ -235,7 +266,20 @@ public final class Program implements Mip {
   }
 
   Loss loss() {
-    return loss;
+    return aim.loss();
+  }
+
+  boolean hasGoal() {
+    return aim.hasGoal();
+  }
+
+  Families families() {
+    return families;
+  }
+
+  /** Returns the rows that a search is given on demand. Clearing one makes it an ordinary row. */
+  BitSet lazyRows() {
+    return lazyRows;
   }
 
   /** Returns a column's bounds as they were stated, whether or not it is whole. */
@@ -250,7 +294,7 @@ public final class Program implements Mip {
       int entry = matrix.starts.get(r);
       if (matrix.starts.get(r + 1) == entry + 1 && !binary.get(matrix.columns.get(entry))) {
         Domain known = implied[matrix.columns.get(entry)];
-        Domain allowed = row(r).domainOfOnlyColumn(false);
+        Domain allowed = heldRow(r).domainOfOnlyColumn(false);
         Domain both =
             new Domain(
                 known.lower().max(allowed.lower()), known.upper().min(allowed.upper()), false);
@@ -302,7 +346,7 @@ public final class Program implements Mip {
   }
 
   /** Returns the row that solutions are held to: as written, give or take the noise of doubles. */
-  ExactRow row(int row) {
+  ExactRow heldRow(int row) {
     ExactRow written = writtenRow(row);
     if (!roughRows.get(row)) {
       return written;
@@ -318,13 +362,15 @@ public final class Program implements Mip {
         written.columns, written.values, written.lower.minus(noise), written.upper.plus(noise));
   }
 
-  /**
-   * The loss needs the tree's variables, which an algebra may name before its objective or after.
-   */
   private void settleLoss() {
     if (tree != null) {
-      loss = lossIsCost ? loss.ofCost(data, tree) : loss.inTheProblemsSense(data, tree);
+      aim.settle(tree);
     }
+  }
+
+  private Loss taken(Rational constant) {
+    finite(constant.doubleValue());
+    return new Loss(open.take(), constant);
   }
 
   private Variable column(Rational lower, Rational upper, boolean integer, String name) {

@@ -1,5 +1,6 @@
 package org.pcst.runtime.internal.program;
 
+import java.util.Arrays;
 import org.pcst.runtime.internal.lp.CutLoop;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.lp.MipResult;
@@ -16,7 +17,15 @@ public interface ProgramEngine {
 
       @Override
       public MipResult relax(MipTask task) {
-        return new CutLoop(task).run(engine);
+        CutLoop loop = new CutLoop(task);
+        MipResult result = loop.run(engine);
+        if (result.state != MipResult.State.FINISHED) {
+          return result;
+        }
+        double[] duals = new double[task.matrix().rowCount()];
+        Arrays.setAll(
+            duals, r -> (task.matrix().senses.charAt(r) == 'L' ? -1 : 1) * loop.duals()[r]);
+        return new MipResult(result.state, result.bound, loop.point(), 0).withDuals(duals);
       }
     };
   }

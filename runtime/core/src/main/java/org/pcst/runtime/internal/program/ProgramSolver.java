@@ -1,45 +1,62 @@
 package org.pcst.runtime.internal.program;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.lp.MipResult;
 import org.pcst.runtime.internal.lp.MipTask;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.internal.run.Run;
+import org.pcst.runtime.internal.run.Witness;
 import org.pcst.runtime.math.Rational;
-import org.pcst.runtime.mip.Answer;
 
 /** Solves a program on an engine, again and again if need be, until the answer holds exactly. */
 public final class ProgramSolver {
+  private static final int MAX_EXCLUDED = 8;
+  private static final double LP_ZERO = 1e-9;
+
   private final Run run;
   private final Program program;
   private final Scaling scaling;
   private final ProgramEngine engine;
   private final Bounds bounds;
-  private final TreeCuts cuts;
+  private final OnDemand cuts;
   private final Map<String, Number> statistics = new LinkedHashMap<>();
   private ScaledObjective objective;
-  private Answer.@Nullable Choice best;
-  private Map<Constraint.Own, Rational> bestValues = Map.of();
+  private Rational @Nullable [] best;
   private Rational bestLoss = Rational.INFINITY;
+  private int excluded;
 
   public ProgramSolver(Run run, Program program, Scaling scaling, ProgramEngine engine) {
     this.run = run;
     this.program = program;
     this.scaling = scaling;
     this.engine = engine;
-    bounds = new Bounds(run.problem());
-    cuts = new TreeCuts(program.tree());
+    bounds = Bounds.of(program);
+    cuts = new OnDemand(program.tree(), scaling.lazy);
     objective = new ScaledObjective(program, scaling, bounds.unit());
+    if (program.hasOwnObjective()) {
+      run.useOwnObjective(program.maximizes());
+    }
+  }
+
+  /** Starts from a tree, if the program has a solution with it. */
+  public void startFrom(Outcome tree) {
+    Rational[] point = FixedTree.pointOf(program, tree.nodes(), tree.edges());
+    if (point != null) {
+      keep(point);
+    }
   }
 
   public Outcome relaxation() {
+    if (scaling.boundedness.hasRay()) {
+      return unboundedIfFeasible(true);
+    }
     MipTask task = task(true);
     MipResult result = engine.relax(task);
     if (task.cuts() != null) {
@@ -50,13 +67,17 @@ public final class ProgramSolver {
       return Outcome.withoutTree(null, stop(result), statistics, List.of(Bounds.IMPRECISE));
     }
     if (result.state == MipResult.State.INFEASIBLE) {
-      return infeasible();
+      return scaling.boundedness.mayHaveRay() ? unboundedIfFeasible(true) : infeasible();
     }
     record(task, result.bound);
-    return Outcome.withoutTree(bounds.fractional(), stop(result), statistics, List.of());
+    return Outcome.withoutTree(bounds.fractional(), stop(result), statistics, List.of())
+        .with(witnessOfLp(result));
   }
 
   public Outcome integer() {
+    if (scaling.boundedness.hasRay()) {
+      return unboundedIfFeasible(false);
+    }
     Referee referee = null;
     while (true) {
       MipTask task = task(false);
@@ -66,51 +87,139 @@ public final class ProgramSolver {
         statistics.put("cuts", cuts.count.get());
       }
       boolean trusted = scaling.isReliable() && (referee == null || !referee.hasGuessed());
-      if (result.state == MipResult.State.INFEASIBLE && trusted && best == null) {
-        return infeasible();
+      boolean exhausted = result.state == MipResult.State.INFEASIBLE;
+      if (exhausted && trusted && best == null) {
+        return scaling.boundedness.mayHaveRay() ? unboundedIfFeasible(false) : infeasible();
       }
-      if (result.state != MipResult.State.INFEASIBLE && trusted) {
+      if (exhausted && trusted && excluded > 0) {
+        bounds.raiseExactly(bestLoss);
+      } else if (!exhausted && trusted) {
         record(task, result.bound);
       }
       double[] values = result.values;
       referee =
           referee == null && values != null ? new Referee(program, scaling, run.limits()) : referee;
-      boolean again =
-          values != null
-              && referee != null
-              && (!keep(referee.accept(values)) || (trusted && narrow()));
+      Rational[] point = values == null || referee == null ? null : referee.accept(values);
+      if (point != null) {
+        keep(point);
+      } else if (values != null) {
+        count("nearMisses", 1);
+      }
+      compareWithBest(task, result);
       if (!trusted) {
         bounds.doubt();
       }
-      if (!again || result.state != MipResult.State.FINISHED) {
-        return bounds.outcome(run, best, bestValues, stop(result), statistics);
+      boolean again =
+          result.state == MipResult.State.FINISHED
+              && values != null
+              && referee != null
+              && (point == null || (trusted && (narrow() || exclude(referee, point))));
+      if (!again) {
+        return outcome(stop(result));
       }
     }
   }
 
-  /** Keeps a solution if it is the best so far. Returns false if there is none. */
-  private boolean keep(Rational @Nullable [] point) {
-    if (point == null) {
-      count("nearMisses", 1);
-      return false;
+  private void compareWithBest(MipTask task, MipResult result) {
+    if (excluded > 0) {
+      bounds.capAt(bestLoss);
     }
-    Answer.Choice tree = program.treeOf(point);
-    Map<Constraint.Own, Rational> values = SideConstraints.ownValues(program, point);
-    Rational loss = bounds.lossOf(run, tree, values);
+    if (best != null && isNumber(result.bound)) {
+      bounds.meet(bestLoss, objective.margin(result.bound, task.constant(), false));
+    }
+  }
+
+  private Outcome outcome(Stop stop) {
+    Rational[] point = best;
+    if (point == null) {
+      return bounds.withoutTree(stop, statistics);
+    }
+    return bounds
+        .outcome(run, program.treeOf(point), bestLoss, stop, statistics)
+        .with(
+            new Witness(
+                SideConstraints.ownValues(program, point),
+                program.hasOwnObjective() ? bounds.value(bestLoss) : null,
+                program.families().ownValues(point),
+                Map.of()));
+  }
+
+  private Witness witnessOfLp(MipResult result) {
+    double[] values = result.values;
+    if (values == null) {
+      return Witness.NONE;
+    }
+    double perUnit = (program.maximizes() ? -1 : 1) * objective.perUnit();
+    return new Witness(
+        Map.of(),
+        null,
+        program
+            .families()
+            .allValues(j -> Math.abs(values[j]) < LP_ZERO ? 0 : values[j] * scaling.units[j]),
+        result.duals().length == 0
+            ? Map.of()
+            : program
+                .families()
+                .duals(
+                    scaling.writtenDuals(
+                        Arrays.stream(result.duals()).map(dual -> dual * perUnit).toArray())));
+  }
+
+  /** Solvers call a program with a ray "infeasible or unbounded". Without costs they tell which. */
+  private Outcome unboundedIfFeasible(boolean relaxed) {
+    MipTask task =
+        new MipTask(
+            scaling.matrix,
+            new double[objective.costs.length],
+            0,
+            cuts.ifAny(),
+            run.options(),
+            run.limits(),
+            (value, bound) -> {});
+    MipResult result = relaxed ? engine.relax(task) : engine.solve(task);
+    if (result.state == MipResult.State.INFEASIBLE) {
+      return infeasible();
+    }
+    String note = scaling.boundedness.note(program);
+    return Outcome.withoutTree(
+        null,
+        stop(result),
+        statistics,
+        List.of(result.values == null ? "unless it is infeasible, " + note : note));
+  }
+
+  /** Keeps a solution if it is the best so far. */
+  private void keep(Rational[] point) {
+    Rational loss =
+        program.hasOwnObjective()
+            ? program.loss().at(point)
+            : bounds.lossOf(run, program.treeOf(point), SideConstraints.ownValues(program, point));
     if (loss.isBelow(bestLoss)) {
-      best = tree;
-      bestValues = values;
+      best = point;
       bestLoss = loss;
     }
-    return true;
+  }
+
+  private boolean needsProof() {
+    return !bounds.proves(bestLoss) && run.options().gap() == 0;
   }
 
   /** Where costs that the best tree rules out have blurred the rest, goes on without them. */
   private boolean narrow() {
-    ScaledObjective narrowed =
-        bounds.proves(bestLoss) || run.options().gap() > 0 ? null : objective.narrowedTo(bestLoss);
+    ScaledObjective narrowed = needsProof() ? objective.narrowedTo(bestLoss) : null;
     objective = narrowed == null ? objective : narrowed;
     return narrowed != null;
+  }
+
+  /**
+   * No other search can settle the last digits of an own objective. The next best solution usually
+   * lies beyond the solver's blur, and its bound then proves the best.
+   */
+  private boolean exclude(Referee referee, Rational[] point) {
+    return program.hasOwnObjective()
+        && needsProof()
+        && excluded++ < MAX_EXCLUDED
+        && referee.exclude(point);
   }
 
   private MipTask task(boolean relaxed) {
@@ -123,13 +232,15 @@ public final class ProgramSolver {
         cuts.ifAny(),
         run.options(),
         run.limits(),
-        new Reporter(constant, relaxed));
+        new Reporter(constant, relaxed),
+        best == null || excluded > 0 ? null : scaling.scaled(best));
   }
 
   private void record(MipTask task, double bound) {
     if (isNumber(bound)) {
       bounds.raise(
-          objective.toLoss(bound, task.constant()), objective.margin(bound, task.constant()));
+          objective.toLoss(bound, task.constant()),
+          objective.margin(bound, task.constant(), bounds.isStepped()));
     }
   }
 
@@ -175,12 +286,10 @@ public final class ProgramSolver {
       boolean tighter = isNumber(newBound) && newBound > bound && scaling.isReliable();
       value = better ? newValue : value;
       bound = tighter ? newBound : bound;
-      if (better || tighter) {
+      if ((better || tighter) && excluded == 0) {
         run.report(
             isNumber(value)
-                ? bounds.value(
-                    bounds.above(
-                        objective.toLoss(value, constant), bounds.unit().doubleValue() / 2))
+                ? bounds.value(bounds.nearest(objective.toLoss(value, constant)))
                 : null,
             isNumber(bound) ? shown(Math.min(value, bound)) : null);
       }
@@ -188,7 +297,7 @@ public final class ProgramSolver {
 
     private BigDecimal shown(double least) {
       Rational loss = objective.toLoss(least, constant);
-      Rational proved = bounds.above(loss, objective.margin(least, constant));
+      Rational proved = bounds.above(loss, objective.margin(least, constant, bounds.isStepped()));
       return relaxed ? bounds.fractional(loss, proved) : bounds.value(proved);
     }
   }

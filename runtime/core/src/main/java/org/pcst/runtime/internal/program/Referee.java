@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,13 +29,14 @@ final class Referee {
   private final List<Domain> domains;
   private final List<ExactRow> rows = new ArrayList<>();
   private boolean guessed;
+  private boolean cheapest;
 
   Referee(Program program, Scaling scaling, Limits limits) {
     this.limits = limits;
     this.program = program;
     this.scaling = scaling;
     domains = program.domains();
-    IntStream.range(0, program.matrix().rowCount()).mapToObj(program::row).forEach(rows::add);
+    IntStream.range(0, program.matrix().rowCount()).mapToObj(program::heldRow).forEach(rows::add);
   }
 
   /** Returns an exact solution with a solver's binary values; or null, having cut those off. */
@@ -53,6 +55,7 @@ final class Referee {
             ? nearlyMetQuotas(point)
             : sides(completion.broken());
     if (completion.state() == Completion.State.FOUND && missed.isEmpty()) {
+      cheapest = completion.minimize(program.loss().terms());
       return completion.values();
     }
     if (!missed.isEmpty()) {
@@ -64,6 +67,23 @@ final class Referee {
       cutOff(NearMiss.changeOneOf(scaling.binary, point));
     }
     return null;
+  }
+
+  /**
+   * Cuts off the solution that was last accepted, with others that are no better. Returns false,
+   * and does nothing, if better ones might go with it.
+   */
+  boolean exclude(Rational[] point) {
+    BitSet deciding = new BitSet();
+    program.loss().columns().forEach(deciding::set);
+    if (!deciding.stream().allMatch(scaling.binary::get)) {
+      if (!cheapest || !program.matrix().integer.equals(scaling.binary)) {
+        return false;
+      }
+      deciding = scaling.binary;
+    }
+    cutOff(NearMiss.changeOneOf(deciding, point));
+    return true;
   }
 
   /** Returns whether a point was cut off that may have been a solution, so that bounds are void. */

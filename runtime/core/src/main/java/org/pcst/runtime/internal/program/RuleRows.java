@@ -60,7 +60,7 @@ final class RuleRows {
       int i = arc.from();
       int j = arc.to();
       for (int k : Instance.range(1, rules.choices(i, j))) {
-        via.put(mip.variable(Rational.of(0), Rational.of(1), true, via.label(i, j, k)), i, j, k);
+        via.put(mip.integer(Rational.of(0), Rational.of(1), via.label(i, j, k)), i, j, k);
       }
     }
   }
@@ -69,7 +69,7 @@ final class RuleRows {
   private void declareDepth() {
     for (int r : Instance.range(1, rules.reaches())) {
       for (int j : data.otherNodes()) {
-        depth.put(mip.variable(Rational.of(0), rules.limit(r), false, depth.label(r, j)), r, j);
+        depth.put(mip.continuous(Rational.of(0), rules.limit(r), depth.label(r, j)), r, j);
       }
     }
   }
@@ -101,7 +101,7 @@ final class RuleRows {
       int i = edge.from();
       int j = edge.to();
       if (rules.undirected()) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.oriented", "ee", i, j);
         row.addTerm(1, x.get(i, j));
         row.addTerm(1, x.get(j, i));
         row.addTerm(-1, link.get(i, j));
@@ -113,7 +113,7 @@ final class RuleRows {
   // constraint inDegree[j in N]: sum(i in pred[j]) x[i, j] == y[j]
   private void addInDegree() {
     for (int j : data.otherNodes()) {
-      Mip.Sum row = mip.sum();
+      Mip.Sum row = mip.row("rule.inDegree", "n", j);
       for (int i : data.pred(j)) {
         row.addTerm(1, x.get(i, j));
       }
@@ -128,7 +128,7 @@ final class RuleRows {
       int i = arc.from();
       int j = arc.to();
       if (!rules.open(i, j)) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.closed", "nn", i, j);
         row.addTerm(1, x.get(i, j));
         mip.addEq(row, Rational.of(0), data.label("rule.closed", "nn", i, j));
       }
@@ -142,7 +142,7 @@ final class RuleRows {
       int i = arc.from();
       int j = arc.to();
       if (rules.choices(i, j) > 0) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.oneLink", "nn", i, j);
         for (int k : Instance.range(1, rules.choices(i, j))) {
           row.addTerm(1, via.get(i, j, k));
         }
@@ -158,7 +158,7 @@ final class RuleRows {
       int i = edge.from();
       int j = edge.to();
       if (rules.mustBuild(i, j)) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.built", "ee", i, j);
         row.addTerm(1, x.get(i, j));
         row.addTerm(1, x.get(j, i));
         mip.addEq(row, Rational.of(1), data.label("rule.built", "ee", i, j));
@@ -172,7 +172,7 @@ final class RuleRows {
       int i = edge.from();
       int j = edge.to();
       if (rules.mustBuild(i, j)) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.builtEnd", "ee", i, j);
         row.addTerm(1, y.get(i));
         row.addTerm(1, y.get(j));
         mip.addEq(row, Rational.of(2), data.label("rule.builtEnd", "ee", i, j));
@@ -183,7 +183,7 @@ final class RuleRows {
   // constraint outOfReach if stranded: y[root] == 0
   private void addOutOfReach() {
     if (rules.stranded()) {
-      Mip.Sum row = mip.sum();
+      Mip.Sum row = mip.row("rule.outOfReach", "");
       row.addTerm(1, y.get(data.root()));
       mip.addEq(row, Rational.of(0), "rule.outOfReach");
     }
@@ -194,7 +194,7 @@ final class RuleRows {
   //     sum((i, j) in A, k in 1..choices[i, j]) surcharge[i, j, k] * via[i, j, k] <= budget
   private void addBudget() {
     if (rules.budgeted()) {
-      Mip.Sum row = mip.sum();
+      Mip.Sum row = mip.row("rule.budget", "");
       for (Arc arc : data.arcs()) {
         int i = arc.from();
         int j = arc.to();
@@ -222,7 +222,7 @@ final class RuleRows {
   private void addMaxDegree() {
     for (int j : data.nodes()) {
       if (rules.capped(j)) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.maxDegree", "n", j);
         for (int i : data.pred(j)) {
           if (!rules.artificial(i)) {
             row.addTerm(1, x.get(i, j));
@@ -243,7 +243,7 @@ final class RuleRows {
       int j = arc.from();
       int k = arc.to();
       if (rules.leaf(j) && rules.open(j, k)) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.leaf", "nn", j, k);
         row.addTerm(1, x.get(j, k));
         row.addTerm(-1, x.get(data.root(), j));
         mip.addLe(row, Rational.of(0), data.label("rule.leaf", "nn", j, k));
@@ -258,7 +258,7 @@ final class RuleRows {
   private void addLeast() {
     for (int r : Instance.range(1, rules.reaches())) {
       for (int j : data.otherNodes()) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.least", "kn", r, j);
         for (int i : data.pred(j)) {
           if (rules.open(i, j)) {
             row.addTerm(rules.nearest(r, i).plus(rules.length(r, i, j)), x.get(i, j));
@@ -279,7 +279,7 @@ final class RuleRows {
   private void addMost() {
     for (int r : Instance.range(1, rules.reaches())) {
       for (int j : data.otherNodes()) {
-        Mip.Sum row = mip.sum();
+        Mip.Sum row = mip.row("rule.most", "kn", r, j);
         row.addTerm(1, depth.get(r, j));
         row.addTerm(rules.limit(r).negate(), y.get(j));
         row.addTerm(rules.limit(r).minus(rules.length(r, data.root(), j)), x.get(data.root(), j));
@@ -299,7 +299,7 @@ final class RuleRows {
         int i = arc.from();
         int j = arc.to();
         if (i != data.root() && rules.open(i, j)) {
-          Mip.Sum row = mip.sum();
+          Mip.Sum row = mip.row("rule.room", "knn", r, i, j);
           row.addTerm(1, depth.get(r, i));
           row.addTerm(rules.length(r, i, j), x.get(i, j));
           row.addTerm(rules.limit(r).negate(), y.get(i));
@@ -321,7 +321,7 @@ final class RuleRows {
         int i = arc.from();
         int j = arc.to();
         if (i != data.root() && rules.open(i, j)) {
-          Mip.Sum row = mip.sum();
+          Mip.Sum row = mip.row("rule.order", "knn", r, i, j);
           row.addTerm(1, depth.get(r, i));
           row.addTerm(-1, depth.get(r, j));
           row.addTerm(
@@ -355,7 +355,7 @@ final class RuleRows {
             .isAtMost(Rational.of(40))) {
           for (int k : data.succ(j)) {
             if (rules.open(j, k)) {
-              Mip.Sum row = mip.sum();
+              Mip.Sum row = mip.row("rule.fed", "knn", r, j, k);
               row.addTerm(1, x.get(j, k));
               for (int i : data.pred(j)) {
                 if (i != k

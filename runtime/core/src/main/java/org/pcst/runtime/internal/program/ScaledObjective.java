@@ -67,10 +67,15 @@ public final class ScaledObjective {
     return value.minus(loss.constant()).times(factor).doubleValue();
   }
 
+  /** Returns what one of the solver's units of cost stands for. */
+  double perUnit() {
+    return 1 / factor.doubleValue();
+  }
+
   /** Returns how far the loss of a solver's bound may be too high. */
-  double margin(double value, double added) {
+  double margin(double value, double added, boolean stepped) {
     double magnitude = Math.max(largest, Math.max(Math.abs(value), Math.abs(added)));
-    return (scaling.relaxed
+    return (scaling.relaxed || !stepped
             ? Precision.solverMargin(magnitude)
             : Precision.searchMargin(magnitude, unit.times(factor).doubleValue()))
         / factor.doubleValue();

@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.pcst.runtime.internal.Precision;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.linear.Domain;
@@ -21,6 +22,9 @@ public final class Scaling {
 
   final Matrix matrix = new Matrix();
 
+  /** The rows that a search is given on demand. A relaxation has them among the others. */
+  final Matrix lazy = new Matrix();
+
   /** By column: what the solver's 1 stands for. */
   final double[] units;
 
@@ -28,11 +32,14 @@ public final class Scaling {
   final boolean relaxed;
 
   final BitSet binary;
+  final Boundedness boundedness;
 
   private final Program program;
 
   /** By row of the matrix: the program's, or -1 for a cut. */
   private final IntList origins = new IntList();
+
+  private final IntList lazyOrigins = new IntList();
 
   private final Domain[] bounds;
   private final RowScaler scaler;
@@ -42,6 +49,7 @@ public final class Scaling {
     this.program = program;
     this.relaxed = relaxed;
     this.keepsUnits = keepsUnits;
+    boundedness = Boundedness.of(program);
     binary = program.binaryColumns();
     bounds = program.impliedBounds(binary);
     units = ColumnUnits.of(program.matrix(), bounds, binary);
@@ -56,10 +64,11 @@ public final class Scaling {
     Matrix written = program.matrix();
     for (int j = 0; j < units.length; j++) {
       addColumn(written, j);
+      lazy.addColumn(0, 0, false);
     }
     for (int r = 0; r < written.rowCount(); r++) {
       if (!copy(written, r)) {
-        add(relaxed ? program.writtenRow(r) : program.row(r), r);
+        add(relaxed ? program.writtenRow(r) : program.heldRow(r), r);
       }
     }
   }
@@ -84,6 +93,38 @@ public final class Scaling {
         : program.rowName(origins.get(row));
   }
 
+  String lazyRowName(int row) {
+    return program.rowName(lazyOrigins.get(row));
+  }
+
+  /** Returns an exact solution in the solver's units. */
+  double[] scaled(Rational[] point) {
+    return IntStream.range(0, units.length)
+        .mapToDouble(j -> point[j].doubleValue() / units[j])
+        .toArray();
+  }
+
+  /** Turns the duals of the matrix's rows, as they stand there, into those of the program's. */
+  double[] writtenDuals(double[] duals) {
+    Matrix written = program.matrix();
+    double[] result = new double[written.rowCount()];
+    for (int r = 0; r < origins.size(); r++) {
+      int origin = origins.get(r);
+      int entry = largestEntry(r);
+      if (origin < 0 || entry < 0) {
+        continue;
+      }
+      int column = matrix.columns.get(entry);
+      for (int own = written.starts.get(origin); own < written.starts.get(origin + 1); own++) {
+        if (written.columns.get(own) == column) {
+          result[origin] +=
+              duals[r] * matrix.values.get(entry) / (written.values.get(own) * units[column]);
+        }
+      }
+    }
+    return result;
+  }
+
   /** Returns a solver's values in written units, with the binary ones rounded. */
   Rational[] point(double[] values) {
     Rational[] point = new Rational[units.length];
@@ -101,17 +142,37 @@ public final class Scaling {
     add(cut, -1);
   }
 
+  private int largestEntry(int row) {
+    return IntStream.range(matrix.starts.get(row), matrix.starts.get(row + 1))
+        .reduce((a, b) -> Math.abs(matrix.values.get(a)) < Math.abs(matrix.values.get(b)) ? b : a)
+        .orElse(-1);
+  }
+
+  private boolean isLazy(int origin) {
+    Matrix written = program.matrix();
+    return !relaxed
+        && origin >= 0
+        && program.lazyRows().get(origin)
+        && written.starts.get(origin + 1) > written.starts.get(origin);
+  }
+
   private void addColumn(Matrix written, int j) {
-    Domain domain =
-        new Domain(bounds[j].lower(), bounds[j].upper(), written.integer.get(j) && !relaxed);
-    double lower = Precision.roundedDown(domain.lower());
-    double upper = Precision.roundedUp(domain.upper().max(domain.lower()));
+    // A bound that a row implies would take that row's dual value.
+    Domain given = relaxed ? program.bounds(j) : bounds[j];
+    Domain domain = new Domain(given.lower(), given.upper(), written.integer.get(j) && !relaxed);
     if (domain.isEmpty()) {
       matrix.endRow('G', 1);
       origins.add(-1);
     }
+    matrix.addColumn(lowest(domain, j), highest(domain, j), domain.integer());
+  }
 
-    matrix.addColumn(lower / units[j], upper / units[j], domain.integer());
+  private double lowest(Domain domain, int j) {
+    return Precision.roundedDown(domain.lower()) / units[j];
+  }
+
+  private double highest(Domain domain, int j) {
+    return Precision.roundedUp(domain.upper().max(domain.lower())) / units[j];
   }
 
   private boolean copy(Matrix written, int r) {
@@ -123,11 +184,12 @@ public final class Scaling {
           Precision.isPlain(written.values.get(entry)) && units[written.columns.get(entry)] == 1;
     }
     if (plain) {
+      Matrix target = isLazy(r) ? lazy : matrix;
       for (int entry = start; entry < end; entry++) {
-        matrix.addTerm(written.columns.get(entry), written.values.get(entry));
+        target.addTerm(written.columns.get(entry), written.values.get(entry));
       }
-      matrix.endRow(written.senses.charAt(r), written.sides.get(r));
-      origins.add(r);
+      target.endRow(written.senses.charAt(r), written.sides.get(r));
+      (isLazy(r) ? lazyOrigins : origins).add(r);
     }
     return plain;
   }
@@ -138,16 +200,17 @@ public final class Scaling {
         values, i -> written.values[i].times(Precision.exactly(units[written.columns[i]])));
     for (Row row :
         scaler.scale(new ExactRow(written.columns, values, written.lower, written.upper))) {
-      matrix.add(row);
-      origins.add(origin);
+      (isLazy(origin) ? lazy : matrix).add(row);
+      (isLazy(origin) ? lazyOrigins : origins).add(origin);
     }
     matrix.hasRoundedRows = scaler.hasRounded();
   }
 
   private Domain domain(int j) {
+    Domain implied = new Domain(bounds[j].lower(), bounds[j].upper(), matrix.integer.get(j));
     return new Domain(
-        Precision.exactly(matrix.lower.get(j)),
-        Precision.exactly(matrix.upper.get(j)),
-        matrix.integer.get(j));
+        Precision.exactly(lowest(implied, j)),
+        Precision.exactly(highest(implied, j)),
+        implied.integer());
   }
 }

@@ -12,8 +12,11 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.Backend;
 import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Formulation;
+import org.pcst.runtime.Goal;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.internal.linear.Domain;
 import org.pcst.runtime.internal.linear.ExactRow;
@@ -32,6 +35,8 @@ public final class SideConstraints {
   /** By column: its position among the tree's variables, or -1. */
   private final int[] positions;
 
+  private final Map<Constraint.Own, Mip.Variable> ownColumns = new HashMap<>();
+
   private SideConstraints(Program program) {
     this.program = program;
     data = program.data();
@@ -42,49 +47,54 @@ public final class SideConstraints {
   }
 
   /**
-   * Returns the named rows that an algebra states for a problem, on its nodes, arcs and named
-   * columns.
+   * Returns the named rows and the goal that an algebra states for a problem, on its nodes, arcs
+   * and named columns.
    */
-  public static List<Constraint> statedBy(
+  public static Backend.Stated statedBy(
       Formulation.Algebra algebra, Problem problem, Limits limits) {
     Program program = new Program(Instance.of(problem, true), limits);
     algebra.build(program);
-    return new SideConstraints(program).stated(name -> true);
+    SideConstraints rows = new SideConstraints(program);
+    return new Backend.Stated(
+        rows.stated(name -> true),
+        program.hasGoal() ? rows.statedGoal() : null,
+        program.families().members(program::columnName));
   }
 
-  /** Adds the constraints of a program's problem that its algebra has not stated itself. */
+  /**
+   * Adds the constraints of a program's problem that its algebra has not stated itself, and sets
+   * the problem's goal.
+   */
   public static void addMissing(Program program) {
-    List<Constraint> wanted = program.data().problem().constraints();
-    if (wanted.isEmpty()) {
+    Problem problem = program.data().problem();
+    if (!Backend.hasAlgebra(problem)) {
       return;
     }
+    List<Constraint> wanted = problem.constraints();
     SideConstraints rows = new SideConstraints(program);
     Set<Constraint> stated =
         new HashSet<>(
             rows.stated(
                 wanted.stream().map(Constraint::name).collect(Collectors.toSet())::contains));
-    // Rows that share variables of their own go together.
-    boolean ownAgain = wanted.stream().anyMatch(row -> hasOwn(row) && !stated.contains(row));
-    List<Constraint> missing =
-        wanted.stream().filter(row -> !stated.contains(row) || (ownAgain && hasOwn(row))).toList();
-    if (!missing.isEmpty()) {
-      rows.add(missing);
-    }
+    IntStream.range(0, program.matrix().columnCount())
+        .filter(program::isNamedColumn)
+        .forEach(j -> rows.ownColumns.put(own(program, j), new Mip.Variable(j)));
+    wanted.stream().filter(row -> !stated.contains(row)).forEach(rows::add);
+    problem
+        .goal()
+        .filter(goal -> !program.hasGoal() || !goal.equals(rows.statedGoal()))
+        .ifPresent(rows::set);
   }
 
   /** Returns what a solution gives the own variables of its problem's constraints. */
   static Map<Constraint.Own, Rational> ownValues(Program program, Rational[] point) {
     Map<Constraint.Own, Rational> values = new HashMap<>();
-    if (!program.data().problem().constraints().isEmpty()) {
+    if (Backend.hasAlgebra(program.data().problem())) {
       IntStream.range(0, point.length)
           .filter(program::isNamedColumn)
           .forEach(j -> values.put(own(program, j), point[j]));
     }
     return values;
-  }
-
-  private static boolean hasOwn(Constraint row) {
-    return row.terms().keySet().stream().anyMatch(Constraint.Own.class::isInstance);
   }
 
   private static Constraint.Own own(Program program, int column) {
@@ -99,9 +109,25 @@ public final class SideConstraints {
   private List<Constraint> stated(Predicate<String> wanted) {
     return IntStream.range(0, program.matrix().rowCount())
         .filter(r -> program.isNamedRow(r) && wanted.test(program.rowName(r)))
-        .mapToObj(r -> constraint(program.rowName(r), program.row(r)))
+        .mapToObj(
+            r ->
+                constraint(program.rowName(r), program.heldRow(r))
+                    .map(row -> program.lazyRows().get(r) ? row.lazy() : row))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private @Nullable Goal statedGoal() {
+    Loss value = program.maximizes() ? program.loss().negated() : program.loss();
+    // As a row, it has its constant on the other side.
+    Rational side = value.constant().negate();
+    Constraint row = constraint("objective", ExactRow.of(value.terms(), side, side)).orElse(null);
+    if (row == null) {
+      return null;
+    }
+    Goal.Builder goal = program.maximizes() ? Goal.maximize() : Goal.minimize();
+    row.terms().forEach((variable, coefficient) -> goal.plus(coefficient, variable));
+    return goal.plus(row.lower().negate()).build();
   }
 
   private Optional<Constraint> constraint(String name, ExactRow row) {
@@ -139,39 +165,54 @@ public final class SideConstraints {
         .forEach(v -> addArc(terms, value.negate(), new Arc(v, arc.to())));
   }
 
-  private void add(List<Constraint> rows) {
-    Rules arcs = program.rules();
-    Map<Constraint.Own, Mip.Variable> own = new HashMap<>();
-    for (Constraint row : rows) {
-      Map<Mip.Variable, Rational> terms = new LinkedHashMap<>();
-      row.terms().forEach((variable, value) -> terms.put(column(variable, arcs, own), value));
-      Supplier<Mip.Sum> sum =
-          () -> {
-            Mip.Sum open = program.sum();
-            terms.forEach((column, value) -> open.addTerm(value, column));
-            return open;
-          };
-      if (row.lower().isEqualTo(row.upper())) {
-        program.addEq(sum.get(), row.lower(), row.name());
-        continue;
-      }
-      if (row.lower().isFinite()) {
-        program.addGe(sum.get(), row.lower(), row.name());
-      }
-      if (row.upper().isFinite()) {
-        program.addLe(sum.get(), row.upper(), row.name());
-      }
+  private void add(Constraint row) {
+    Map<Mip.Variable, Rational> terms = onColumns(row.terms());
+    Supplier<Mip.Sum> sum =
+        () ->
+            filled(
+                row.isLazy() ? program.lazyRow(row.name(), "") : program.row(row.name(), ""),
+                terms);
+    if (row.lower().isEqualTo(row.upper())) {
+      program.addEq(sum.get(), row.lower(), row.name());
+      return;
+    }
+    if (row.lower().isFinite()) {
+      program.addGe(sum.get(), row.lower(), row.name());
+    }
+    if (row.upper().isFinite()) {
+      program.addLe(sum.get(), row.upper(), row.name());
     }
   }
 
-  private Mip.Variable column(
-      Constraint.Variable variable, Rules arcs, Map<Constraint.Own, Mip.Variable> own) {
+  private void set(Goal goal) {
+    Map<Mip.Variable, Rational> terms = onColumns(goal.terms());
+    if (goal.isMaximized()) {
+      program.maximize(filled(program.sum(), terms), goal.constant());
+    } else {
+      program.minimize(filled(program.sum(), terms), goal.constant());
+    }
+  }
+
+  private static Mip.Sum filled(Mip.Sum sum, Map<Mip.Variable, Rational> terms) {
+    terms.forEach((column, value) -> sum.addTerm(value, column));
+    return sum;
+  }
+
+  /** Adds columns and rows as needed, so no expression may be open. */
+  private Map<Mip.Variable, Rational> onColumns(Map<Constraint.Variable, Rational> terms) {
+    Rules arcs = program.rules();
+    Map<Mip.Variable, Rational> columns = new LinkedHashMap<>();
+    terms.forEach((variable, value) -> columns.put(column(variable, arcs), value));
+    return columns;
+  }
+
+  private Mip.Variable column(Constraint.Variable variable, Rules arcs) {
     if (variable instanceof Constraint.OfNode node) {
       return chosen(data.node(node.node()));
     } else if (variable instanceof Constraint.OfArc arc) {
       return arcs.arc(data.node(arc.from()), data.node(arc.to()));
     }
-    return own.computeIfAbsent(
+    return ownColumns.computeIfAbsent(
         (Constraint.Own) variable,
         fresh -> program.variable(fresh.lower(), fresh.upper(), fresh.integer(), fresh.name()));
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
+import org.pcst.runtime.IndexedValue;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Quota;
@@ -50,6 +51,13 @@ public final class SolutionJson {
               solution.gap().isPresent() ? BigDecimal.valueOf(solution.gap().getAsDouble()) : null);
           number(json, "seconds", BigDecimal.valueOf(solution.time().toNanos() / 1000, 6));
           writeTree(json, solution);
+          if (solution.hasOwnObjective()) {
+            json.writeStringField("ownObjective", solution.isMaximized() ? "maximize" : "minimize");
+          }
+          writeFamilies(json, "values", solution.values());
+          if (!solution.duals().isEmpty()) {
+            writeFamilies(json, "duals", solution.duals());
+          }
           writeObstacles(json, solution);
           if (!solution.notes().isEmpty()) {
             strings(json, "notes", solution.notes());
@@ -138,6 +146,27 @@ public final class SolutionJson {
         json,
         "quotas",
         solution.coverage().stream().filter(one -> one.cluster().isEmpty()).toList());
+  }
+
+  private static void writeFamilies(
+      JsonGenerator json, String field, Map<String, List<IndexedValue>> families)
+      throws IOException {
+    json.writeObjectFieldStart(field);
+    for (Map.Entry<String, List<IndexedValue>> family : families.entrySet()) {
+      json.writeArrayFieldStart(family.getKey());
+      for (IndexedValue member : family.getValue()) {
+        json.writeStartObject();
+        json.writeArrayFieldStart("index");
+        for (Object part : member.index()) {
+          json.writeObject(part);
+        }
+        json.writeEndArray();
+        number(json, "value", member.value());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
   }
 
   private static void writeRules(JsonGenerator json, String field, List<Obstacle> obstacles)

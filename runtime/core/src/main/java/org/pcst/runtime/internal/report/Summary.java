@@ -3,9 +3,11 @@ package org.pcst.runtime.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import org.pcst.runtime.Conflict;
 import org.pcst.runtime.Coverage;
 import org.pcst.runtime.Edge;
+import org.pcst.runtime.IndexedValue;
 import org.pcst.runtime.Link;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
@@ -39,7 +42,7 @@ public final class Summary {
       text.append(" (stopped: ").append(spelling(solution.stop())).append(')');
     }
     text.append('\n');
-    String goal = noun(solution.problem().objective());
+    String goal = noun(solution);
     solution.objective().ifPresent(value -> line(text, goal, Decimals.text(value)));
     solution
         .bound()
@@ -54,6 +57,8 @@ public final class Summary {
     if (solution.objective().isPresent()) {
       network(text, solution);
     }
+    numbers(text, "values", solution.values());
+    numbers(text, "duals", solution.duals());
     return text.toString();
   }
 
@@ -72,6 +77,11 @@ public final class Summary {
   /** Returns a constant as the outputs spell it, such as {@code time-limit}. */
   public static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns what a solution's objective is called. */
+  public static String noun(Solution solution) {
+    return solution.hasOwnObjective() ? "value" : noun(solution.problem().objective());
   }
 
   /** Returns what an objective's value is called. */
@@ -151,6 +161,28 @@ public final class Summary {
         IntStream.range(0, solution.edges().size())
             .mapToObj(i -> cells(solution.edges().get(i), solution.links().get(i)))
             .toList());
+  }
+
+  private static void numbers(
+      StringBuilder text, String title, Map<String, List<IndexedValue>> families) {
+    List<List<String>> rows = new ArrayList<>();
+    // A large family must not push the others off the screen.
+    int most = Math.max(3, MAX_LISTED / Math.max(1, families.size()) - 1);
+    families.forEach(
+        (name, members) -> {
+          members.stream()
+              .limit(most)
+              .forEach(
+                  one ->
+                      rows.add(
+                          List.of(
+                              Names.subscripted(name, one.index()), Decimals.text(one.value()))));
+          if (members.size() > most) {
+            rows.add(
+                List.of(name + "[...]", members.size() - most + " more; --json lists them all"));
+          }
+        });
+    table(text, title, rows);
   }
 
   private static List<String> cells(Coverage coverage) {

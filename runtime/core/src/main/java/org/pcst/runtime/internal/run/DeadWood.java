@@ -132,7 +132,7 @@ final class DeadWood {
       return false;
     }
     Outcome rest = rest();
-    return Checker.check(problem, rest.nodes(), rest.edges(), rest.values()).isFeasible();
+    return Checker.check(problem, rest.nodes(), rest.edges(), rest.witness().own()).isFeasible();
   }
 
   /** Returns whether opening a link's far end does as well for no more. */
@@ -153,7 +153,7 @@ final class DeadWood {
         edges.stream()
             .filter(edge -> !dropped.contains(edge.from()) && !dropped.contains(edge.to()))
             .toList(),
-        whole.values(),
+        whole.witness(),
         whole.bound(),
         whole.stop(),
         whole.statistics(),

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Checker;
 import org.pcst.runtime.Conflict;
-import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Problem;
@@ -19,6 +20,7 @@ import org.pcst.runtime.SolverException;
 import org.pcst.runtime.Status;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.report.Summary;
 
 /** One solve: its clock, its reports, and the check between a method and the user. */
 public final class Run {
@@ -31,12 +33,16 @@ public final class Run {
   private Outcome kept = Outcome.withoutTree(null, Stop.FINISHED, Map.of(), List.of());
 
   private @Nullable BigDecimal keptValue;
+  private boolean ownObjective;
+  private boolean maximizes;
 
   public Run(Problem problem, String method, SolveOptions options) {
     this.problem = problem;
     this.method = method;
     this.options = options;
     limits = new Limits(options);
+    ownObjective = problem.goal().isPresent();
+    maximizes = Backend.isMaximized(problem);
   }
 
   public Problem problem() {
@@ -55,9 +61,30 @@ public final class Run {
     return limits;
   }
 
-  /** Adds side constraints to the problem. Call it before the search. */
-  public void subjectTo(List<Constraint> rows) {
-    problem = problem.subjectTo(rows);
+  /** Adds a model's side constraints and goal to the problem. Call it before the search. */
+  public void subjectTo(Backend.Stated algebra) {
+    problem = Backend.withStated(problem, algebra);
+    problem.goal().ifPresent(goal -> useOwnObjective(goal.isMaximized()));
+  }
+
+  /** Says that values and bounds are not the problem's plain ones. Call it before the search. */
+  public void useOwnObjective(boolean maximized) {
+    ownObjective = true;
+    maximizes = maximized;
+  }
+
+  public boolean hasOwnObjective() {
+    return ownObjective;
+  }
+
+  /** Returns the tree that the caller wants to start from, which may no longer be feasible. */
+  public Optional<Outcome> start() {
+    return options.start().flatMap(earlier -> Start.of(earlier, problem));
+  }
+
+  /** Returns the best tree that was kept, if any was. */
+  public Optional<Outcome> keptTree() {
+    return Optional.of(kept).filter(Outcome::hasTree);
   }
 
   public void report(@Nullable BigDecimal objective, @Nullable BigDecimal bound) {
@@ -114,13 +141,23 @@ public final class Run {
       return infeasible(
           List.of(Backend.obstacle(last.obstacle(), Obstacle.Kind.CONSTRAINT, null)), null);
     }
-    Outcome outcome = merged(last);
+    Outcome outcome = last.isUnbounded() ? last : merged(last);
     BigDecimal bound = outcome.bound();
     if (!outcome.hasTree()) {
-      return solution(bound == null ? Status.UNKNOWN : Status.BOUND, outcome.stop(), outcome, null);
+      return bound == null
+          ? solution(Status.UNKNOWN, outcome.stop(), outcome, null)
+          : solution(
+              Status.BOUND,
+              outcome.stop(),
+              ownObjective ? outcome.noting("the bound is on the model's own objective") : outcome,
+              null);
     }
     Checker.Verdict verdict = check(outcome);
-    if (problem.objective() == Objective.MAXIMIZE_PROFIT && verdict.isFeasible()) {
+    // A formulation's variables describe the tree as it stands.
+    if (problem.objective() == Objective.MAXIMIZE_PROFIT
+        && verdict.isFeasible()
+        && !ownObjective
+        && outcome.witness().values().isEmpty()) {
       outcome = DeadWood.cutFrom(problem, outcome, verdict.links());
       verdict = check(outcome);
     }
@@ -130,16 +167,24 @@ public final class Run {
               + " returned something that is not a feasible tree: "
               + String.join("; ", verdict.violations()));
     }
-    if (bound != null && sense() * verdict.objective().compareTo(bound) < 0) {
+    BigDecimal value = valueOf(outcome, verdict);
+    if (bound != null && sense() * value.compareTo(bound) < 0) {
       throw new SolverException(
           method
               + " claims a bound of "
               + Decimals.text(bound)
               + " that its own tree, of "
-              + Decimals.text(verdict.objective())
+              + Decimals.text(value)
               + ", beats");
     }
-    boolean proved = bound != null && verdict.objective().compareTo(bound) == 0;
+    if (ownObjective && value.compareTo(verdict.plainObjective()) != 0) {
+      outcome =
+          outcome.noting(
+              "the objective is the model's own; the tree's plain %s is %s"
+                  .formatted(
+                      Summary.noun(problem.objective()), Decimals.text(verdict.plainObjective())));
+    }
+    boolean proved = bound != null && value.compareTo(bound) == 0;
     return solution(
         proved ? Status.OPTIMAL : Status.FEASIBLE,
         proved ? Stop.FINISHED : outcome.stop(),
@@ -151,20 +196,31 @@ public final class Run {
       Status status, Stop stop, Outcome outcome, Checker.@Nullable Verdict verdict) {
     Progress end =
         Backend.progress(
-            limits.elapsed(), verdict == null ? null : verdict.objective(), outcome.bound());
-    return Backend.solution(
-        problem,
-        method,
-        status,
-        stop,
-        end,
-        outcome.nodes(),
-        outcome.edges(),
-        verdict,
-        List.of(),
-        null,
-        outcome.statistics(),
-        outcome.notes());
+            limits.elapsed(), verdict == null ? null : valueOf(outcome, verdict), outcome.bound());
+    Witness witness = outcome.witness();
+    Backend.Details details =
+        new Backend.Details(
+            ownObjective,
+            maximizes,
+            verdict == null || !witness.values().isEmpty()
+                ? witness.values()
+                : OwnValues.of(problem, verdict),
+            witness.duals());
+    Solution tree =
+        Backend.solution(
+            problem,
+            method,
+            status,
+            stop,
+            end,
+            outcome.nodes(),
+            outcome.edges(),
+            verdict,
+            List.of(),
+            null,
+            outcome.statistics(),
+            outcome.notes());
+    return Backend.withDetails(tree, details);
   }
 
   /** Returns a last stage's outcome, with the kept tree and bound where those are better. */
@@ -178,7 +234,7 @@ public final class Run {
             tree.hasTree(),
             tree.nodes(),
             tree.edges(),
-            tree.values(),
+            tree.witness(),
             higher(last.bound(), kept.bound()),
             last.stop(),
             last.statistics(),
@@ -188,11 +244,15 @@ public final class Run {
   }
 
   private @Nullable BigDecimal valueOf(Outcome outcome) {
-    return outcome.hasTree() ? check(outcome).objective() : null;
+    return outcome.hasTree() ? valueOf(outcome, check(outcome)) : null;
+  }
+
+  private static BigDecimal valueOf(Outcome outcome, Checker.Verdict verdict) {
+    return Objects.requireNonNullElse(outcome.witness().objective(), verdict.objective());
   }
 
   private Checker.Verdict check(Outcome outcome) {
-    return Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.values());
+    return Checker.check(problem, outcome.nodes(), outcome.edges(), outcome.witness().own());
   }
 
   /** Returns the one that stands for less loss, of those that are known. */
@@ -209,6 +269,6 @@ public final class Run {
   }
 
   private int sense() {
-    return problem.objective().isMaximized() ? -1 : 1;
+    return maximizes ? -1 : 1;
   }
 }

@@ -1,9 +1,8 @@
-package org.pcst.compiler.internal.algebra;
+package org.pcst.runtime.internal.model;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pcst.runtime.math.Rational;
@@ -31,6 +30,7 @@ public enum Operator {
   SQRT("sqrt", "sqrt", Kind.ARITHMETIC),
   LOG("log", "log", Kind.ARITHMETIC),
   EXP("exp", "exp", Kind.ARITHMETIC),
+  MOD("mod", "mod", Kind.ARITHMETIC),
   MIN("min", "min", Kind.ARITHMETIC),
   MAX("max", "max", Kind.ARITHMETIC);
 
@@ -59,10 +59,6 @@ public enum Operator {
     return requireNonNull(BY_SPELLING.get(spelling), spelling);
   }
 
-  public Scalar of(Scalar... operands) {
-    return new Scalar.Operation(this, List.of(operands));
-  }
-
   /** Computes arithmetic. An operator with one operand ignores the second. */
   public Rational apply(Rational a, Rational b) {
     return switch (this) {
@@ -78,6 +74,7 @@ public enum Operator {
       case SQRT -> a.sqrt();
       case LOG -> a.log();
       case EXP -> a.exp();
+      case MOD -> a.mod(b);
       case MIN -> a.min(b);
       case MAX -> a.max(b);
       default -> throw new IllegalStateException(this + " gives no number");

@@ -1,0 +1,62 @@
+package org.pcst.runtime.internal.program;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.pcst.runtime.internal.linear.Completion;
+import org.pcst.runtime.internal.run.Outcome;
+import org.pcst.runtime.math.Rational;
+
+/** Whether a program's loss can fall for ever, provided that it has a solution at all. */
+final class Boundedness {
+  /** A column that runs away, or -1. */
+  private final int runaway;
+
+  private final boolean certain;
+
+  private Boundedness(int runaway, boolean certain) {
+    this.runaway = runaway;
+    this.certain = certain;
+  }
+
+  /** Decides it. Where only lazy rows hold the loss up, they become ordinary ones. */
+  static Boundedness of(Program program) {
+    int[] suspects = Rays.suspects(program).toArray();
+    if (suspects.length == 0) {
+      return new Boundedness(-1, true);
+    }
+    BitSet lazy = program.lazyRows();
+    Completion ray = Rays.find(program, row -> !lazy.get(row));
+    if (ray.state() != Completion.State.IMPOSSIBLE && !lazy.isEmpty()) {
+      lazy.clear();
+      ray = Rays.find(program, row -> true);
+    }
+    Rational[] direction = ray.values();
+    return switch (ray.state()) {
+      case IMPOSSIBLE -> new Boundedness(-1, true);
+      case UNDECIDED -> new Boundedness(suspects[0], false);
+      case FOUND ->
+          new Boundedness(
+              Arrays.stream(suspects)
+                  .filter(j -> direction[j].signum() != 0)
+                  .findFirst()
+                  .orElseThrow(),
+              true);
+    };
+  }
+
+  boolean hasRay() {
+    return runaway >= 0 && certain;
+  }
+
+  boolean mayHaveRay() {
+    return runaway >= 0;
+  }
+
+  String note(Program program) {
+    String variable = program.families().spelling(runaway).orElse(program.columnName(runaway));
+    return Outcome.UNBOUNDED
+        + ": its objective improves without limit; give "
+        + (certain ? variable : "its variables, such as " + variable + ",")
+        + " a bound or a constraint";
+  }
+}
