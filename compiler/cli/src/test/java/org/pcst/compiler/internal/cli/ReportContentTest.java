@@ -41,6 +41,22 @@ class ReportContentTest {
   }
 
   @Test
+  void anOwnObjectiveIsShownWithItsVariables() throws IOException {
+    cli.write(
+        "m.pcst",
+        "root A\nnode \"<b>\" required\nedge A -- \"<b>\" cost 3\nvar t[j in N] <= 2\nmaximize sum(j in N) 4 * t[j]");
+    cli.run("solve m.pcst --report out.html --output out.csv");
+    assertThat(text())
+        .containsSubsequence(
+            "Cost to build 3",
+            "Objective 8",
+            "higher is better",
+            "Total 3",
+            "t[&quot;&lt;b&gt;&quot;] 2");
+    assertThat(cli.run("verify m.pcst out.csv").out()).contains("8");
+  }
+
+  @Test
   void oneNodeWithoutAPositionDoesNotCostTheMap() throws IOException {
     cli.write("m.pcst", Cli.TRIANGLE + "node D\nedge D -- A cost 1\nedge D -- C cost 9\n");
     cli.run("solve m.pcst --report out.html");

@@ -36,7 +36,7 @@ public final class ExplanationText {
     this.model = model;
     best = answer.best();
     name = Names.quote(answer.question().name());
-    goal = Summary.noun(best.problem().objective());
+    goal = Summary.noun(best);
   }
 
   /** Returns the line on the model's own solution, which comes before the explanations. */
@@ -48,7 +48,7 @@ public final class ExplanationText {
         .formatted(
             Names.printable(best.problem().name()),
             Summary.spelling(best.status()),
-            Summary.noun(best.problem().objective()),
+            Summary.noun(best),
             number(best.objective().get()),
             stopOf(best));
   }

@@ -66,10 +66,11 @@ final class Breakdown {
       rows.add(part("Profit reached", profit, largest));
     }
     parts.forEach((name, amount) -> rows.add(part(name, net ? amount.negate() : amount, largest)));
+    BigDecimal total = sum(parts.values().stream());
     rows.add(
         part(
             net ? "Net" : outlayOnly ? "Spent" : "Total",
-            outlayOnly ? spent : solution.objective().get(),
+            net ? profit.subtract(total) : total,
             largest));
     return rows;
   }

@@ -70,7 +70,12 @@ final class Figures {
       notes.add(Numbers.count(opened, "opening"));
     }
     add("Cost to build", Numbers.amount(spent), String.join(", ", notes));
-    if (problem.objective() == Objective.MAXIMIZE_NET) {
+    if (solution.hasOwnObjective()) {
+      add(
+          "Objective",
+          Numbers.amount(objective),
+          "the model's own; " + (solution.isMaximized() ? "higher" : "lower") + " is better");
+    } else if (problem.objective() == Objective.MAXIMIZE_NET) {
       add("Net", Numbers.amount(objective), "profit less all costs");
     } else if (problem.objective() == Objective.MINIMIZE_COST && objective.compareTo(spent) != 0) {
       add(
@@ -108,6 +113,11 @@ final class Figures {
   }
 
   private String promise() {
+    if (solution.hasOwnObjective()) {
+      return "no network's objective is "
+          + (solution.isMaximized() ? "above " : "below ")
+          + bound();
+    }
     return switch (problem.objective()) {
           case MINIMIZE_COST -> "no network costs less than ";
           case MAXIMIZE_NET -> "no network nets more than ";
@@ -120,7 +130,7 @@ final class Figures {
   private String bound() {
     return Numbers.amount(
         solution.bound().orElseThrow(),
-        problem.objective().isMaximized() ? RoundingMode.CEILING : RoundingMode.FLOOR);
+        solution.isMaximized() ? RoundingMode.CEILING : RoundingMode.FLOOR);
   }
 
   private static String shareOf(BigDecimal part, BigDecimal whole) {

@@ -11,9 +11,12 @@ import org.pcst.runtime.Conflict;
 import org.pcst.runtime.Obstacle;
 import org.pcst.runtime.Progress;
 import org.pcst.runtime.Solution;
+import org.pcst.runtime.internal.Decimals;
+import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.report.ConflictText;
 import org.pcst.runtime.internal.report.RuleList;
 import org.pcst.runtime.internal.report.Summary;
+import org.pcst.runtime.internal.run.Outcome;
 
 /** The page for one solve. It leads with what a customer asks, and folds the solver's part away. */
 public final class SolutionReport {
@@ -41,6 +44,7 @@ public final class SolutionReport {
     values.put("costs", breakdown.costs());
     values.put("quotas", breakdown.quotas());
     values.put("parameters", Page.entries(model.parameters()));
+    values.put("variables", variables(solution));
     values.put("rules", String.join(", ", RuleList.of(solution.problem())));
     values.put("notes", solution.notes());
     values.put("history", details.history(history).layOut());
@@ -57,7 +61,10 @@ public final class SolutionReport {
               "This network meets every quota and rule, and is not proved to be the best.";
           case BOUND -> "The method gave a bound, and no network.";
           case INFEASIBLE -> "No network can meet the model.";
-          case UNKNOWN -> "The method found neither a network nor a bound.";
+          case UNKNOWN ->
+              solution.notes().stream().anyMatch(note -> note.startsWith(Outcome.UNBOUNDED))
+                  ? "The objective has no limit, so no network is the best."
+                  : "The method found neither a network nor a bound.";
         };
     return found
         + switch (solution.stop()) {
@@ -67,6 +74,29 @@ public final class SolutionReport {
           case ITERATION_LIMIT -> " The search stopped at its limit on iterations.";
           case INTERRUPTED -> " The search was interrupted.";
         };
+  }
+
+  private static List<Map<String, String>> variables(Solution solution) {
+    List<Map<String, String>> rows = new ArrayList<>();
+    solution
+        .values()
+        .forEach(
+            (family, members) -> {
+              members.stream()
+                  .limit(MAX_ROWS)
+                  .forEach(
+                      one ->
+                          rows.add(
+                              Page.entry(
+                                  Names.subscripted(family, one.index()),
+                                  Decimals.text(one.value()))));
+              if (members.size() > MAX_ROWS) {
+                rows.add(
+                    Page.entry(
+                        family, "and " + Numbers.count(members.size() - MAX_ROWS) + " more"));
+              }
+            });
+    return rows;
   }
 
   private static String heading(Conflict conflict) {

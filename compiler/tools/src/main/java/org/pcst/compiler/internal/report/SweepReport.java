@@ -107,6 +107,9 @@ public final class SweepReport {
   }
 
   private String goal() {
+    if (comparison.records().stream().anyMatch(RunRecord::hasOwnObjective)) {
+      return "objective";
+    }
     return comparison.records().stream()
         .flatMap(run -> run.goal().stream())
         .distinct()

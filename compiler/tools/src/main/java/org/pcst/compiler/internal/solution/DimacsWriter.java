@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.method.MethodCall;
-import org.pcst.compiler.internal.typing.Library;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Edge;
 import org.pcst.runtime.Objective;
@@ -59,10 +58,9 @@ final class DimacsWriter {
     Problem problem = model.problem();
     if (!problem.quotas().isEmpty()
         || problem.clusters().stream().anyMatch(cluster -> cluster.quota().isPresent())
-        || !problem.constraints().isEmpty()
+        || Backend.hasAlgebra(problem)
         || !RuleList.of(problem).isEmpty()
-        || (model.method() instanceof MethodCall.OfAlgebra call
-            && !Library.usersRows(call.algebra()).isEmpty())) {
+        || (model.method() instanceof MethodCall.OfAlgebra call && call.algebra().isUsers())) {
       return Optional.empty();
     }
     boolean rooted = problem.root().isPresent();

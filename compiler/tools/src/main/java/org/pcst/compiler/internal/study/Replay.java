@@ -91,25 +91,26 @@ public final class Replay {
     if (!verdict.isFeasible()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Plan(
-            model,
-            Backend.solution(
-                model.problem(),
-                run.method(),
-                run.text("status").equals("optimal") ? Status.OPTIMAL : Status.FEASIBLE,
-                Stop.valueOf(run.text("stop").toUpperCase(Locale.ROOT).replace('-', '_')),
-                Backend.progress(
-                    Flags.duration(run.seconds()),
-                    run.number("objective").orElse(null),
-                    run.number("bound").orElse(null)),
-                nodes,
-                edges,
-                verdict,
-                List.of(),
-                null,
-                Map.of(),
-                List.of())));
+    Solution tree =
+        Backend.solution(
+            model.problem(),
+            run.method(),
+            run.text("status").equals("optimal") ? Status.OPTIMAL : Status.FEASIBLE,
+            Stop.valueOf(run.text("stop").toUpperCase(Locale.ROOT).replace('-', '_')),
+            Backend.progress(
+                Flags.duration(run.seconds()),
+                run.number("objective").orElse(null),
+                run.number("bound").orElse(null)),
+            nodes,
+            edges,
+            verdict,
+            List.of(),
+            null,
+            Map.of(),
+            List.of());
+    Backend.Details details =
+        new Backend.Details(run.hasOwnObjective(), run.maximizes(), Map.of(), Map.of());
+    return Optional.of(new Plan(model, Backend.withDetails(tree, details)));
   }
 
   private static Stream<?> items(@Nullable Object list) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.source.Literals;
 import org.pcst.compiler.internal.source.Source;
+import org.pcst.runtime.Backend;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Solution;
 import org.pcst.runtime.internal.report.ExitCode;
@@ -59,9 +60,15 @@ public final class RunRecord {
   }
 
   static RunRecord of(Task task, Solution solution, Model model) {
+    // A relaxation's values and duals would fill a study's file.
+    Solution bare =
+        Backend.withDetails(
+            solution,
+            new Backend.Details(
+                solution.hasOwnObjective(), solution.isMaximized(), Map.of(), Map.of()));
     return of(
         task,
-        SolutionJson.of(solution, model.warningLines()),
+        SolutionJson.of(solution.objective().isPresent() ? solution : bare, model.warningLines()),
         Summary.spelling(solution.problem().objective()),
         Map.of());
   }
@@ -182,7 +189,13 @@ public final class RunRecord {
   }
 
   public boolean maximizes() {
-    return goal().filter(Objective::isMaximized).isPresent();
+    return hasOwnObjective()
+        ? text("ownObjective").equals("maximize")
+        : goal().filter(Objective::isMaximized).isPresent();
+  }
+
+  public boolean hasOwnObjective() {
+    return !text("ownObjective").isEmpty();
   }
 
   /** Returns whether the run proved its answer, or proved it to be within the gap asked for. */
