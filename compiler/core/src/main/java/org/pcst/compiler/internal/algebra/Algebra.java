@@ -77,7 +77,7 @@ public record Algebra(
   /** The objective's terms, and the {@code minimize} line that they come from. */
   public record Goal(List<Term> terms, Span span) {}
 
-  /** A model's own {@code minimize}, or any {@code maximize}. */
+  /** An objective outside the formulation, or any that is maximized. */
   public record OwnGoal(List<Term> terms, boolean maximized, boolean side, Span span) {}
 
   public boolean isDirected() {

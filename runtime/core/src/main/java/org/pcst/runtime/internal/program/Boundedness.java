@@ -2,6 +2,8 @@ package org.pcst.runtime.internal.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.pcst.runtime.Backend;
+import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.linear.Completion;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.math.Rational;
@@ -53,7 +55,12 @@ final class Boundedness {
   }
 
   String note(Program program) {
-    String variable = program.families().spelling(runaway).orElse(program.columnName(runaway));
+    String column = program.columnName(runaway);
+    Backend.Member stated = Backend.statedOf(program.data().problem()).members().get(column);
+    String variable =
+        stated == null
+            ? program.families().spelling(runaway).orElse(column)
+            : Names.subscripted(stated.family(), stated.index());
     return Outcome.UNBOUNDED
         + ": its objective improves without limit; give "
         + (certain ? variable : "its variables, such as " + variable + ",")
