@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.pcst.compiler.internal.algebra.IndexSet;
 import org.pcst.compiler.internal.names.Arithmetic;
 import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.testing.Folders;
@@ -27,6 +28,19 @@ class TextMateTest {
     assertThat(setting.matcher("{ sheet = 1, where=kind == 2, a = b >= 3 }").results())
         .map(MatchResult::group)
         .containsExactly("sheet", "where", "a");
+  }
+
+  @Test
+  void highlightsCountAndTheBuiltInSetsButNoNodeOfTheirNames() throws IOException {
+    assertThat("count(V)").containsPattern(pattern("support.function"));
+    Pattern set = Pattern.compile(pattern("support.constant"));
+    assertThat(IndexSet.Kind.values())
+        .filteredOn(kind -> !kind.spelling.isEmpty())
+        .allMatch(
+            kind ->
+                set.matcher("j in " + kind.spelling + (kind.argumentKinds.isEmpty() ? "" : "[i]"))
+                    .find());
+    assertThat("edge A -- pred cost 1").doesNotContainPattern(set);
   }
 
   private static String pattern(String scope) throws IOException {
