@@ -58,6 +58,26 @@ class SymbolsTest {
         }
         constraint d: @w <= 1
         solve with F""",
+        // Sets and computed params, and the indices that they bind.
+        "set @S = { j in V if j != R }\nconstraint c[j in @S]: y[j] <= count(@S)",
+        "set @S[j in V] = { i in pred[j] }\nconstraint c: sum(i in @S[Z]) y[i] <= 1",
+        "set S[@j in V] = { i in pred[@j] if i != @j }\nset T = { j in S[Z] }",
+        "set S[j in V] = { @i in pred[j] if @i != j }\nparam p[i in V] = count(S[i])",
+        "param @p[j in V] = 2\nparam M = max(j in V) @p[j]\nconstraint c: y[Z] <= M + @p[Z]",
+        "param @M = n + 1\nconstraint c: y[Z] <= @M",
+        "param @k = 2\nset K = 1..@k\nparam size[k in K] = (1, 4)\nminimize @k * y[Z]",
+        "node @B\nset P = { (R, @B), (@B, Z) }",
+        "param p = count(@j in V if profit[@j] > 0) + min(j in V) profit[j]",
+        // A set hides a cluster unless that is quoted, and a formulation's set hides the model's.
+        "cluster @S { Z }\nset S = { j in @\"S\" }\nconstraint c[j in S]: y[j] <= 1",
+        """
+        set S = { Z }
+        formulation F extends F1-MTZ {
+          set @S = { R }
+          constraint c[j in @S]: y[j] <= 1
+        }
+        constraint d[j in S]: y[j] <= 1
+        solve with F""",
         // A formulation that extends its own name means the library's.
         "formulation @DCF extends DCF {\n  cuts connectivity\n}\nsolve with @dcf",
         // A column wins over a param, and an earlier field over both.
@@ -74,6 +94,7 @@ class SymbolsTest {
         "param @k = 2\nnodes from \"missing.csv\" { profit = @k }",
         "param @k = (\nquota @k",
         "var @w[j in V >= 0\n\nconstraint c: @w[Z] <= 1",
+        "set @S = { Z }\nconstraint c[j in @S]: y[j] <= 1\nsolve with Nothing",
         "node @B\nconstraint c: y[@B] * y[Z] <= unknown");
   }
 

@@ -56,6 +56,8 @@ final class Formulas {
       return Stream.concat(
           partsOf(line.domain()),
           Stream.concat(Stream.ofNullable(line.condition()), Stream.of(line.relation())));
+    } else if (statement instanceof Statement.Definition line) {
+      return Stream.concat(partsOf(line.domain()), Stream.of(line.value()));
     }
     return statement instanceof Statement.TotalCost line ? Stream.of(line.value()) : Stream.empty();
   }

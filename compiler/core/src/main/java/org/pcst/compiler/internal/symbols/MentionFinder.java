@@ -70,6 +70,9 @@ final class MentionFinder {
       bind(line.domain());
     } else if (statement instanceof Statement.ConstraintLine line) {
       bind(line.domain());
+    } else if (statement instanceof Statement.Definition line) {
+      declare(line.isSet() ? Kind.SET : Kind.PARAM, line.name());
+      bind(line.domain());
     } else if (statement instanceof Statement.Broken line && line.name() != null) {
       broken(line.keyword(), line.name());
     }
@@ -105,6 +108,7 @@ final class MentionFinder {
       case "cluster" -> add(Kind.CLUSTER, name, true);
       case "data" -> add(Kind.DATA, name, true);
       case "var" -> declare(Kind.VARIABLE, name);
+      case "set" -> declare(Kind.SET, name);
       default -> {}
     }
   }
@@ -139,6 +143,8 @@ final class MentionFinder {
       recorded(subscript.name());
     } else if (expression instanceof Expression.Sum sum) {
       bind(sum.domain());
+    } else if (expression instanceof Expression.Chosen set) {
+      bind(set.domain());
     }
     expression.children().forEach(this::algebra);
   }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.SymbolKind;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 
@@ -32,9 +33,12 @@ final class Outline {
     } else if (statement instanceof Statement.TableLine line) {
       return entry(line, line.path(), SymbolKind.File, List.of());
     } else if (statement instanceof Statement.VariableLine line) {
-      return entry(line, line.name(), SymbolKind.Variable, List.of());
+      return indexed(line, line.name(), SymbolKind.Variable, line.domain());
+    } else if (statement instanceof Statement.Definition line) {
+      return indexed(
+          line, line.name(), line.isSet() ? SymbolKind.Enum : SymbolKind.Constant, line.domain());
     } else if (statement instanceof Statement.ConstraintLine line) {
-      return entry(line, line.name(), SymbolKind.Function, List.of());
+      return indexed(line, line.name(), SymbolKind.Function, line.domain());
     } else if (statement instanceof Statement.FormulationBlock block) {
       return entry(block, block.name(), SymbolKind.Class, block.members());
     }
@@ -43,8 +47,18 @@ final class Outline {
         : Stream.empty();
   }
 
+  private static Stream<DocumentSymbol> indexed(
+      Statement line, Name name, SymbolKind kind, List<Expression.Binding> domain) {
+    return entry(line, name, kind, Domains.shape(domain), List.of());
+  }
+
   private static Stream<DocumentSymbol> entry(
       Statement line, Name name, SymbolKind kind, List<Statement> members) {
+    return entry(line, name, kind, "", members);
+  }
+
+  private static Stream<DocumentSymbol> entry(
+      Statement line, Name name, SymbolKind kind, String detail, List<Statement> members) {
     Span whole =
         members.isEmpty()
             ? line.span()
@@ -55,7 +69,7 @@ final class Outline {
             kind,
             Places.range(whole),
             Places.range(name.span()),
-            "",
+            detail,
             of(members)));
   }
 }

@@ -44,7 +44,7 @@ final class Renaming {
               + "; mend it first");
     }
     String name = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
-    boolean scoped = target.kind() == Symbol.Kind.VARIABLE || target.kind() == Symbol.Kind.INDEX;
+    boolean scoped = target.place() != null && target.kind() != Symbol.Kind.METHOD;
     if (!scoped && !name.equals(target.name()) && symbols.names(target.kind()).contains(name)) {
       throw refusal(Names.quote(name) + " is taken");
     }

@@ -90,6 +90,15 @@ final class Editor implements LanguageClient {
     return Places.range(new Source("", null, text).span(cursor, cursor)).getStart();
   }
 
+  /** Replaces the text, and returns where the {@code |} of a quotation from it falls. */
+  Position typeWithCursor(String model, String place) {
+    int start = model.indexOf(place.replace("|", ""));
+    if (start < 0) {
+      throw new IllegalArgumentException("the model lacks " + place);
+    }
+    return type(new StringBuilder(model).insert(start + place.indexOf('|'), '|').toString());
+  }
+
   /** Returns a file's diagnostics, once the server has dealt with all that it was told. */
   List<Diagnostic> diagnosticsOf(String uri) {
     documents().documentSymbol(new DocumentSymbolParams(file)).join();

@@ -149,7 +149,6 @@ class TablesInEditorTest {
   }
 
   private Position at(String marked) {
-    int start = MODEL.indexOf(marked.replace("|", "")) + marked.indexOf('|');
-    return editor.type(MODEL.substring(0, start) + "|" + MODEL.substring(start));
+    return editor.typeWithCursor(MODEL, marked);
   }
 }
