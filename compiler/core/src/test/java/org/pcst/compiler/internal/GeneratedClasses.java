@@ -27,7 +27,11 @@ final class GeneratedClasses implements AutoCloseable {
   private final URLClassLoader loader;
 
   GeneratedClasses(Path folder, Map<String, Model> byPackage) throws IOException {
-    JavaEmitter emitter = new JavaEmitter();
+    this(folder, byPackage, new JavaEmitter());
+  }
+
+  GeneratedClasses(Path folder, Map<String, Model> byPackage, JavaEmitter emitter)
+      throws IOException {
     List<String> arguments =
         new ArrayList<>(
             List.of(

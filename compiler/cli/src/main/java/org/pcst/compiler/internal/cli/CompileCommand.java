@@ -5,6 +5,7 @@ import java.util.List;
 import org.pcst.compiler.internal.Compilation;
 import org.pcst.compiler.internal.Model;
 import org.pcst.compiler.internal.ModelCompiler;
+import org.pcst.compiler.internal.emit.CplexApi;
 import org.pcst.compiler.internal.emit.GeneratedFile;
 import org.pcst.compiler.internal.emit.JavaEmitter;
 import org.pcst.compiler.internal.names.Overrides;
@@ -27,10 +28,22 @@ final class CompileCommand extends BatchCommand {
   @Option(names = "--package", paramLabel = "NAME", description = "The package of the classes.")
   String packageName = "";
 
-  private final JavaEmitter emitter = new JavaEmitter();
+  @Option(
+      names = "--callable-library",
+      description =
+          "For `on cplex`, write a class that needs no cplex.jar, instead of Concert code.")
+  boolean callableLibrary;
+
+  private JavaEmitter emitter = new JavaEmitter();
 
   CompileCommand(Console console) {
     super(console);
+  }
+
+  @Override
+  int execute() {
+    emitter = new JavaEmitter(callableLibrary ? CplexApi.CALLABLE_LIBRARY : CplexApi.CONCERT);
+    return super.execute();
   }
 
   @Override
@@ -44,6 +57,13 @@ final class CompileCommand extends BatchCommand {
         return ExitCode.BAD_INPUT;
       }
       console.out().println(target);
+    }
+    if (!callableLibrary && !generated.isEmpty() && JavaEmitter.dependsOnCplexApi(model)) {
+      console
+          .err()
+          .println(
+              file
+                  + ": note: its class is Concert code, which needs IBM's cplex.jar; --callable-library writes one that does not");
     }
     return diagnostics.hasErrors() ? ExitCode.BAD_INPUT : ExitCode.ANSWER;
   }

@@ -40,8 +40,14 @@ public final class JavaEmitter {
   private final STGroup runtime = group("runtime.stg");
   private final STGroup concert = group("concert.stg");
   private final Map<String, Source> emitted = new HashMap<>();
+  private final CplexApi cplexApi;
 
   public JavaEmitter() {
+    this(CplexApi.CONCERT);
+  }
+
+  public JavaEmitter(CplexApi cplexApi) {
+    this.cplexApi = cplexApi;
     concert.importTemplates(runtime);
   }
 
@@ -87,6 +93,7 @@ public final class JavaEmitter {
   private String source(Model model, Tuning tuning, String packageName, String className) {
     Imports imports = new Imports(className);
     Problem problem = model.problem();
+    boolean onConcert = dependsOnCplexApi(model) && cplexApi == CplexApi.CONCERT;
     Snippet type =
         new Snippet("modelClass")
             .with("class", className)
@@ -116,9 +123,9 @@ public final class JavaEmitter {
                   ? ""
                   : ".withSideConstraints(" + factory("Side" + program, side) + ")"));
     } else if (tuning.method() instanceof MethodCall.OfAlgebra call) {
-      String rows = usesConcert(model) ? prefix + program + "Rows" : program;
+      String rows = onConcert ? prefix + program + "Rows" : program;
       Map<String, Object> formulation = new HashMap<>(describe(call, rows));
-      AlgebraPrinter printer = new AlgebraPrinter(call.algebra(), usesConcert(model), imports);
+      AlgebraPrinter printer = new AlgebraPrinter(call.algebra(), onConcert, imports);
       programs.add(0, printer.program(rows, JavaNames.comment(call.algebra().name())));
       if (call.screening() != null) {
         formulation.put("screening", "Screening" + program);
@@ -138,10 +145,11 @@ public final class JavaEmitter {
               factory(rows, call.algebra()),
               "takesParams",
               !call.algebra().parameters().isEmpty()));
+      formulation.put("onCallableLibrary", dependsOnCplexApi(model) && !onConcert);
       type.with("formulation", formulation);
     }
     type.with("programs", programs.isEmpty() ? null : programs);
-    STGroup templates = usesConcert(model) ? concert : runtime;
+    STGroup templates = onConcert ? concert : runtime;
     String body = render(type, templates);
     return render(
         new Snippet("file")
@@ -154,8 +162,8 @@ public final class JavaEmitter {
         templates);
   }
 
-  /** Returns whether a model's class needs IBM's {@code cplex.jar}. */
-  public static boolean usesConcert(Model model) {
+  /** Returns whether a model's class differs with the {@link CplexApi}. */
+  public static boolean dependsOnCplexApi(Model model) {
     return model.method() instanceof MethodCall.OfAlgebra call && call.solver() == Solver.CPLEX;
   }
 
