@@ -6,11 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.zip.ZipFile;
 import javax.inject.Inject;
-import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -21,6 +19,7 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.Compilation;
+import org.pcst.compiler.internal.emit.CplexApi;
 import org.pcst.compiler.internal.emit.GeneratedFile;
 import org.pcst.compiler.internal.emit.JavaEmitter;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -35,14 +34,9 @@ import org.pcst.compiler.internal.source.Diagnostics;
     threadSafe = true,
     requiresDependencyResolution = ResolutionScope.COMPILE)
 public final class CompileMojo extends CheckingMojo {
-  private static final String CONCERT_CLASS = "ilog/cplex/IloCplex.class";
   private static final String NO_CONCERT =
-      """
-      A model says `on cplex`, and its class will not compile without IBM's cplex.jar.
-      Install the jar of your CPLEX Studio once:
-        mvn install:install-file -Dfile=STUDIO/cplex/lib/cplex.jar -DgroupId=com.ibm.ilog -DartifactId=cplex -Dversion=22.1 -Dpackaging=jar
-      and add com.ibm.ilog:cplex:22.1 to the dependencies. Or say `on scip` or `on highs`, which need nothing.
-      """;
+      "No cplex.jar is on the compile class path, so `on cplex` calls CPLEX through its Callable Library;"
+          + " add the jar as a dependency for Concert code and build(IloCplex)";
 
   /** Where the classes' source goes. */
   @Parameter(defaultValue = "${project.build.directory}/generated-sources/pcst")
@@ -71,19 +65,26 @@ public final class CompileMojo extends CheckingMojo {
   void run() throws IOException, MojoFailureException {
     addRoots();
     Manifest manifest = new Manifest(project, executionId);
-    if (context.isIncremental() && manifest.isCurrent(models(), context::hasDelta)) {
+    if (context.isIncremental()
+        && manifest.isCurrent(models(), context::hasDelta)
+        && manifest.hasSameConcert(() -> ConcertLocator.find(project))) {
       return;
     }
     List<Compilation> compilations = load();
-    List<GeneratedFile> files = emit(compilations);
+    List<Path> onCplex =
+        compilations.stream()
+            .filter(one -> one.model().filter(JavaEmitter::dependsOnCplexApi).isPresent())
+            .map(one -> one.inputs().get(0))
+            .toList();
+    Optional<Path> concert = onCplex.isEmpty() ? Optional.empty() : ConcertLocator.find(project);
+    List<GeneratedFile> files =
+        emit(compilations, concert.isPresent() ? CplexApi.CONCERT : CplexApi.CALLABLE_LIBRARY);
+    manifest.recordConcert(onCplex, concert);
     manifest.recordInputs(
         models(), compilations.stream().flatMap(one -> one.inputs().stream()).toList());
     failOnErrors();
-    if (compilations.stream()
-            .flatMap(one -> one.model().stream())
-            .anyMatch(JavaEmitter::usesConcert)
-        && !hasConcert()) {
-      NO_CONCERT.lines().forEach(getLog()::warn);
+    if (!onCplex.isEmpty() && concert.isEmpty()) {
+      getLog().info(NO_CONCERT);
     }
 
     List<Path> outputs = files.stream().map(file -> folderOf(file).resolve(file.path())).toList();
@@ -109,8 +110,8 @@ public final class CompileMojo extends CheckingMojo {
                 + " files changed");
   }
 
-  private List<GeneratedFile> emit(List<Compilation> compilations) {
-    JavaEmitter emitter = new JavaEmitter();
+  private List<GeneratedFile> emit(List<Compilation> compilations, CplexApi cplexApi) {
+    JavaEmitter emitter = new JavaEmitter(cplexApi);
     List<GeneratedFile> files = new ArrayList<>();
     for (Compilation compilation : compilations) {
       Path source = compilation.inputs().get(0);
@@ -121,20 +122,6 @@ public final class CompileMojo extends CheckingMojo {
       report(diagnostics.sorted(), source);
     }
     return files;
-  }
-
-  private boolean hasConcert() {
-    return project.getArtifacts().stream()
-        .map(Artifact::getFile)
-        .filter(Objects::nonNull)
-        .anyMatch(
-            file -> {
-              try (ZipFile jar = new ZipFile(file)) {
-                return jar.getEntry(CONCERT_CLASS) != null;
-              } catch (IOException notAJar) {
-                return new File(file, CONCERT_CLASS).exists();
-              }
-            });
   }
 
   private String packageOf(Path model) {

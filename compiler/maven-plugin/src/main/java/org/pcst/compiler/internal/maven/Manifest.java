@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.maven.project.MavenProject;
 import org.pcst.runtime.internal.AtomicFiles;
@@ -56,6 +58,18 @@ final class Manifest {
         && paths("input").stream()
             .noneMatch(input -> changed.test(input.toFile()) || !Files.exists(input))
         && paths("output").stream().allMatch(Files::exists);
+  }
+
+  /** Returns whether Concert is where it was, or absent as it was. Looks only if a class cares. */
+  boolean hasSameConcert(Supplier<Optional<Path>> concert) {
+    return paths("onCplex").isEmpty()
+        || paths("concert").equals(absolute(concert.get().stream().toList()));
+  }
+
+  /** Notes the models whose classes depend on Concert's presence, and where it was found. */
+  void recordConcert(List<Path> onCplex, Optional<Path> concert) {
+    entries.put("onCplex", absolute(onCplex));
+    entries.put("concert", absolute(concert.stream().toList()));
   }
 
   void recordInputs(List<Path> models, List<Path> inputs) throws IOException {

@@ -17,6 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.artifact.DefaultArtifact;
+import org.apache.maven.artifact.handler.DefaultArtifactHandler;
 import org.apache.maven.monitor.logging.DefaultLog;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
@@ -150,6 +153,35 @@ class CompileMojoTest {
       assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
           .doesNotContain(base.getFileName().toString());
     }
+  }
+
+  @Test
+  void followsConcertOntoTheClassPathAndOffIt() throws Exception {
+    Path concert = base.resolve("concert");
+    Files.createFile(
+        Files.createDirectories(concert.resolve("ilog/cplex")).resolve("IloCplex.class"));
+    edit("plan.pcst", "root r\nsolve with EDCF on cplex\n");
+    build(mojo -> {});
+    assertThat(source("Plan")).content().contains(".on(Solver.CPLEX)").doesNotContain("ilog");
+
+    build(dependingOn(concert, Artifact.SCOPE_PROVIDED));
+    assertThat(source("Plan")).content().contains("import ilog.cplex.IloCplex;");
+    calls.clear();
+    build(dependingOn(concert, Artifact.SCOPE_PROVIDED));
+    assertThat(calls).containsOnly("isIncremental", "hasDelta");
+
+    // An IDE resolves every scope at once.
+    build(dependingOn(concert, Artifact.SCOPE_TEST));
+    assertThat(source("Plan")).content().doesNotContain("ilog");
+  }
+
+  private static Consumer<CompileMojo> dependingOn(Path classes, String scope) {
+    DefaultArtifactHandler handler = new DefaultArtifactHandler("jar");
+    handler.setAddedToClasspath(true);
+    Artifact artifact =
+        new DefaultArtifact("com.ibm.ilog", "cplex", "22.1", scope, "jar", "", handler);
+    artifact.setFile(classes.toFile());
+    return mojo -> mojo.project.setArtifacts(Set.of(artifact));
   }
 
   private int firstCost() throws IOException {
