@@ -1,4 +1,4 @@
 package ilog.concert;
 
 /** A row. */
-public interface IloRange {}
+public interface IloRange extends IloConstraint {}

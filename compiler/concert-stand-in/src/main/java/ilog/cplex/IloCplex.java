@@ -1,6 +1,7 @@
 package ilog.cplex;
 
 import ilog.concert.IloAddable;
+import ilog.concert.IloConstraint;
 import ilog.concert.IloException;
 import ilog.concert.IloIntVar;
 import ilog.concert.IloNumExpr;
@@ -10,6 +11,8 @@ import ilog.concert.IloObjective;
 import ilog.concert.IloRange;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -35,6 +38,7 @@ public class IloCplex extends IloCplexModeler {
     public static final Status Feasible = new Status();
     public static final Status Optimal = new Status();
     public static final Status Infeasible = new Status();
+    public static final Status Unbounded = new Status();
     public static final Status InfeasibleOrUnbounded = new Status();
 
     private Status() {}
@@ -161,6 +165,7 @@ public class IloCplex extends IloCplexModeler {
   }
 
   private final Matrix matrix = new Matrix();
+  private final Map<IloRange, Integer> rowNumbers = new HashMap<>();
   private Linear objective = new Linear();
   private int sense = 1;
   private SolveOptions options = SolveOptions.defaults().withGap(1e-4);
@@ -168,6 +173,8 @@ public class IloCplex extends IloCplexModeler {
   private long contexts;
   private Status status = Status.Unknown;
   private double @Nullable [] point;
+  private double @Nullable [] start;
+  private double[] duals = new double[0];
   private double bound;
   private CplexStatus reason = CplexStatus.Unknown;
   private @Nullable Aborter aborter;
@@ -193,8 +200,32 @@ public class IloCplex extends IloCplexModeler {
   }
 
   public IloAddable add(IloAddable object) throws IloException {
+    if (object instanceof Linear.Range range) {
+      return addRange(range);
+    }
     extracted.set(((Linear.Column) object).index());
     return object;
+  }
+
+  /** Holds the row from the start, which gives the same solutions. */
+  public IloConstraint addLazyConstraint(IloConstraint constraint) throws IloException {
+    requireMip();
+    return addRange((Linear.Range) constraint);
+  }
+
+  /** Keeps the last start only, and takes the variables that it leaves out for 0. */
+  public int addMIPStart(IloNumVar[] variables, double[] values) throws IloException {
+    requireMip();
+    int[] columns = columnsOf(variables);
+    start = new double[matrix.columnCount()];
+    for (int i = 0; i < columns.length; i++) {
+      start[columns[i]] = values[i];
+    }
+    return 0;
+  }
+
+  public boolean isMIP() {
+    return !matrix.integer.isEmpty();
   }
 
   public IloRange addLe(IloNumExpr expression, double side, String name) throws IloException {
@@ -282,16 +313,16 @@ public class IloCplex extends IloCplexModeler {
               if (Math.abs(best) < 1e19) {
                 solutions.add(best);
               }
-            });
+            },
+            start == null ? null : Arrays.copyOf(start, cost.length));
     Engine engine = Engine.of(CplexLocator.isAvailable() ? Solver.CPLEX : Solver.SCIP);
     Watchdog watchdog = new Watchdog(mustStop, cancellation::cancel);
     try (watchdog) {
       CutLoop relaxation = new CutLoop(task);
-      MipResult result = matrix.integer.isEmpty() ? relaxation.run(engine) : engine.solve(task);
+      MipResult result = isMIP() ? engine.solve(task) : relaxation.run(engine);
       point =
-          matrix.integer.isEmpty() && result.state == MipResult.State.FINISHED
-              ? relaxation.point()
-              : result.values;
+          !isMIP() && result.state == MipResult.State.FINISHED ? relaxation.point() : result.values;
+      duals = relaxation.duals();
       bound = sense * result.bound;
       status =
           switch (result.state) {
@@ -302,9 +333,7 @@ public class IloCplex extends IloCplexModeler {
       reason =
           switch (result.state) {
             case FINISHED ->
-                options.gap() > 0 && !matrix.integer.isEmpty()
-                    ? CplexStatus.OptimalTol
-                    : CplexStatus.Optimal;
+                options.gap() > 0 && isMIP() ? CplexStatus.OptimalTol : CplexStatus.Optimal;
             case INFEASIBLE -> CplexStatus.Infeasible;
             case STOPPED ->
                 solutions.size() >= solutionLimit ? CplexStatus.SolLim : CplexStatus.AbortUser;
@@ -343,21 +372,48 @@ public class IloCplex extends IloCplexModeler {
     return getValues(new IloNumVar[] {variable})[0];
   }
 
+  public double[] getDuals(IloRange[] ranges) throws IloException {
+    if (isMIP()) {
+      throw new IloException("CPLEX Error  1017: Not available for mixed-integer problems.");
+    }
+    solution();
+    double[] result = new double[ranges.length];
+    for (int i = 0; i < ranges.length; i++) {
+      Integer row = rowNumbers.get(ranges[i]);
+      if (row == null) {
+        throw new UnknownObjectException();
+      }
+      result[i] = sense * ((Linear.Range) ranges[i]).sign() * duals[row];
+    }
+    return result;
+  }
+
   public void end() {
     point = null;
   }
 
   double[] select(double[] values, IloNumVar[] variables) throws IloException {
+    return Arrays.stream(columnsOf(variables)).mapToDouble(column -> values[column]).toArray();
+  }
+
+  private int[] columnsOf(IloNumVar[] variables) throws IloException {
     int[] columns =
         Arrays.stream(variables).mapToInt(variable -> ((Linear.Column) variable).index()).toArray();
     if (!Arrays.stream(columns).allMatch(extracted::get)) {
       throw new UnknownObjectException();
     }
-    return Arrays.stream(columns).mapToDouble(column -> values[column]).toArray();
+    return columns;
+  }
+
+  private void requireMip() throws IloException {
+    if (!isMIP()) {
+      throw new IloException("CPLEX Error  3003: Not a mixed-integer problem.");
+    }
   }
 
   private IloRange addRange(Linear.Range range) {
     Arrays.stream(range.row().columns).forEach(extracted::set);
+    rowNumbers.put(range, matrix.rowCount());
     matrix.add(range.row());
     return range;
   }

@@ -14,4 +14,16 @@ public class IloCplexModeler {
   public IloRange ge(IloNumExpr expression, double side) throws IloException {
     return ((Linear) expression).compare(1, side, false);
   }
+
+  public IloRange ge(IloNumExpr expression, double side, String name) throws IloException {
+    return ge(expression, side);
+  }
+
+  public IloRange le(IloNumExpr expression, double side, String name) throws IloException {
+    return ((Linear) expression).compare(-1, side, false);
+  }
+
+  public IloRange eq(IloNumExpr expression, double side, String name) throws IloException {
+    return ((Linear) expression).compare(1, side, true);
+  }
 }

@@ -17,7 +17,8 @@ final class Linear implements IloLinearNumExpr {
     }
   }
 
-  record Range(Row row) implements IloRange {}
+  /** The row is a lower limit or an equation; the sign is -1 if it was negated to become one. */
+  record Range(Row row, int sign) implements IloRange {}
 
   final Map<Integer, Double> terms = new LinkedHashMap<>();
   double constant;
@@ -36,6 +37,6 @@ final class Linear implements IloLinearNumExpr {
     Row.Builder row = new Row.Builder();
     terms.forEach((column, value) -> row.add(column, sign * value));
     return new Range(
-        equation ? row.exactly(side - constant) : row.atLeast(sign * (side - constant)));
+        equation ? row.exactly(side - constant) : row.atLeast(sign * (side - constant)), sign);
   }
 }

@@ -70,6 +70,7 @@ final class Imports {
                   "ilog.concert.IloNumVar",
                   "ilog.concert.IloNumVarType",
                   "ilog.concert.IloObjective",
+                  "ilog.concert.IloRange",
                   "ilog.cplex.IloCplex",
                   "ilog.cplex.IloCplexModeler"))
           .toList();

@@ -1,0 +1,4 @@
+package ilog.concert;
+
+/** A constraint. */
+public interface IloConstraint extends IloAddable {}
