@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ilog.concert.IloException;
+import ilog.concert.IloLinearNumExpr;
 import ilog.concert.IloNumVar;
 import ilog.concert.IloNumVarType;
 import ilog.cplex.IloCplex;
@@ -78,6 +79,19 @@ class ConcertTest {
     assertThat(cplex.getObjValue()).isEqualTo(10);
     assertThatThrownBy(() -> cplex.getValues(new IloNumVar[] {stray}))
         .isInstanceOf(IloCplex.UnknownObjectException.class);
+  }
+
+  @Test
+  void aStartThatBreaksTheUsersRowIsNotTheAnswer() throws Exception {
+    IloCplex cplex = new IloCplex();
+    Object program = build("star", cplex);
+    Variables<?> x = (Variables<?>) program.getClass().getField("x").get(program);
+    IloLinearNumExpr promised = cplex.linearNumExpr();
+    promised.addTerm(1, (IloNumVar) x.of("a", "b"));
+    cplex.addEq(promised, 1, "promise");
+    Solution solution = solve(program, SolveOptions.defaults().withStart(classes.solve("star")));
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.objective().orElseThrow()).isEqualByComparingTo("11");
   }
 
   @Test

@@ -32,6 +32,9 @@ public final class ProgramSolver {
   private Rational bestLoss = Rational.INFINITY;
   private int excluded;
 
+  /** A start that only the solver can judge, since its caller may have added rows. */
+  private Rational @Nullable [] offered;
+
   public ProgramSolver(Run run, Program program, Scaling scaling, ProgramEngine engine) {
     this.run = run;
     this.program = program;
@@ -48,7 +51,9 @@ public final class ProgramSolver {
   /** Starts from a tree, if the program has a solution with it. */
   public void startFrom(Outcome tree) {
     Rational[] point = FixedTree.pointOf(program, tree.nodes(), tree.edges());
-    if (point != null) {
+    if (point != null && scaling.keepsUnits) {
+      offered = point;
+    } else if (point != null) {
       keep(point);
     }
   }
@@ -225,6 +230,7 @@ public final class ProgramSolver {
   private MipTask task(boolean relaxed) {
     // Only a relative gap needs the constant.
     double constant = scaling.keepsUnits || run.options().gap() > 0 ? objective.constant : 0;
+    Rational[] start = best == null ? offered : best;
     return new MipTask(
         scaling.matrix,
         objective.costs,
@@ -233,7 +239,7 @@ public final class ProgramSolver {
         run.options(),
         run.limits(),
         new Reporter(constant, relaxed),
-        best == null || excluded > 0 ? null : scaling.scaled(best));
+        start == null || excluded > 0 ? null : scaling.scaled(start));
   }
 
   private void record(MipTask task, double bound) {
