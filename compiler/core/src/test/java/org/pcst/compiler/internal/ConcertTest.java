@@ -37,6 +37,11 @@ class ConcertTest {
             Map.of(
                 "star",
                 Models.load(AlgebraTest.STAR + "var spare >= 2 <= 2\n", "EDCF on cplex"),
+                "fine",
+                Models.load(
+                    AlgebraTest.STAR
+                        + "minimize sum((i, j) in A) (cost[i, j] + 0.00000001) * x[i, j]\n",
+                    "EDCF on cplex"),
                 "hard",
                 Models.load(ModelText.of(RandomProblems.hypercube(6)), "F1-MTZ on cplex")));
   }
@@ -92,6 +97,17 @@ class ConcertTest {
     Solution solution = solve(program, SolveOptions.defaults().withStart(classes.solve("star")));
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective().orElseThrow()).isEqualByComparingTo("11");
+  }
+
+  @Test
+  void theBestTreeStaysInTheUsersModel() throws Exception {
+    IloCplex cplex = new IloCplex();
+    Object program = build("fine", cplex);
+    for (int round = 0; round < 2; round++) {
+      assertThat(solve(program, SolveOptions.defaults()).objective().orElseThrow())
+          .isEqualByComparingTo("3.00000003");
+      assertThat(cplex.getObjValue()).isBetween(2.999, 3.001);
+    }
   }
 
   @Test

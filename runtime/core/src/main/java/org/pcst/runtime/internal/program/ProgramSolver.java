@@ -221,7 +221,9 @@ public final class ProgramSolver {
    * lies beyond the solver's blur, and its bound then proves the best.
    */
   private boolean exclude(Referee referee, Rational[] point) {
+    // A caller's solver would lack its best solution from then on.
     return program.hasOwnObjective()
+        && !scaling.keepsUnits
         && needsProof()
         && excluded++ < MAX_EXCLUDED
         && referee.exclude(point);
