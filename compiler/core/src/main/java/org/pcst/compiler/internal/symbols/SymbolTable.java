@@ -79,6 +79,11 @@ public final class SymbolTable {
     return names;
   }
 
+  /** Returns the params that are known before the graph, which a line outside algebra may use. */
+  public Set<String> constants() {
+    return model.map(known -> known.parameters().names()).orElse(Set.of());
+  }
+
   /** Returns the formulation that a symbol stands for, if it does. */
   public Optional<Statement.FormulationBlock> formulation(Symbol symbol) {
     return Stream.concat(
@@ -88,6 +93,11 @@ public final class SymbolTable {
             Library.find(symbol.name()).stream())
         .filter(block -> block.name().span().equals(symbol.place()))
         .findFirst();
+  }
+
+  /** Returns the model without a line, or nothing if its file could not be read. */
+  public Optional<Surroundings> around(Span line) {
+    return model.map(known -> new Surroundings(line, known));
   }
 
   /** Returns the header of the table whose path starts at an offset, if it was read. */

@@ -78,12 +78,37 @@ public final class Formulations {
    * in its place. That is only a guess, good for resolving names and not for diagnostics.
    */
   public void checkSkipped() {
-    List<Statement.FormulationBlock> usual =
-        chain(Library.find("Arborescence").orElseThrow()).orElseThrow();
-    for (Statement.FormulationBlock block : syntax.all(Statement.FormulationBlock.class)) {
-      build(chain(block).orElseGet(() -> Stream.concat(usual.stream(), Stream.of(block)).toList()));
-    }
-    build(usual).add(sideLines, true);
+    syntax.all(Statement.FormulationBlock.class).forEach(block -> build(likelyChain(block)));
+    build(usualChain()).add(sideLines, true);
+  }
+
+  /**
+   * Returns the lines whose names a formulation's line may use: those of its bases, then its own.
+   */
+  public List<Statement> linesSeenIn(Statement.FormulationBlock block) {
+    return Stream.concat(
+            syntax.all(Statement.Definition.class).stream(),
+            likelyChain(block).stream().flatMap(one -> one.members().stream()))
+        .toList();
+  }
+
+  /** Returns the lines whose names a side constraint may use under a method, the model's last. */
+  public List<Statement> linesSeenBeside(String method) {
+    return Stream.of(
+            Library.sideLayer("Orientation"),
+            linesSeenIn(find(method).or(() -> Library.find("EDCF")).orElseThrow()),
+            sideLines)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Statement.FormulationBlock> likelyChain(Statement.FormulationBlock block) {
+    return chain(block)
+        .orElseGet(() -> Stream.concat(usualChain().stream(), Stream.of(block)).toList());
+  }
+
+  private List<Statement.FormulationBlock> usualChain() {
+    return chain(Library.find("Arborescence").orElseThrow()).orElseThrow();
   }
 
   public Optional<Statement.ConstraintLine> firstSideConstraint() {

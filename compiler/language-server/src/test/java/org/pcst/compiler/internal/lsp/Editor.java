@@ -11,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -103,6 +105,15 @@ final class Editor implements LanguageClient {
   List<Diagnostic> diagnosticsOf(String uri) {
     documents().documentSymbol(new DocumentSymbolParams(file)).join();
     return diagnostics.getOrDefault(uri, List.of());
+  }
+
+  /** Replaces the text, and returns what is offered at the {@code |} in it. */
+  List<CompletionItem> complete(String marked) {
+    return documents()
+        .completion(new CompletionParams(file, type(marked)))
+        .join()
+        .getRight()
+        .getItems();
   }
 
   String apply(WorkspaceEdit change) {
