@@ -45,6 +45,7 @@ public final class MethodResolver {
   private final Formulations formulations;
   private final Diagnostics diagnostics;
   private SolveOptions options;
+  private List<String> optionNames = List.of();
 
   public MethodResolver(
       ModelSyntax syntax,
@@ -62,6 +63,11 @@ public final class MethodResolver {
 
   public SolveOptions options() {
     return overrides.limits().apply(options);
+  }
+
+  /** Returns the options that the method takes, once it has been resolved. */
+  List<String> optionNames() {
+    return optionNames;
   }
 
   /** Returns the method, or null after an error. Without a problem it only checks. */
@@ -91,6 +97,7 @@ public final class MethodResolver {
     } else {
       call = ofRuntime(request, problem);
     }
+    optionNames = request.settings().asked();
     request.settings().rejectUnread(name.text());
     if (overrides.method() != null) {
       DroppedConstraints.check(syntax, name, formulations, diagnostics);

@@ -64,6 +64,11 @@ final class Settings {
     return whole("seed", 0).map(options::withSeed).orElse(options);
   }
 
+  /** Returns the options that have been asked for so far, whether or not they were given. */
+  List<String> asked() {
+    return List.copyOf(known);
+  }
+
   boolean has(String name) {
     return given.containsKey(name.toLowerCase(Locale.ROOT));
   }

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.method.MethodOption;
+import org.pcst.compiler.internal.names.Parameters;
 import org.pcst.compiler.internal.names.Resolutions;
 import org.pcst.compiler.internal.names.Symbol.Kind;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -24,6 +26,7 @@ import org.pcst.compiler.internal.typing.Vocabulary;
  */
 public final class Surroundings {
   private final ModelSyntax syntax;
+  private final Parameters parameters;
   private final Formulations formulations;
 
   Surroundings(Span line, Vocabulary model) {
@@ -34,8 +37,8 @@ public final class Surroundings {
             + source.text().substring(line.end());
     syntax =
         new ModelParser(new Source(source.name(), source.path(), rest), new Diagnostics()).model();
-    Vocabulary unrecorded =
-        new Vocabulary(model.parameters(), model.graph(), Resolutions.IGNORED, false);
+    parameters = model.parameters();
+    Vocabulary unrecorded = new Vocabulary(parameters, model.graph(), Resolutions.IGNORED, false);
     formulations = new Formulations(syntax, unrecorded, new Diagnostics());
   }
 
@@ -55,6 +58,11 @@ public final class Surroundings {
             .findFirst()
             .orElse("auto");
     return inForce(formulations.linesSeenBeside(method).stream());
+  }
+
+  /** Returns the options of a method; none if it is unknown. */
+  public List<MethodOption> optionsOf(Statement.Solve line) {
+    return MethodOption.of(line, syntax, parameters, formulations);
   }
 
   /** A later line hides an earlier one, a user's hides the library's, and all hide a constant. */

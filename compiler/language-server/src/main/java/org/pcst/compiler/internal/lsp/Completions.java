@@ -10,6 +10,7 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.Position;
 import org.pcst.compiler.internal.graph.TableKind;
 import org.pcst.compiler.internal.method.Catalogue;
+import org.pcst.compiler.internal.method.MethodOption;
 import org.pcst.compiler.internal.names.Arithmetic;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.syntax.Keywords;
@@ -68,7 +69,10 @@ final class Completions {
   private Offers wholeWords() {
     Cursor place = Cursor.at(document, cursor - typed.length());
     OpenLine open = place.openLine().orElse(null);
-    if (open != null && OpenLine.ALGEBRA.contains(open.keyword())) {
+    OptionBlock options = open == null ? null : OptionBlock.of(open).orElse(null);
+    if (options != null) {
+      collectIn(options);
+    } else if (open != null && OpenLine.ALGEBRA.contains(open.keyword())) {
       AlgebraCompletions.collect(document, place, open, offers);
     } else if (place.formulation().isPresent()) {
       offers.keywords(place.startsALine() ? OpenLine.ALGEBRA.stream() : Stream.empty());
@@ -99,6 +103,16 @@ final class Completions {
       offerData();
       offers.keywords(Keywords.all().stream());
       offers.nodes();
+    }
+  }
+
+  private void collectIn(OptionBlock block) {
+    if (!block.isAtName()) {
+      offerValues(Stream.empty());
+      return;
+    }
+    for (MethodOption option : block.remaining(document)) {
+      offers.add(option.name(), option.name(), CompletionItemKind.Property, OptionHelp.on(option));
     }
   }
 

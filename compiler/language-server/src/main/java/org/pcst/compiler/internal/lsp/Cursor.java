@@ -51,7 +51,11 @@ final class Cursor {
         || !sinceLast.stream().allMatch(one -> one.isLineBreak() || one.isOpenComment())) {
       return Optional.empty();
     }
-    int start = last.span().start();
+    // The span of a method's line leaves out its keywords.
+    int start =
+        last instanceof Statement.Solve
+            ? source.text().lastIndexOf("solve", last.span().start() - 1)
+            : last.span().start();
     List<Lexeme> lexemes = Lexeme.between(source.text(), start, offset);
     if (lexemes.isEmpty() || (startsALine() && !isUnfinished(lexemes))) {
       return Optional.empty();
