@@ -1,16 +1,19 @@
 package org.pcst.compiler.internal.symbols;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.syntax.Expression;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 
-/** The outermost expressions of a line, and the names of data beside them. */
+/** The expressions of a line, and the names of data beside them. */
 final class Formulas {
   private Formulas() {}
 
-  /** Returns those that are computed as the model is loaded. */
+  /** Returns the outermost ones that are computed as the model is loaded. */
   static Stream<Expression> constants(Statement statement) {
     if (statement instanceof Statement.EdgeLine line) {
       return Stream.of(line.cost());
@@ -48,7 +51,7 @@ final class Formulas {
     return Stream.empty();
   }
 
-  /** Returns those that may hold variables and indices. */
+  /** Returns the outermost ones that may hold variables and indices. */
   static Stream<Expression> algebra(Statement statement) {
     if (statement instanceof Statement.VariableLine line) {
       return Stream.concat(partsOf(line.domain()), valuesOf(line.traits()));
@@ -60,6 +63,39 @@ final class Formulas {
       return Stream.concat(partsOf(line.domain()), Stream.of(line.value()));
     }
     return statement instanceof Statement.TotalCost line ? Stream.of(line.value()) : Stream.empty();
+  }
+
+  /** Returns them all, at any depth. */
+  static Stream<Expression> all(Statement statement) {
+    List<Expression> all = new ArrayList<>();
+    Deque<Expression> open =
+        new ArrayDeque<>(Stream.concat(constants(statement), algebra(statement)).toList());
+    while (!open.isEmpty()) {
+      Expression next = open.pop();
+      all.add(next);
+      open.addAll(next.children());
+    }
+    return all.stream();
+  }
+
+  /** Returns the bindings of a line's head, its sums and its sets. */
+  static Stream<Expression.Binding> bindings(Statement statement) {
+    List<Expression.Binding> head =
+        statement instanceof Statement.VariableLine variable
+            ? variable.domain()
+            : statement instanceof Statement.ConstraintLine constraint
+                ? constraint.domain()
+                : statement instanceof Statement.Definition line ? line.domain() : List.of();
+    return Stream.concat(
+        head.stream(),
+        all(statement)
+            .flatMap(
+                part ->
+                    part instanceof Expression.Sum sum
+                        ? sum.domain().stream()
+                        : part instanceof Expression.Chosen set
+                            ? set.domain().stream()
+                            : Stream.empty()));
   }
 
   /** Returns the words that stand where the name of data may. */

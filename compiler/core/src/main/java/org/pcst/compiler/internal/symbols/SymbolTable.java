@@ -1,8 +1,5 @@
 package org.pcst.compiler.internal.symbols;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -110,25 +107,50 @@ public final class SymbolTable {
         .findFirst();
   }
 
-  /** Returns the names of the functions that a line calls. */
-  public static Stream<Name> functionsOf(Statement line) {
-    return line instanceof Statement.FormulationBlock block
-        ? block.members().stream().flatMap(SymbolTable::functionsOf)
-        : Stream.concat(Formulas.constants(line), Formulas.algebra(line))
-            .flatMap(SymbolTable::functionsOf);
+  /** Returns the statement that holds an offset, which may be one in a formulation. */
+  public Optional<Statement> lineAt(int offset) {
+    return statements.stream()
+        .flatMap(
+            line ->
+                line instanceof Statement.FormulationBlock block
+                    ? block.members().stream()
+                    : Stream.of(line))
+        .filter(line -> line.span().start() <= offset && offset <= line.span().end())
+        .findFirst();
   }
 
-  private static Stream<Name> functionsOf(Expression expression) {
-    List<Name> functions = new ArrayList<>();
-    Deque<Expression> parts = new ArrayDeque<>(List.of(expression));
-    while (!parts.isEmpty()) {
-      Expression part = parts.pop();
-      if (part instanceof Expression.Call call) {
-        functions.add(call.function());
-      }
-      parts.addAll(part.children());
+  public boolean isInAlgebra(int offset) {
+    return lineAt(offset).stream().flatMap(Formulas::algebra).findAny().isPresent();
+  }
+
+  /** Returns the binding whose index is declared at a place. */
+  public Optional<Expression.Binding> bindingAt(Span index) {
+    return lineAt(index.start()).stream()
+        .flatMap(Formulas::bindings)
+        .filter(binding -> binding.indices().stream().map(Name::span).anyMatch(index::equals))
+        .findFirst();
+  }
+
+  /** Returns the names of the functions that a line calls, {@code sum} and its kin included. */
+  public static Stream<Name> functionsOf(Statement line) {
+    return Formulas.all(line)
+        .flatMap(
+            part ->
+                part instanceof Expression.Call call
+                    ? Stream.of(call.function())
+                    : part instanceof Expression.Sum
+                        ? Stream.of(firstWord(part.span()))
+                        : Stream.empty());
+  }
+
+  /** Returns the keyword that a line or a sum starts with. */
+  public static Name firstWord(Span span) {
+    String text = span.source().text();
+    int end = span.start();
+    while (end < span.end() && Character.isLetter(text.charAt(end))) {
+      end++;
     }
-    return functions.stream();
+    return new Name(text.substring(span.start(), end), span.source().span(span.start(), end));
   }
 
   private static Stream<Name> tablePath(Statement statement) {

@@ -16,6 +16,8 @@ import org.pcst.compiler.internal.method.MethodCall;
 import org.pcst.compiler.internal.names.Symbol;
 import org.pcst.compiler.internal.source.Source;
 import org.pcst.compiler.internal.source.Span;
+import org.pcst.compiler.internal.syntax.Name;
+import org.pcst.compiler.internal.syntax.Statement;
 import org.pcst.compiler.internal.typing.Library;
 import org.pcst.runtime.Cluster;
 import org.pcst.runtime.Link;
@@ -34,18 +36,52 @@ final class Hovers {
   private Hovers() {}
 
   static Optional<Hover> at(Document document, Position position) {
+    int offset = Places.offset(document.source(), position);
     return document
         .mentionAt(position)
         .flatMap(
             mention ->
-                describe(document, mention.symbol()).map(text -> hover(text, mention.span())))
-        .or(() -> ofKeyword(document, Places.offset(document.source(), position)));
+                AlgebraHovers.describe(document.symbols(), mention)
+                    .or(() -> describe(document, mention.symbol()))
+                    .map(text -> hover(text, mention.span())))
+        .or(() -> ofKeyword(document, offset))
+        .or(
+            () ->
+                document
+                    .symbols()
+                    .lineAt(offset)
+                    .flatMap(line -> ofChoice(document, line, offset)));
   }
 
   private static Optional<Hover> ofKeyword(Document document, int offset) {
-    return WordHelp.wordAt(document.statements(), offset)
-        .flatMap(
-            word -> WordHelp.on(word.text()).map(text -> hover(word + ": " + text, word.span())));
+    return WordHelp.wordAt(document.symbols(), offset)
+        .flatMap(word -> WordHelp.on(word.text()).map(text -> hover(word, text)));
+  }
+
+  /** Explains a family of cuts, or an option that the line's method takes. */
+  private static Optional<Hover> ofChoice(Document document, Statement statement, int offset) {
+    if (statement instanceof Statement.CutsLine line && line.family().span().start() <= offset) {
+      return AlgebraHelp.onCuts(line.family().text()).map(text -> hover(line.family(), text));
+    }
+    return statement instanceof Statement.Solve line
+        ? line.settings().stream()
+            .map(Statement.Setting::key)
+            .filter(key -> key.span().start() <= offset && offset <= key.span().end())
+            .findFirst()
+            .flatMap(key -> ofOption(document, line, key))
+        : Optional.empty();
+  }
+
+  private static Optional<Hover> ofOption(Document document, Statement.Solve line, Name key) {
+    return document.symbols().around(line.span()).stream()
+        .flatMap(model -> model.optionsOf(line).stream())
+        .filter(option -> option.name().equalsIgnoreCase(key.text()))
+        .findFirst()
+        .map(option -> hover(key, OptionHelp.on(option)));
+  }
+
+  private static Hover hover(Name word, String meaning) {
+    return hover(word + ": " + meaning, word.span());
   }
 
   private static Hover hover(String text, Span span) {

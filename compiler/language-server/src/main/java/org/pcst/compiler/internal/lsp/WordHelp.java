@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.lsp;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,7 +8,7 @@ import org.pcst.compiler.internal.symbols.SymbolTable;
 import org.pcst.compiler.internal.syntax.Name;
 import org.pcst.compiler.internal.syntax.Statement;
 
-/** One sentence on the words of rules, tables, maps and functions. */
+/** One sentence on the words of rules, tables, maps, algebra and functions. */
 final class WordHelp {
   private static final Map<String, String> SENTENCES =
       Map.ofEntries(
@@ -53,6 +52,20 @@ final class WordHelp {
               "distance",
               "the link's length: km between longitudes and latitudes, else in the unit of the positions"),
           Map.entry("column", "a cell, by its column's quoted name or its position from 1"),
+          Map.entry("set", "names a set of nodes, numbers or pairs; with indices, one for each"),
+          Map.entry("lazy", "the constraint's rows are added only when they are violated"),
+          Map.entry("cuts", "an exponential family of rows, separated on demand"),
+          Map.entry("sum", "sum(j in V) adds what follows, up to the next + or - outside brackets"),
+          Map.entry("count", "the size of a set: count(Hubs), or count(j in V if profit[j] > 0)"),
+          Map.entry(
+              "min", "the least of its arguments, or in algebra over a set: min(j in V) cost[j]"),
+          Map.entry(
+              "max",
+              "the greatest of its arguments, or in algebra over a set: max(j in V) cost[j]"),
+          Map.entry("mod", "mod(a, b) is the remainder of a / b, with the sign of b"),
+          Map.entry("abs", "the absolute value"),
+          Map.entry("ceil", "the next whole number at or above"),
+          Map.entry("floor", "the next whole number at or below"),
           Map.entry("log", "the natural logarithm"),
           Map.entry("exp", "e to this power"),
           Map.entry("sqrt", "the square root"),
@@ -66,9 +79,8 @@ final class WordHelp {
   }
 
   /** Returns the word at an offset, if it is the language's there and not just a name. */
-  static Optional<Name> wordAt(List<Statement> statements, int offset) {
-    return statements.stream()
-        .filter(line -> holds(line.span(), offset) || line instanceof Statement.FormulationBlock)
+  static Optional<Name> wordAt(SymbolTable symbols, int offset) {
+    return symbols.lineAt(offset).stream()
         .flatMap(line -> Stream.concat(keywords(line), SymbolTable.functionsOf(line)))
         .filter(word -> holds(word.span(), offset) && SENTENCES.containsKey(word.text()))
         .findFirst();
@@ -94,11 +106,7 @@ final class WordHelp {
   }
 
   private static Stream<Name> opener(Statement line) {
-    Span span = line.span();
-    return SENTENCES.keySet().stream()
-        .filter(word -> span.source().text().startsWith(word, span.start()))
-        .map(
-            word -> new Name(word, span.source().span(span.start(), span.start() + word.length())));
+    return Stream.of(SymbolTable.firstWord(line.span()));
   }
 
   private static boolean holds(Span span, int offset) {
