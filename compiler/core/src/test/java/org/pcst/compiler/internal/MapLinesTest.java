@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -90,6 +91,32 @@ class MapLinesTest {
                       + SNAP))
           .isEqualTo(53);
     }
+  }
+
+  @Test
+  void linesThatOverlapAreAllSplitAndOneThatCrossesIsNot() {
+    String model =
+        "root a\nnode a at (0, 0)\nnode b at (50, 10) required\nedges snap cost 0\nedges from \"r.csv\"";
+    for (String cheap : List.of("0 0, 30 0, 100 0", "100 0, 50 0, 0 0", "0 0, 30 -0.004, 100 0")) {
+      Maps maps =
+          new Maps()
+              .shapes(
+                  "r.csv", "cost", "100|LINESTRING (0 0, 100 0)", "10|LINESTRING (" + cheap + ")");
+      assertThat(maps.optimum(model)).isCloseTo(5, within(1e-6));
+    }
+    assertThat(
+            new Maps()
+                .roads("100 0, 0 0", "0 0, 30 0, 70 0, 100 0")
+                .optimum(model + " { oneWay = true }"))
+        .isEqualTo(50);
+    Maps bridge =
+        new Maps()
+            .shapes(
+                "r.csv",
+                "cost",
+                "100|LINESTRING (0 0, 100 0)",
+                "1|LINESTRING (0 0, 50 -20, 50 20)");
+    assertThat(bridge.optimum(model.replace("(50, 10)", "(50, 0) leaf"))).isEqualTo(50);
   }
 
   @Test

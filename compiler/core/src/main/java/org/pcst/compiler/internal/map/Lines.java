@@ -2,6 +2,8 @@ package org.pcst.compiler.internal.map;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -14,6 +16,12 @@ import org.pcst.runtime.internal.graph.Sorting;
 public final class Lines {
   /** Points that are closer than this many metres are one. */
   public static final double GRAIN = 1e-3;
+
+  /** Rounding a vertex, as to seven places of a degree, moves it less than this many metres. */
+  private static final double ROUNDING = 0.02;
+
+  /** A small map of unknown units has its rounding held to this share of it. */
+  private static final double ROUNDING_SHARE = 2e-4;
 
   /**
    * A place on a line.
@@ -72,6 +80,10 @@ public final class Lines {
     return new Spot(first[line + 1] - 1, 0);
   }
 
+  public boolean isEnd(Spot spot) {
+    return spot.equals(start(lineOf(spot))) || spot.equals(end(lineOf(spot)));
+  }
+
   public double[] point(Spot spot) {
     return spot.share() == 0
         ? Arrays.copyOfRange(points, 2 * spot.vertex(), 2 * spot.vertex() + 2)
@@ -100,6 +112,23 @@ public final class Lines {
       earliest = Math.min(earliest, tie);
     }
     return spotOn(earliest, target, GRAIN);
+  }
+
+  /**
+   * Returns the same place on each other line that overlaps a spot's there, and does not just cross
+   * it.
+   */
+  public List<Spot> twinsOf(Spot spot) {
+    Coordinate target = at(chart.flatten(point(spot)), 0);
+    double width = Math.min(span(ROUNDING, spot.vertex()), ROUNDING_SHARE * extent());
+    Map<Integer, Spot> byLine = new TreeMap<>();
+    for (int other : near(target, width)) {
+      if (lineOf[other] != lineOf(spot)
+          && segmentsAt(spot).anyMatch(own -> areInLine(segment(own), segment(other), width))) {
+        byLine.putIfAbsent(lineOf[other], spotOn(other, target, GRAIN));
+      }
+    }
+    return List.copyOf(byLine.values());
   }
 
   /** Returns whether some line passes within some metres of a point. */
@@ -196,6 +225,18 @@ public final class Lines {
         projected <= 0 ? 0 : Math.min(1, projected / (alongX * alongX + alongY * alongY));
     return Math.sqrt(
         (x - share * alongX) * (x - share * alongX) + (y - share * alongY) * (y - share * alongY));
+  }
+
+  private IntStream segmentsAt(Spot spot) {
+    return IntStream.rangeClosed(spot.vertex() - (spot.share() == 0 ? 1 : 0), spot.vertex())
+        .filter(vertex -> vertex >= first[lineOf(spot)] && !isLast(vertex));
+  }
+
+  private static boolean areInLine(LineSegment one, LineSegment other, double width) {
+    return one.getLength() < other.getLength()
+        ? areInLine(other, one, width)
+        : one.distancePerpendicular(other.p0) <= width
+            && one.distancePerpendicular(other.p1) <= width;
   }
 
   private IntStream segments() {

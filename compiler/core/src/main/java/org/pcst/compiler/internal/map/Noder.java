@@ -125,7 +125,7 @@ public final class Noder {
     Spot[] anchor = new Spot[spots.size()];
     for (Spot spot : order) {
       int group = same.find(number(spot));
-      if (anchor[group] == null || (isEnd(anchor[group]) && !isEnd(spot))) {
+      if (anchor[group] == null || (lines.isEnd(anchor[group]) && !lines.isEnd(spot))) {
         anchor[group] = spot;
       }
     }
@@ -170,7 +170,7 @@ public final class Noder {
               reached.getOrDefault(other + 1, Double.POSITIVE_INFINITY) + after)
           > DETOUR * radius) {
         // An end that lies beside another line's end joins it there, and leaves no stub.
-        boolean atEnd = isEnd(new Spot(before < after ? other : other + 1, 0));
+        boolean atEnd = lines.isEnd(new Spot(before < after ? other : other + 1, 0));
         join(
             lines.spotOn(other, point, atEnd ? Math.max(tolerance, Lines.GRAIN) : Lines.GRAIN),
             end);
@@ -198,11 +198,6 @@ public final class Noder {
         }
       }
     }
-  }
-
-  private boolean isEnd(Spot spot) {
-    int line = lines.lineOf(spot);
-    return spot.equals(lines.start(line)) || spot.equals(lines.end(line));
   }
 
   private void join(Spot one, Spot other) {
