@@ -157,6 +157,16 @@ class MapLinesTest {
   }
 
   @Test
+  void closingAStreetLeavesOpenAnotherBetweenTheSameJunctions() {
+    Maps maps =
+        new Maps()
+            .roads("0 0, 50 80", "0 0, 0 80, 50 80")
+            .shapes("c.csv", "why", "works|LINESTRING (0 0, 50 80)");
+    assertThat(maps.optimum(ENDS + ROADS + "edges from \"c.csv\" { forbidden = true }"))
+        .isEqualTo(130);
+  }
+
+  @Test
   void aResultKeepsEachLinksIdAndShapeFromTheEndNearerTheRoot() {
     Model model = new Maps().roads("50 80, 50 40, 20 10, 0 0").load(ENDS + ROADS);
     Link link = Models.solve(model).links().get(0);

@@ -54,7 +54,7 @@ final class EdgeLines {
     this.parameters = parameters;
     this.diagnostics = diagnostics;
     this.distances = distances;
-    links = new StatedLinks(draft.links(), diagnostics);
+    links = new StatedLinks(draft, diagnostics);
     rows = new EdgeRows(draft, data, distances, links);
   }
 

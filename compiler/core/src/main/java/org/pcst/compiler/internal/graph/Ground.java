@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.map.Chart;
+import org.pcst.compiler.internal.map.Lines;
 import org.pcst.compiler.internal.map.crs.ReferenceSystem;
 import org.pcst.compiler.internal.map.crs.ReferenceSystems;
 import org.pcst.compiler.internal.map.crs.Transform;
@@ -35,6 +36,11 @@ import org.pcst.runtime.Position;
 final class Ground {
   /** A projection that stretches lengths by more than this draws a warning. */
   private static final double MAX_STRETCH = 0.02;
+
+  private static final double DEFAULT_TOLERANCE = 0.1;
+
+  /** In a plane of unknown units, the default tolerance is at most this share of the map. */
+  private static final double SHARE_OF_MAP = 0.01;
 
   private final Map<String, GraphDraft.Site> sites;
   private final Diagnostics diagnostics;
@@ -133,6 +139,13 @@ final class Ground {
 
   Chart chart(Position near) {
     return new Chart(near, system == null ? 1 : system.metres());
+  }
+
+  /** Returns within how many metres two places on some lines are one, if no block says. */
+  double usualTolerance(Lines lines) {
+    return system != null && system.isOnEarth()
+        ? DEFAULT_TOLERANCE
+        : Math.min(DEFAULT_TOLERANCE, SHARE_OF_MAP * lines.extent());
   }
 
   Geography geography(Map<Link, List<Position>> bends) {

@@ -21,10 +21,6 @@ import org.pcst.runtime.Position;
 
 /** Cuts the lines of all maps into pieces where they meet one another, or a node. */
 final class LineLayers {
-  private static final double DEFAULT_TOLERANCE = 0.1;
-
-  /** In a plane of unknown units, the default tolerance is at most this share of the map. */
-  private static final double SHARE_OF_MAP = 0.01;
 
   /** A feature's row, and the pieces of all its lines. */
   record Cut(TableRows table, TableRow row, List<Piece> pieces) {}
@@ -84,10 +80,7 @@ final class LineLayers {
     }
     Lines lines = new Lines(courses, chart());
     Noder noder = new Noder(lines);
-    double usual =
-        ground.system() != null && ground.system().isOnEarth()
-            ? DEFAULT_TOLERANCE
-            : Math.min(DEFAULT_TOLERANCE, SHARE_OF_MAP * lines.extent());
+    double usual = ground.usualTolerance(lines);
     double widest = 0;
     for (int line = 0; line < courses.size(); line++) {
       MapFields map = features.get(line).table().map();

@@ -109,6 +109,11 @@ record LinkDraft(
     return bends.length == 0 && traits.isPlain();
   }
 
+  /** Returns whether both its ends have a position. */
+  boolean isPlaced() {
+    return from.node.position().isPresent() && to.node.position().isPresent();
+  }
+
   /** Returns whether it is a piece of a map's line, or a spur to one. */
   boolean isDrawn() {
     return from.isJunction || to.isJunction;

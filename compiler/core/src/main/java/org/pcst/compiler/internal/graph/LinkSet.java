@@ -124,11 +124,13 @@ final class LinkSet {
   }
 
   /**
-   * Gives a statement's traits to every link between its ends. One about an arc bears on that
-   * direction alone, so it splits an edge into two arcs.
+   * Gives a statement's traits to the links between its ends: those that fit, or else all. One
+   * about an arc bears on that direction alone, so it splits an edge into two arcs.
    */
-  void refine(LinkDraft statement) {
-    List.copyOf(between(statement)).forEach(position -> refine(position, statement));
+  void refine(LinkDraft statement, Predicate<LinkDraft> fits) {
+    List<Integer> all = List.copyOf(between(statement));
+    (all.size() == 1 ? all : preferring(all, fits))
+        .forEach(position -> refine(position, statement));
   }
 
   /** Refines the links that a statement with a cost describes, or adds it if there is none. */

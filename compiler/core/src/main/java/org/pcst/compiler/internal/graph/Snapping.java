@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.graph;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +21,7 @@ final class Snapping {
   static Map<GraphDraft.Site, GraphDraft.Site> apply(
       Span line, GraphDraft draft, Distances distances, Diagnostics diagnostics) {
     List<GraphDraft.Site> loose = draft.sites().stream().filter(Snapping::isLoose).toList();
-    List<LinkDraft> placed =
-        draft
-            .links()
-            .stated()
-            .filter(
-                link ->
-                    link.from().node.position().isPresent()
-                        && link.to().node.position().isPresent())
-            .toList();
+    List<LinkDraft> placed = draft.links().stated().filter(LinkDraft::isPlaced).toList();
     if (placed.stream().noneMatch(Snapping::isUsable)) {
       diagnostics.report(
           Code.BAD_POSITION,

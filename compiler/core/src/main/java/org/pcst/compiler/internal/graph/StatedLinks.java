@@ -14,6 +14,13 @@ final class StatedLinks {
   private record Priced(LinkDraft link, BigDecimal price) {}
 
   /**
+   * What is said without a cost.
+   *
+   * @param written false for a piece of a map's line, which bears only on the links that it lies on
+   */
+  private record Refinement(LinkDraft link, boolean written) {}
+
+  /**
    * Of two that match, the one that says more declares the link. A result gives an existing link
    * the cost 0, so such a row waits for the one that makes the link so.
    */
@@ -25,16 +32,18 @@ final class StatedLinks {
           .thenComparing(one -> one.link().traits().data().isEmpty());
 
   private final LinkSet links;
+  private final Ground ground;
   private final Diagnostics diagnostics;
 
   /** What the lines and rows without a cost say of links that come from elsewhere. */
-  private final List<LinkDraft> refinements = new ArrayList<>();
+  private final List<Refinement> refinements = new ArrayList<>();
 
   /** They wait until every link that they might match is known. */
   private final List<Priced> priced = new ArrayList<>();
 
-  StatedLinks(LinkSet links, Diagnostics diagnostics) {
-    this.links = links;
+  StatedLinks(GraphDraft draft, Diagnostics diagnostics) {
+    links = draft.links();
+    ground = draft.ground();
     this.diagnostics = diagnostics;
   }
 
@@ -53,7 +62,7 @@ final class StatedLinks {
     link.from().hasStatedLink |= declares;
     link.to().hasStatedLink |= declares;
     if (cost == null) {
-      refinements.add(link);
+      refinements.add(new Refinement(link, written));
     } else if (link.traits().isExistingOrRequired()) {
       priced.add(new Priced(link, cost));
     } else if (written) {
@@ -76,7 +85,8 @@ final class StatedLinks {
   private void refine() {
     boolean allKnown = !diagnostics.hasErrors();
     for (boolean oneWay : List.of(false, true)) {
-      for (LinkDraft line : refinements) {
+      for (Refinement refinement : refinements) {
+        LinkDraft line = refinement.link();
         if (line.traits().existing()
             && line.traits().isOneWay() == oneWay
             && !links.hasAlong(line)) {
@@ -84,9 +94,11 @@ final class StatedLinks {
         }
       }
     }
-    for (LinkDraft line : refinements) {
+    for (Refinement refinement : refinements) {
+      LinkDraft line = refinement.link();
       if (links.hasAlong(line)) {
-        links.refine(line);
+        links.refine(
+            line, link -> refinement.written() || new Corridor(Piece.of(line), ground).holds(link));
       } else if (allKnown) {
         diagnostics.report(
             Code.UNKNOWN_EDGE,

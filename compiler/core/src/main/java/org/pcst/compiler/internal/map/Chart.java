@@ -54,7 +54,7 @@ public final class Chart {
   }
 
   /** Returns the point that lies a share of the way along a line's segment, as drawn here. */
-  double[] along(double[] line, int segment, double share) {
+  public double[] along(double[] line, int segment, double share) {
     double[] ends = Arrays.copyOfRange(line, 2 * segment, 2 * segment + 4);
     double[] flat = flatten(ends);
     double x = ends[0] + share * (flat[2] - flat[0]);
