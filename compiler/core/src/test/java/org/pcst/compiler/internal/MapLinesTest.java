@@ -80,6 +80,17 @@ class MapLinesTest {
   }
 
   @Test
+  void aRequiredRingIsNotCutShortInSilence() {
+    String model =
+        "root a\nnode a at (0, 0)\nedges from \"r.csv\" { cost = distance, required = true }";
+    assertThat(new Maps().roads("0 0, 100 0", "100 0, 200 0, 200 100, 100 0").messages(model))
+        .contains("r.csv:3:", "W201", "ring");
+    assertThat(new Maps().roads("0 0, 40 0", "0 0, 20 30, 40 0").messages(model))
+        .contains("W201", "ring");
+    assertThat(new Maps().roads("0 0, 40 0", "40 0, 10 0, 0 0").optimum(model)).isEqualTo(40);
+  }
+
+  @Test
   void bothDirectionsOfAStreetAreSplit() {
     Maps maps = new Maps().roads("0 0, 100 0", "100 0, 0 0");
     for (int x : List.of(0, 100)) {

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.graph;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -192,6 +193,33 @@ final class EdgeLines {
   void warnOfBareTwins(List<Reach> reaches) {
     List<String> counted = reaches.stream().flatMap(reach -> reach.measure().stream()).toList();
     draft.links().parallels().forEach(twins -> counted.forEach(one -> warnIfBare(twins, one)));
+  }
+
+  /** Warns of a required ring with two junctions. With more, the model is infeasible. */
+  void warnOfRequiredRings() {
+    draft.links().parallels().forEach(this::warnIfRing);
+  }
+
+  private void warnIfRing(List<LinkDraft> twins) {
+    List<LinkDraft> required =
+        twins.stream()
+            .filter(link -> link.traits().requiredAt() != null && link.isPlaced())
+            .toList();
+    if (required.size() < 2 || required.stream().allMatch(link -> link.bends().length == 0)) {
+      return;
+    }
+    Corridor first = new Corridor(Piece.of(required.get(0)), draft.ground());
+    required.stream()
+        .filter(link -> !first.holds(link))
+        .findFirst()
+        .ifPresent(
+            link ->
+                diagnostics.report(
+                    Code.PARALLEL_EDGE,
+                    requireNonNull(link.traits().requiredAt()),
+                    "this closes a ring of required lines, so only one way is built for "
+                        + link.ends(),
+                    "a tree has no ring; leave a part of it optional, or make it `existing`"));
   }
 
   private void warnIfBare(List<LinkDraft> twins, String measure) {

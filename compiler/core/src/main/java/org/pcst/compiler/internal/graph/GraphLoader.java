@@ -105,6 +105,7 @@ public final class GraphLoader {
     if (!diagnostics.hasErrors()) {
       limits.checkStart(draft);
       edges.warnOfBareTwins(limits.reaches());
+      edges.warnOfRequiredRings();
       warnOfDoubtfulData(!edgeTables.isEmpty());
     }
     Recipes recipes = new Recipes(draft);
