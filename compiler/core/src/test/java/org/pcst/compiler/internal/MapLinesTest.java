@@ -168,6 +168,29 @@ class MapLinesTest {
   }
 
   @Test
+  void linesWithRulesAndNothingToRefineCostTheirLength() {
+    Maps maps =
+        new Maps()
+            .shapes(
+                "r.csv",
+                "state",
+                "old|LINESTRING (0 0, 50 0)",
+                "new|LINESTRING (50 0, 50 80)",
+                "shut|LINESTRING (0 0, 50 80)")
+            .shapes("c.csv", "why", "works|LINESTRING (0 0, 50 80)");
+    String roads = "edges from \"r.csv\" { %s }\n";
+    String built = roads.formatted("existing = state == \"old\"");
+    assertThat(maps.optimum(ENDS + built)).isEqualTo(80);
+    assertThat(maps.optimum(ENDS + "edges from \"c.csv\" { forbidden = true }\n" + built))
+        .isEqualTo(80);
+    assertThat(maps.optimum(ENDS + roads.formatted("forbidden = state == \"shut\"")))
+        .isEqualTo(130);
+    assertThat(maps.optimum(ENDS + roads.formatted("required = state == \"old\""))).isEqualTo(130);
+    assertThat(maps.messages(ENDS + "edges from \"c.csv\"\n" + built))
+        .contains("E212", "cost = distance");
+  }
+
+  @Test
   void closingAStreetLeavesOpenAnotherBetweenTheSameJunctions() {
     Maps maps =
         new Maps()

@@ -106,7 +106,7 @@ final class EdgeLines {
     }
     if (!maps.isEmpty()) {
       progress.accept("joining lines");
-      addLines(maps, snap, settled);
+      addLines(maps, snap, settled, !syntax.all(Statement.EdgeRule.class).isEmpty());
     }
     if (!diagnostics.hasErrors()) {
       syntax.all(Statement.EdgeRule.class).forEach(this::add);
@@ -140,7 +140,8 @@ final class EdgeLines {
         });
   }
 
-  private void addLines(List<TableRows> maps, Statement.@Nullable EdgeSnap snap, boolean settled) {
+  private void addLines(
+      List<TableRows> maps, Statement.@Nullable EdgeSnap snap, boolean settled, boolean generates) {
     LineLayers layers = new LineLayers(draft, diagnostics);
     maps.forEach(layers::add);
     if (diagnostics.hasErrors()) {
@@ -151,7 +152,7 @@ final class EdgeLines {
             site -> snap != null && Snapping.isLoose(site),
             site -> snap != null && settled && needsNoSpur(site, snap));
     if (!features.isEmpty()) {
-      rows.add(features, layers.chart());
+      rows.add(features, layers.chart(), generates);
     }
   }
 

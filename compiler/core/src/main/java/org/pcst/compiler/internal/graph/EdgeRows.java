@@ -3,9 +3,11 @@ package org.pcst.compiler.internal.graph;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -57,9 +59,16 @@ final class EdgeRows {
         true);
   }
 
-  /** Adds the pieces of features. Each is priced as a whole, and they share that by length. */
-  void add(List<LineLayers.Cut> features, Chart chart) {
+  /**
+   * Adds the pieces of features. Each is priced as a whole, and they share that by length.
+   *
+   * @param generates whether a rule will add links, which a layer without a cost may refine
+   */
+  void add(List<LineLayers.Cut> features, Chart chart, boolean generates) {
     Map<TableRows, Boolean> byLength = new HashMap<>();
+    if (!generates) {
+      streetsWithoutCost(features).ifPresent(table -> byLength.put(table, true));
+    }
     for (LineLayers.Cut feature : features) {
       TableRow row = feature.row();
       TableRows table = feature.table();
@@ -92,6 +101,25 @@ final class EdgeRows {
             false);
       }
     }
+  }
+
+  /** Where no layer has a cost, returns the first that has nothing to refine and is no closure. */
+  private Optional<TableRows> streetsWithoutCost(List<LineLayers.Cut> features) {
+    List<TableRows> layers = features.stream().map(LineLayers.Cut::table).distinct().toList();
+    if (layers.stream().anyMatch(layer -> layer.map().prices(layer.table()))) {
+      return Optional.empty();
+    }
+    return layers.stream()
+        .filter(layer -> !layer.map().saysOfAll("forbidden") && !layer.map().saysOfAll("existing"))
+        .filter(layer -> !liesOnLinks(layer, features))
+        .min(Comparator.comparing(layer -> layer.map().saysOfAll("required")));
+  }
+
+  private boolean liesOnLinks(TableRows layer, List<LineLayers.Cut> features) {
+    return features.stream()
+        .filter(feature -> feature.table() == layer)
+        .flatMap(feature -> feature.pieces().stream())
+        .noneMatch(piece -> draft.links().joining(piece.from(), piece.to()).isEmpty());
   }
 
   /** A map's feature keeps the id that it has, unless the block names another. */

@@ -118,6 +118,11 @@ final class LinkSet {
     add(link, false);
   }
 
+  /** Returns the links between two nodes, in either direction. */
+  List<LinkDraft> joining(GraphDraft.Site one, GraphDraft.Site other) {
+    return between(one, other).stream().map(links::get).toList();
+  }
+
   /** Returns whether some link joins the ends of this one, in a direction that it has. */
   boolean hasAlong(LinkDraft way) {
     return between(way).stream().anyMatch(position -> runAlong(links.get(position), way));
@@ -216,7 +221,11 @@ final class LinkSet {
   }
 
   private List<Integer> between(LinkDraft ends) {
-    int first = ends.from() == ends.to() ? -1 : firstByEnds.get(ends.from().index, ends.to().index);
+    return between(ends.from(), ends.to());
+  }
+
+  private List<Integer> between(GraphDraft.Site one, GraphDraft.Site other) {
+    int first = one == other ? -1 : firstByEnds.get(one.index, other.index);
     return first < 0 ? List.of() : parallels.getOrDefault(first, List.of(first));
   }
 

@@ -166,6 +166,16 @@ final class MapFields {
         && Stream.of("cost", "required", "existing", "forbidden").noneMatch(block::containsKey);
   }
 
+  /** Returns whether the block gives lines a cost, or they have one by default. */
+  boolean prices(Table table) {
+    return block.containsKey("cost") || table.column("cost") >= 0 || pricesByLength(table);
+  }
+
+  /** Returns whether the block gives every row a rule, by writing {@code true}. */
+  boolean saysOfAll(String rule) {
+    return block.get(rule) instanceof Expression.Reference word && word.name().equals("true");
+  }
+
   /** Returns the column of shapes in a table of links that has no other ends, or -1. */
   int impliedColumn(Table table) {
     return kind != TableKind.EDGES || namesEnds() || hasEnds(table) ? -1 : shapeColumn(table);

@@ -104,7 +104,9 @@ final class StatedLinks {
             Code.UNKNOWN_EDGE,
             line.span(),
             "there is no " + line.ends() + " to refine",
-            "without a cost, only `existing` declares a link; give it a cost, or correct its ends");
+            refinement.written()
+                ? "without a cost, only `existing` declares a link; give it a cost, or correct its ends"
+                : "a layer without a cost must lie on other lines; if these are lines of their own, add cost = distance");
       }
     }
   }
