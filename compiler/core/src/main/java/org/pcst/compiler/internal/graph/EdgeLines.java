@@ -63,6 +63,11 @@ final class EdgeLines {
     return table.map().givesLines(table.table());
   }
 
+  /** Returns whether its rows' ends are nodes by name alone. */
+  static boolean namesEnds(TableRows table) {
+    return !givesLines(table) && !table.map().isResult();
+  }
+
   static void declareJunctions(TableRows table, GraphDraft draft, Diagnostics diagnostics) {
     Spellings nodes = new Spellings("node", draft.names(), diagnostics);
     table.forEach(
@@ -95,8 +100,8 @@ final class EdgeLines {
     Statement.EdgeSnap snap =
         syntax.single(Statement.EdgeSnap.class, "`edges snap`", diagnostics).orElse(null);
     List<TableRows> maps = tables.stream().filter(EdgeLines::givesLines).toList();
-    makesJunctions = snap != null || !maps.isEmpty();
-    tables.stream().filter(table -> !givesLines(table)).forEach(this::add);
+    makesJunctions = snap != null || !tables.stream().allMatch(EdgeLines::namesEnds);
+    tables.stream().filter(EdgeLines::namesEnds).forEach(this::add);
     for (Statement statement : syntax.statements()) {
       if (statement instanceof Statement.EdgeLine line) {
         inTurn(line.from().text(), line.to().text(), () -> add(line));
@@ -112,6 +117,12 @@ final class EdgeLines {
       syntax.all(Statement.EdgeRule.class).forEach(this::add);
     }
     links.settle();
+    Results results = new Results(draft, rows, diagnostics);
+    tables.stream().filter(table -> table.map().isResult()).forEach(results::add);
+    results.lay(
+        snap == null
+            ? null
+            : (from, to) -> generated(snap.cost(), snap.data(), from, to, snap.span()));
     if (snap != null && !diagnostics.hasErrors()) {
       progress.accept("snapping nodes to lines");
       addSpurs(snap);

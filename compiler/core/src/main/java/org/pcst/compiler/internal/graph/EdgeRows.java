@@ -122,13 +122,24 @@ final class EdgeRows {
         .noneMatch(piece -> draft.links().joining(piece.from(), piece.to()).isEmpty());
   }
 
+  /** Returns the link that a row of a result states, between the nodes that its ends are now. */
+  LinkDraft ofResult(TableRows table, TableRow row, Piece piece, Chart chart) {
+    Supplier<Value> length = () -> distances.of(chart.length(piece.course()));
+    row.about(EdgeLines.subject(piece.from(), piece.to()));
+    row.measure(length);
+    LinkDraft.Traits traits = traits(row, id(table, row));
+    BigDecimal cost = requireNonNullElse(cost(row, traits, false, length), BigDecimal.ZERO);
+    return new LinkDraft(piece.from(), piece.to(), cost, traits, row.span(), piece.bends());
+  }
+
   /** A map's feature keeps the id that it has, unless the block names another. */
   private static @Nullable String id(TableRows rows, TableRow row) {
     if (row.has("id")) {
       return row.gives("id") ? row.text("id") : null;
     }
     Table table = rows.table();
-    int column = table.column("id") >= 0 ? table.column("id") : table.column("fid");
+    int column =
+        table.column("id") >= 0 || rows.map().isResult() ? table.column("id") : table.column("fid");
     return column < 0 || table.cell(row.index(), column).isEmpty()
         ? null
         : table.cell(row.index(), column);

@@ -86,8 +86,9 @@ record Features(TableRows table, List<Feature> all, @Nullable ReferenceSystem sy
           "the file says that it is in " + own.name() + ", and is read as " + stated.name(),
           "`crs` says what the coordinates are, and converts nothing; remove it unless the file is wrong");
     }
+    ReferenceSystem named = stated != null ? stated : own;
     return new Features(
-        table, all, stated != null ? stated : own != null ? own : guess(table, all, diagnostics));
+        table, all, named != null || map.isResult() ? named : guess(table, all, diagnostics));
   }
 
   private static @Nullable Shape parse(

@@ -157,7 +157,7 @@ public final class GraphLoader {
             .flatMap(line -> tables.open(TableKind.EDGES, line.path(), line.fields()).stream())
             .toList();
     edgeTables.stream()
-        .filter(table -> !EdgeLines.givesLines(table))
+        .filter(EdgeLines::namesEnds)
         .forEach(table -> EdgeLines.declareJunctions(table, draft, diagnostics));
     for (Statement.Broken line : syntax.broken("node", "root", "graph", "nodes", "edges")) {
       if (line.name() == null || !List.of("node", "root").contains(line.keyword())) {

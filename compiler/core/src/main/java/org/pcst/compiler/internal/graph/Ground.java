@@ -62,8 +62,11 @@ final class Ground {
     if (layers.isEmpty()) {
       return;
     }
-    for (TableRows table :
-        tables.stream().sorted(Comparator.comparingInt(one -> one.line().start())).toList()) {
+    // A result's junctions are named in the system that the model has without it.
+    Comparator<TableRows> order =
+        Comparator.<TableRows, Boolean>comparing(one -> one.map().isResult())
+            .thenComparingInt(one -> one.line().start());
+    for (TableRows table : tables.stream().sorted(order).toList()) {
       ReferenceSystem own = systemOf(table);
       if (own != null
           && (system == null || (system.equals(ReferenceSystem.PLANE) && own.isOnEarth()))) {
@@ -114,7 +117,13 @@ final class Ground {
 
   /** Returns a feature's points in the model's system, or null after an error. */
   double @Nullable [] bring(double[] points, Features layer, TableRow row) {
-    return bring(points, layer.system(), row.span(), layer.table().line());
+    return bring(
+        points,
+        layer.system() == null && isWrittenInDegrees(layer.table())
+            ? ReferenceSystem.WGS84
+            : layer.system(),
+        row.span(),
+        layer.table().line());
   }
 
   Position position(double[] points, int index) {
@@ -159,6 +168,16 @@ final class Ground {
             ? system.metres() / stretch() / 1000
             : 0;
     return new Geography(bends, junctions, kilometres, credits, system);
+  }
+
+  /** A result in GeoJSON is in degrees if the model is on the Earth, and else in its plane. */
+  private boolean isWrittenInDegrees(TableRows table) {
+    Layer file = table.map().layer();
+    return table.map().isResult()
+        && file != null
+        && file.isDegreesByDefault()
+        && system != null
+        && system.isOnEarth();
   }
 
   private static boolean isLayer(TableRows table) {

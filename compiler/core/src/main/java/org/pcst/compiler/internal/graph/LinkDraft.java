@@ -66,6 +66,10 @@ record LinkDraft(
       return new Traits(oneWayAt, requiredAt, forbiddenAt, existing, id, Map.copyOf(numbers));
     }
 
+    Traits withoutId() {
+      return new Traits(oneWayAt, requiredAt, forbiddenAt, existing, null, data);
+    }
+
     /** Returns these with others added, whose id and numbers win. */
     Traits plus(Traits more) {
       Map<String, BigDecimal> numbers = new HashMap<>(data);

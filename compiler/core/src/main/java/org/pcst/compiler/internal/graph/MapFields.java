@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.Table;
@@ -47,6 +48,7 @@ final class MapFields {
   private final OptionalDouble tolerance;
   private final boolean crossings;
   private @Nullable Layer layer;
+  private boolean result;
 
   /** Takes its settings out of a block's fields, except {@code geometry}, which is a cell. */
   MapFields(
@@ -134,6 +136,34 @@ final class MapFields {
     return layer.table(path.text(), path.span());
   }
 
+  /**
+   * Notes whether a table is an earlier result, read as what is built. Its ends tell: other maps of
+   * pipes have such columns too, and plain tables of links need no shapes.
+   */
+  void recogniseResult(Table table, Set<String> nodes) {
+    if (kind != TableKind.EDGES
+        || namesEnds()
+        || !hasEnds(table)
+        || table.column("cost") < 0
+        || !(saysOfAll("existing") || saysOfAll("required"))
+        || !(hasShapes(table) || shapeColumn(table) >= 0)) {
+      return;
+    }
+    List<String> ends =
+        Stream.of("from", "to")
+            .map(table::column)
+            .flatMap(
+                column ->
+                    IntStream.range(0, table.rowCount()).mapToObj(row -> table.cell(row, column)))
+            .toList();
+    result =
+        ends.stream().anyMatch(Junctions::isName) || (layer != null && nodes.containsAll(ends));
+  }
+
+  boolean isResult() {
+    return result;
+  }
+
   /** Returns whether the rows' shapes stand in for a usual field, so that no column must or may. */
   boolean supplies(String field, Table table) {
     return switch (field) {
@@ -153,6 +183,7 @@ final class MapFields {
   /** Returns whether the rows are lines that meet by their shapes, rather than by named ends. */
   boolean givesLines(Table table) {
     return kind == TableKind.EDGES
+        && !result
         && hasShapes(table)
         && !namesEnds()
         && (layer != null || !hasEnds(table));
@@ -178,7 +209,9 @@ final class MapFields {
 
   /** Returns the column of shapes in a table of links that has no other ends, or -1. */
   int impliedColumn(Table table) {
-    return kind != TableKind.EDGES || namesEnds() || hasEnds(table) ? -1 : shapeColumn(table);
+    return kind != TableKind.EDGES || namesEnds() || (hasEnds(table) && !result)
+        ? -1
+        : shapeColumn(table);
   }
 
   static int shapeColumn(Table table) {

@@ -63,6 +63,11 @@ final class Splitting {
         new Lines(bundles.stream().map(links -> Piece.of(links.get(0)).course()).toList(), chart);
   }
 
+  /** Returns whether a link passes within some metres of a place. */
+  boolean passes(Position place, double metres) {
+    return lines.pass(place, metres);
+  }
+
   /** Returns for each place the node, old or new, at the nearest point of a link. */
   List<GraphDraft.Site> nearest(List<Position> places) {
     List<Lines.Spot> feet = places.stream().map(at -> lines.nearest(at.x(), at.y())).toList();

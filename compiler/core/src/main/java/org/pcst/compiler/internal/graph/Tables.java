@@ -94,6 +94,7 @@ final class Tables {
       return null;
     }
     table = matrix == null ? table : matrix.links();
+    map.recogniseResult(table, draft.names());
     if (kind.owner().isPresent()) {
       data.noteColumns(kind.owner().get(), path.text(), table);
     }

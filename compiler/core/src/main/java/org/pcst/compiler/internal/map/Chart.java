@@ -39,6 +39,12 @@ public final class Chart {
     return length;
   }
 
+  /** Returns whether two points are within some metres of each other. */
+  public boolean areWithin(double length, Position one, Position other) {
+    double[] flat = flatten(one.x(), one.y(), other.x(), other.y());
+    return Math.hypot(flat[2] - flat[0], flat[3] - flat[1]) <= span(length, one.y());
+  }
+
   double[] flatten(double... points) {
     if (!geographic) {
       return points;

@@ -137,6 +137,16 @@ public final class Lines {
         > 0;
   }
 
+  /** Returns the nearest spot of each line that passes within some metres of a point. */
+  public List<Spot> passing(Position point, double metres) {
+    Coordinate target = at(chart.flatten(point.x(), point.y()), 0);
+    Map<Integer, Spot> byLine = new TreeMap<>();
+    for (int segment : near(target, chart.span(metres, point.y()))) {
+      byLine.putIfAbsent(lineOf[segment], spotOn(segment, target, GRAIN));
+    }
+    return List.copyOf(byLine.values());
+  }
+
   /** Returns the longer side of the box around the lines, on the chart. */
   public double extent() {
     return index.extent();
