@@ -133,6 +133,28 @@ class MapFilesTest {
   }
 
   @Test
+  void aPositionThatReplacesAnotherLayersDrawsAWarning() {
+    Maps maps =
+        new Maps()
+            .with(
+                "a.json",
+                Maps.collection(Maps.UTM, Maps.feature("'id':1", "Point", "[500090,5500010]")))
+            .with(
+                "b.json",
+                Maps.collection(Maps.UTM, Maps.feature("'id':1", "Point", "[500020,5500010]")))
+            .with("b.csv", "id,x,y\n1,500020,5500010\n");
+    String model = "nodes from \"%s\"\nnodes from \"%s\"";
+    for (String both :
+        List.of(model.formatted("a.json", "b.json"), model.formatted("a.json", "b.csv"))) {
+      assertThat(maps.messages(both)).containsOnlyOnce("W511");
+      assertThat(Models.valid(maps.compile(both)).problem().node("1").position().orElseThrow().x())
+          .isEqualTo(500020);
+    }
+    assertThat(maps.messages(model.formatted("b.csv", "a.json"))).containsOnlyOnce("W511");
+    assertThat(maps.messages(model.formatted("b.csv", "b.json"))).doesNotContain("W511");
+  }
+
+  @Test
   void aBuildingIsAPointInsideItsOutline() {
     String outline = "[[[0,0],[9,0],[9,1],[1,1],[1,8],[9,8],[9,9],[0,9],[0,0]]]";
     Model model =

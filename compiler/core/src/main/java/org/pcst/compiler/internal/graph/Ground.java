@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,9 +75,12 @@ final class Ground {
         systemAt = table.line();
       }
     }
-    layers.values().stream()
-        .filter(layer -> layer.table().map().kind() == TableKind.NODES)
-        .forEach(this::place);
+    if (layers.keySet().stream().anyMatch(table -> table.kind() == TableKind.NODES)) {
+      NodePlaces places = new NodePlaces(this, diagnostics);
+      tables.stream()
+          .filter(table -> table.kind() == TableKind.NODES)
+          .forEach(table -> place(table, places));
+    }
   }
 
   /** Brings in the points that lines of the model, and tables without a {@code crs}, have given. */
@@ -191,24 +195,29 @@ final class Ground {
     return geo && (own == null || !own.isGeographic()) ? ReferenceSystem.WGS84 : own;
   }
 
-  private void place(Features layer) {
-    TableRows table = layer.table();
+  private void place(TableRows table, NodePlaces places) {
+    ReferenceSystem own = systemOf(table);
+    BiConsumer<TableRow, double[]> placeRow =
+        (row, point) -> {
+          GraphDraft.Site site = sites.get(row.text("id"));
+          double[] moved = site == null ? null : bring(point, own, row.span(), table.line());
+          if (site != null && moved != null) {
+            places.put(site, position(moved, 0), table, row);
+          }
+        };
     if (table.field("at") != null) {
-      ReferenceSystem own = systemOf(table);
       table.forEach(
           row -> {
-            GraphDraft.Site site = sites.get(row.text("id"));
-            Position at = site == null ? null : row.position();
-            if (site != null && at != null) {
-              place(site, new double[] {at.x(), at.y()}, own, row.span(), table.line());
+            Position at = row.position();
+            if (at != null) {
+              placeRow.accept(row, new double[] {at.x(), at.y()});
             }
           });
-      return;
-    }
-    for (Features.Feature feature : layer.all()) {
-      GraphDraft.Site site = sites.get(feature.row().text("id"));
-      if (site != null && feature.shape() != null) {
-        place(site, feature.shape().point(), layer.system(), feature.row().span(), table.line());
+    } else if (isLayer(table)) {
+      for (Features.Feature feature : features(table).all()) {
+        if (feature.shape() != null) {
+          placeRow.accept(feature.row(), feature.shape().point());
+        }
       }
     }
   }
