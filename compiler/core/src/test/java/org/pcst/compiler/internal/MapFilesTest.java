@@ -32,6 +32,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.WKBWriter;
@@ -230,6 +231,47 @@ class MapFilesTest {
                 .with("m.osm", OSM)
                 .messages("edges from \"m.osm\" { where = hihgway == \"\" }"))
         .contains("W505", "did you mean highway?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      highway != "motorway"                                        | 1
+      not (highway in {"motorway", "trunk"})                       | 1
+      access != "private"                                          | 1 2
+      highway != "motorway" and surface == "paved"                 | 1
+      not (highway == "motorway" or access == "private")           | 1
+      waterway == "river"                                          | 3
+      power != ""                                                  | 5
+      osm_id == 4                                                  | 4
+      highway != "motorway" or waterway == "river"                 | 1 3
+      (highway != "" or power == "line") and highway != "motorway" | 1 5
+      highway == "" and access != "private"                        | 3 5
+      """)
+  void aConditionTakesOtherWaysThanStreetsOnlyIfItAsksForThem(String where, String ways) {
+    List<String> tags =
+        List.of(
+            "highway=service surface=paved",
+            "highway=motorway",
+            "waterway=river",
+            "building=yes surface=paved access=private",
+            "power=line");
+    StringBuilder osm =
+        new StringBuilder("<osm><node id='1' lon='9' lat='1'/><node id='2' lon='9' lat='1.001'/>");
+    for (int way = 1; way <= tags.size(); way++) {
+      osm.append("<way id='" + way + "'><nd ref='1'/><nd ref='2'/>")
+          .append(tags.get(way - 1).replaceAll("(\\w+)=(\\w+)", "<tag k='$1' v='$2'/>"))
+          .append("</way>");
+    }
+    Model model =
+        new Maps()
+            .with("m.osm", osm + "</osm>")
+            .load("edges from \"m.osm\" { id = osm_id, where = " + where + " }");
+    assertThat(model.problem().links())
+        .map(link -> link.id().orElseThrow())
+        .containsExactly(ways.split(" ", -1));
   }
 
   @Test

@@ -163,6 +163,11 @@ final class TableRow implements Evaluator.Scope {
         : evaluator(field).holds(expression(field));
   }
 
+  /** Returns whether a part of the {@code where} holds. */
+  boolean meets(Expression condition) {
+    return evaluator("where").holds(condition);
+  }
+
   @Override
   public Optional<Boolean> says(Expression cell) {
     String word = cell(cell).orElseThrow();

@@ -64,11 +64,12 @@ final class TableRows {
   /** Decides which rows are kept. */
   void filter(@Nullable Matrix matrix) {
     if (fields.containsKey("where")) {
+      TagFilter tags = new TagFilter(this);
       int id = kind == TableKind.NODES ? columns.of(field("id")) : -1;
       forEach(
           row -> {
             row.about(id < 0 ? Integer.toString(row.index() + 1) : table.cell(row.index(), id));
-            dropped.set(row.index(), !row.holds("where"));
+            dropped.set(row.index(), !row.holds("where") || !tags.admits(row));
           });
     }
     if (matrix != null) {

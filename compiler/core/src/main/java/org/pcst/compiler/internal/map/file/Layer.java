@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,11 @@ public final class Layer {
   boolean hasShapes = true;
   String credit = "";
 
+  /** In OpenStreetMap: the tag that a statement goes by, and the features that lack it. */
+  String usualTag = "";
+
+  final BitSet unusual = new BitSet();
+
   /** Returns a column's position, and adds it if it is new. */
   int column(String name) {
     return columns.computeIfAbsent(name, unused -> columns.size());
@@ -70,6 +76,7 @@ public final class Layer {
       if (wanted.test(row)) {
         rows.set(kept, rows.get(row));
         shapes.set(kept, shapes.get(row));
+        unusual.set(kept, unusual.get(row));
         kinds.set(kept++, kinds.get(row));
       }
     }
@@ -122,6 +129,15 @@ public final class Layer {
 
   public boolean isDegreesByDefault() {
     return degreesByDefault;
+  }
+
+  /** Returns the tag that a statement goes by without a {@code where}, or nothing. */
+  public String usualTag() {
+    return usualTag;
+  }
+
+  public boolean lacksUsualTag(int row) {
+    return unusual.get(row);
   }
 
   /** Returns what must stand beside a picture of it, or nothing. */

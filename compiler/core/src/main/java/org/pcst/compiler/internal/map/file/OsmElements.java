@@ -57,6 +57,7 @@ final class OsmElements {
     Stream.concat(Stream.of("id", "osm_id"), tags.stream()).forEach(layer::column);
     layer.system = ReferenceSystem.WGS84;
     layer.credit = CREDIT;
+    layer.usualTag = usualTag;
   }
 
   void node(long id, double longitude, double latitude, Map<String, String> all)
@@ -127,9 +128,11 @@ final class OsmElements {
 
   private boolean isWanted(Map<String, String> all) {
     seen.addAll(all.keySet());
-    return request.filtered()
-        ? !all.isEmpty()
-        : !List.of("no", "entrance").contains(all.getOrDefault(usualTag, "no"));
+    return request.filtered() ? !all.isEmpty() : isUsual(all);
+  }
+
+  private boolean isUsual(Map<String, String> all) {
+    return !List.of("no", "entrance").contains(all.getOrDefault(usualTag, "no"));
   }
 
   private void add(
@@ -142,6 +145,7 @@ final class OsmElements {
             c == 0
                 ? type + "/" + id
                 : c == 1 ? Long.toString(id) : all.getOrDefault(tags.get(c - 2), ""));
+    layer.unusual.set(layer.size(), !isUsual(all));
     layer.add(cells, kind, () -> Shape.of(geometry.get()));
   }
 
