@@ -128,6 +128,18 @@ class ExplainTest {
   }
 
   @Test
+  void leavingOutABuildingOnAStreetLeavesTheStreetOpen() throws IOException {
+    cli.write("r.csv", "id,WKT\nA,\"LINESTRING (0 0, 100 0)\"\n");
+    String plan =
+        "root P; node P at (0, 0); node a at (50, 0); node b at (80, 5) required; edges from \"r.csv\"; edges snap cost distance";
+    assertThat(explain(plan, "a").out())
+        .contains("a is connected, but leaving it out would keep the cost at 85.", "drops    a")
+        .doesNotContain("adds", "builds", "saves");
+    assertThat(explain(plan.replace("(50, 0)", "(50, 0) penalty 7"), "a").out())
+        .contains("from 85 to 92");
+  }
+
+  @Test
   void anUnknownNameLeavesTheOthersAnswered() throws IOException {
     Cli.Outcome outcome = explain(PLAN, "A b --json");
     assertThat(outcome.code()).isEqualTo(1);

@@ -19,13 +19,16 @@ import org.pcst.runtime.Position;
  * @param kilometres the length of one unit of the plane, or 0 if that is not known
  * @param credits what must stand beside a picture of the data
  * @param system null if the model's files name none
+ * @param roadside the nodes that a line passes through in place of a junction and a free spur, each
+ *     with the name that the junction would have
  */
 public record Geography(
     Map<Link, List<Position>> bends,
     Set<String> junctions,
     double kilometres,
     Set<String> credits,
-    @Nullable ReferenceSystem system) {
+    @Nullable ReferenceSystem system,
+    Map<String, String> roadside) {
   public static final Geography NONE = new Geography(Map.of(), Set.of(), 0, Set.of());
 
   public Geography(
@@ -33,7 +36,7 @@ public record Geography(
       Set<String> junctions,
       double kilometres,
       Set<String> credits) {
-    this(bends, junctions, kilometres, credits, null);
+    this(bends, junctions, kilometres, credits, null, Map.of());
   }
 
   /** Returns the points between a link's ends, starting next to the given end. */

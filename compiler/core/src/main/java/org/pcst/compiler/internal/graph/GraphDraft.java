@@ -43,6 +43,9 @@ public final class GraphDraft {
     /** Whether only joining or splitting a map's lines has made it. */
     boolean isJunction;
 
+    /** Whether a line passes through it only to save a junction and a spur of no length. */
+    boolean savesSpur;
+
     /** The line that gives it more coordinates than a position holds. */
     @Nullable Span flattenedAt;
 

@@ -171,7 +171,16 @@ final class Ground {
         system != null && system.isOnEarth() && !isGeographic()
             ? system.metres() / stretch() / 1000
             : 0;
-    return new Geography(bends, junctions, kilometres, credits, system);
+    Map<String, String> roadside =
+        sites.values().stream()
+            .filter(site -> site.savesSpur)
+            .collect(
+                Collectors.toMap(
+                    site -> site.node.name(),
+                    site ->
+                        Junctions.unusedName(
+                            site.node.position().orElseThrow(), sites::containsKey)));
+    return new Geography(bends, junctions, kilometres, credits, system, roadside);
   }
 
   /** A result in GeoJSON is in degrees if the model is on the Earth, and else in its plane. */

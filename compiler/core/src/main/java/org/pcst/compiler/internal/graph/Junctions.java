@@ -1,6 +1,7 @@
 package org.pcst.compiler.internal.graph;
 
 import java.math.BigDecimal;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.pcst.compiler.internal.source.Span;
 import org.pcst.runtime.Position;
@@ -20,14 +21,20 @@ final class Junctions {
 
   /** A node of that name that has no position is waiting for this one. */
   static GraphDraft.Site make(GraphDraft draft, Position place, Span line) {
-    String stem = "J" + coordinates(place);
-    GraphDraft.Site site = draft.declare(stem, line);
-    for (int twin = 2; site.node.position().isPresent(); twin++) {
-      site = draft.declare(stem + "#" + twin, line);
-    }
+    Predicate<String> isPlaced = name -> draft.declare(name, line).node.position().isPresent();
+    GraphDraft.Site site = draft.declare(unusedName(place, isPlaced), line);
     site.place(place);
     site.isJunction = site.line == null && !draft.roots().containsKey(site);
     return site;
+  }
+
+  static String unusedName(Position place, Predicate<String> isUsed) {
+    String stem = "J" + coordinates(place);
+    String name = stem;
+    for (int twin = 2; isUsed.test(name); twin++) {
+      name = stem + "#" + twin;
+    }
+    return name;
   }
 
   /** Returns a place to about a centimetre. */

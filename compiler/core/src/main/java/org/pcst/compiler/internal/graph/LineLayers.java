@@ -141,6 +141,7 @@ final class LineLayers {
     GraphDraft.Site first = junctions[junction];
     if (first == null) {
       junctions[junction] = site;
+      site.savesSpur = snaps;
     } else if (!snaps) {
       draft
           .links()

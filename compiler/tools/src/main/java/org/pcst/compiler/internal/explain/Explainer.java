@@ -58,7 +58,7 @@ public final class Explainer {
     }
     return switch (decision) {
       case QUOTA -> withoutQuota(question);
-      case LEFT_OUT, FORBIDDEN -> solved(question, changed(question, Node::required));
+      case LEFT_OUT, FORBIDDEN -> solved(question, changed(problem, question, Node::required));
       default -> withoutNode(question);
     };
   }
@@ -78,7 +78,10 @@ public final class Explainer {
     if (problem.roots().equals(List.of(name)) && !problem.hasOpenings()) {
       return unsolved(question, Status.INFEASIBLE, "there is no other root and no opening");
     }
-    for (Link link : RuleList.detailedLinks(problem)) {
+    String junction = model.geography().roadside().get(name);
+    Problem passable =
+        junction == null ? problem : new Bypass(name, junction).addTo(new Variant(problem).build());
+    for (Link link : RuleList.detailedLinks(passable)) {
       if (link.isRequired() && (link.from().equals(name) || link.to().equals(name))) {
         String place =
             Rule.of(Kind.REQUIRED_LINK, link)
@@ -91,11 +94,12 @@ public final class Explainer {
             Names.ends(link.from(), link.to(), link.isOneWay()) + " is required" + place);
       }
     }
-    return solved(question, changed(question, Node::forbidden).withoutRoot(name));
+    return solved(question, changed(passable, question, Node::forbidden).withoutRoot(name));
   }
 
-  private Variant changed(Question question, UnaryOperator<Node> reversal) {
-    return new Variant(problem)
+  private static Variant changed(
+      Problem original, Question question, UnaryOperator<Node> reversal) {
+    return new Variant(original)
         .changingNodes(
             node ->
                 node.name().equals(question.name())

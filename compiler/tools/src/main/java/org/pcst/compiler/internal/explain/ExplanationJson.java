@@ -38,8 +38,8 @@ public final class ExplanationJson {
           json.writeEndObject();
           json.writeStringField("message", ExplanationText.sentenceOf(answer, model));
           if (reversed != null && answer.difference().isPresent()) {
-            write(json, "added", Changes.in(reversed, answer.best()));
-            write(json, "removed", Changes.in(answer.best(), reversed));
+            write(json, "added", Changes.in(reversed, answer.best(), answer.question()));
+            write(json, "removed", Changes.in(answer.best(), reversed, answer.question()));
           }
           SolutionJson.writeObstacles(json, reversed == null ? answer.best() : reversed);
         });

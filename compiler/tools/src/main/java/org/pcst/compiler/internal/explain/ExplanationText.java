@@ -78,8 +78,8 @@ public final class ExplanationText {
         .forEach(obstacle -> Summary.line(text, "because", obstacle.message()));
     reversed.conflict().ifPresent(conflict -> Summary.conflict(text, conflict));
     if (answer.difference().isPresent()) {
-      changes(Changes.in(reversed, best), "adds", "opens", "builds");
-      changes(Changes.in(best, reversed), "drops", "closes", "saves");
+      changes(Changes.in(reversed, best, answer.question()), "adds", "opens", "builds");
+      changes(Changes.in(best, reversed, answer.question()), "drops", "closes", "saves");
       figure("spent", Solution::spent, reversed);
       figure("profit", Solution::profit, reversed);
     }
