@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -177,6 +178,28 @@ class TableFormsTest {
         .contains("column has no name");
     assertThat(edges("matrix = true", ",A,A\nB,1,2\n").codes()).containsExactly(Code.DUPLICATE);
     assertThat(edges("matrix = true", ",A,B\nC,1,far\n").messages()).contains("t:2:5: error[E505]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "   A  B  C\nA     4  9\nB        3\nC\n",
+        "Distances in km\n\n   B  C\nA  4  9\nB     3\n",
+        "km A  B  C\nA  0  4  9\nB     0  3\nC        0\n"
+      })
+  void aMatrixBetweenBlanksIsReadByWhereItsCellsStand(String table) {
+    assertThat(edges("matrix = true", table).clean().links()).isEqualTo("A-B=4 A-C=9 B-C=3");
+  }
+
+  @Test
+  void aTriangleBetweenBlanksMustBeLinedUp() {
+    assertThat(edges("matrix = true", "   A  B  C\nA  0\nB  4  0\nC  9  3  0\n").clean().links())
+        .isEqualTo("B-A=4 C-A=9 C-B=3");
+    for (String table :
+        List.of("A B C\nA 4 9\nB 3\n", "  B C\nA 4 9\nB 3\n", "   B  C\nA  4  9\nB        3\n")) {
+      assertThat(edges("matrix = true", table).messages()).contains("E503", "line them up");
+    }
+    assertThat(edges("matrix = true", ",A,B\nA,0,\nB,,0\n").messages()).contains("W512", "no edge");
   }
 
   @Test

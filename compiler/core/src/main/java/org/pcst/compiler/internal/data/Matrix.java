@@ -107,6 +107,13 @@ public final class Matrix {
           "empty the cells of the links that are too dear to matter");
       return;
     }
+    if (cells == 0 && grid.rowCount() > 1) {
+      diagnostics.report(
+          Code.DOUBTFUL_MATRIX,
+          grid.headerSpan(),
+          "this matrix has no cell off its diagonal, and makes no edge",
+          "if its cells are not told apart, name the `delimiter` or the `header`");
+    }
     mirrors = new int[(int) cells];
     int[][] columnsOfRow = new int[grid.rowCount()][];
     int[] firstLink = new int[grid.rowCount()];
@@ -119,9 +126,18 @@ public final class Matrix {
         int backRow = rowOf.getOrDefault(columnNames.get(column), row);
         int back = backRow < row ? Arrays.binarySearch(columnsOfRow[backRow], backColumn) : -1;
         mirrors[links.size()] = back < 0 ? -1 : firstLink[backRow] + back;
-        add(row, column, places.get(Math.min(column, places.size() - 1)));
+        // Between blanks, a gap has no place of its own.
+        int place = places.size() < grid.length(row) ? written(row, column) : column;
+        add(row, column, places.get(Math.min(place, places.size() - 1)));
       }
     }
+  }
+
+  private int written(int row, int beforeColumn) {
+    return (int)
+        IntStream.range(0, beforeColumn)
+            .filter(column -> !grid.cell(row, column).isEmpty())
+            .count();
   }
 
   private IntStream filled(int row) {

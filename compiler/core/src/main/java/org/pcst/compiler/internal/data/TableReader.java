@@ -37,6 +37,10 @@ public final class TableReader {
 
   static @Nullable Table read(
       Source source, Table.Format format, Wanted wanted, Diagnostics diagnostics) {
+    AlignedMatrix matrix = wanted.isMatrix() ? AlignedMatrix.find(source, format) : null;
+    if (matrix != null) {
+      return matrix.read(diagnostics);
+    }
     TextLayout.Start start = new TextLayout(source, format, wanted).find();
     if (start == null) {
       reportNoHeader(source, format, diagnostics);

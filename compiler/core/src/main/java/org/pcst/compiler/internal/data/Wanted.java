@@ -28,6 +28,11 @@ public record Wanted(Set<String> names, int width) {
         .sum();
   }
 
+  /** A matrix has no columns to ask for, but that of its rows' names. */
+  boolean isMatrix() {
+    return names.equals(Set.of(""));
+  }
+
   boolean includesUnnamed() {
     return names.contains("");
   }
