@@ -67,7 +67,6 @@ final class Catalogue {
       Matcher entry = DEFINITION.matcher(lines.get(i));
       Map<String, String> words = entry.matches() ? words(entry.group(2)) : Map.of();
       if (words.isEmpty()
-          || words.containsKey("axis")
           || words.containsKey("vunits")
           || !Projection.of(words).isLike(projection)) {
         continue;

@@ -21,7 +21,8 @@ record Projection(String method, Map<String, Double> numbers) {
   /** By the start of a name, as letters alone. The first that fits counts. */
   private static final String METHODS =
       """
-      transversemercatorsouth= transversemercator=tmerc gausskruger=tmerc lambertconformalconic=lcc
+      transversemercatorsouth=tmercsouth transversemercator=tmerc gausskruger=tmerc
+      lambertconformalconic=lcc
       lambertconicconformal=lcc albers=aea lambertazimuthalequalarea=laea doublestereographic=sterea
       obliquestereographic=sterea polarstereographic=stere stereographic=stere cassini=cass
       hotineobliquemercator=omerc rectifiedskeworthomorphic=omerc obliquemercator=omerc
@@ -93,6 +94,8 @@ record Projection(String method, Map<String, Double> numbers) {
       double north = words.containsKey("south") ? 1e7 : 0;
       numbers.putAll(Map.of("lon_0", meridian, "k", 0.9996, "x_0", 5e5, "y_0", north));
       method = "tmerc";
+    } else if (method.equals("tmerc") && words.getOrDefault("axis", "").equals("wsu")) {
+      method = "tmercsouth";
     } else if (method.equals("somerc")) {
       numbers.put("alpha", 90.0);
       method = "omerc";
@@ -134,7 +137,8 @@ record Projection(String method, Map<String, Double> numbers) {
     } else if (method.equals("stere") && all.containsKey("lat_1")) {
       all.put("lat_0", Math.copySign(90, all.get("lat_1")));
     }
-    StringBuilder words = new StringBuilder("+proj=" + method);
+    StringBuilder words =
+        new StringBuilder("+proj=" + (method.equals("tmercsouth") ? "tmerc +axis=wsu" : method));
     all.forEach(
         (key, value) ->
             words
@@ -147,6 +151,8 @@ record Projection(String method, Map<String, Double> numbers) {
 
   private static Projection normal(String method, Map<String, Double> numbers) {
     numbers.keySet().retainAll(KEPT);
+    // Esri writes an azimuth of 323 degrees as -37.
+    numbers.computeIfPresent("alpha", (key, degrees) -> degrees < 0 ? degrees + 360 : degrees);
     numbers
         .entrySet()
         .removeIf(
