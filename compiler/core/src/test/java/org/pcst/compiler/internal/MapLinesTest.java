@@ -256,6 +256,21 @@ class MapLinesTest {
   }
 
   @Test
+  void aHintTellsAShapeThatIsEmptyFromOneThatIsNotRead() {
+    Maps maps =
+        new Maps()
+            .roads("0 0, 100 0")
+            .shapes("n.csv", "id", "h|")
+            .shapes("w.csv", "name", "West|POLYGON ((0 0, 90 0, 50 90, 0 0))");
+    assertThat(
+            maps.messages(
+                ENDS + ROADS + SNAP + "nodes from \"n.csv\" { geometry = WKT, penalty = 9 }"))
+        .contains("W209", "its row has no position");
+    assertThat(maps.messages(ENDS + ROADS + SNAP + "clusters from \"w.csv\" { quota = 50% }"))
+        .contains("W301", "geometry = WKT");
+  }
+
+  @Test
   void whatCannotBeSnappedIsExplained() {
     Maps maps = new Maps().roads("0 0, 100 0").shapes("n.csv", "id,penalty", "h,9|POINT (3 4)");
     assertThat(maps.messages(ENDS + SNAP)).contains("E507", "no line to snap to");

@@ -149,6 +149,9 @@ class TableFormsTest {
     assertThat(edges("header = 0, cost = 1", "u,v\n1,2\n2,3\n").messages())
         .contains("looks like a header");
     assertThat(edges("", "A,B,1\nB,C,2\n").messages()).contains("header = 0");
+    for (String table : List.of("A,B,4\nB,C,3\nA,C,9\n", "1,2,4\n2,3,3\n1,3,9\n")) {
+      assertThat(edges("", table).messages()).contains("{ header = 0 }").doesNotContain("matrix");
+    }
     assertThat(edges("header = 0, cost = column(4)", "A,B,1\n").messages())
         .contains("there is no column(4)");
   }

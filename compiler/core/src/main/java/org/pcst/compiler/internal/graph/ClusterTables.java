@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ final class ClusterTables {
   private final Map<String, List<Target>> targets = new LinkedHashMap<>();
   private final List<Column> columns = new ArrayList<>();
 
+  /** By cluster: the column of shapes that its table has and does not read. */
+  private final Map<String, String> unreadShapes = new HashMap<>();
+
   ClusterTables(GraphDraft draft, MemberWeights weights, Diagnostics diagnostics) {
     this.draft = draft;
     this.weights = weights;
@@ -70,6 +74,7 @@ final class ClusterTables {
     Expression field = table.field("quota");
     List<Target> cells = new ArrayList<>();
     Map<Integer, List<GraphDraft.Site>> inside = Areas.members(table, draft, diagnostics);
+    Optional<String> shapes = table.map().unreadShapes(table.table());
     table.forEach(
         row -> {
           String cluster = row.name("id");
@@ -77,6 +82,7 @@ final class ClusterTables {
             return;
           }
           membersOf(cluster, row, "id").addAll(inside.getOrDefault(row.index(), List.of()));
+          shapes.ifPresent(column -> unreadShapes.put(cluster, column));
           row.about(cluster);
           Value value = field == null ? null : row.quota("quota").orElse(null);
           if (field != null && value != null) {
@@ -193,8 +199,15 @@ final class ClusterTables {
                   Code.EMPTY_QUOTA,
                   target.span(),
                   "cluster " + Names.quote(target.cluster()) + " has a quota and no members",
-                  NearNames.nearest(target.cluster(), withoutTargets())
-                      .map(near -> "did you mean " + Names.quote(near) + "?")
+                  Optional.ofNullable(unreadShapes.get(target.cluster()))
+                      .map(
+                          column ->
+                              "its polygon is read only if the block names it: geometry = "
+                                  + column)
+                      .or(
+                          () ->
+                              NearNames.nearest(target.cluster(), withoutTargets())
+                                  .map(near -> "did you mean " + Names.quote(near) + "?"))
                       .orElse(
                           "members come from a polygon, `members from`, a node table's `cluster` or a"
                               + " `cluster` line; `where` leaves a row out")));

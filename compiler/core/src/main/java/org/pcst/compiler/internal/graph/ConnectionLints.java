@@ -9,11 +9,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.map.Chart;
 import org.pcst.compiler.internal.map.Lines;
 import org.pcst.compiler.internal.source.Code;
@@ -53,17 +55,6 @@ final class ConnectionLints {
     GraphDraft.Site first = lost.get(0);
     boolean placed = first.node.position().isPresent();
     boolean onLines = draft.sites().stream().anyMatch(site -> site.isJunction);
-    String column =
-        tables.stream()
-            .map(TableRows::table)
-            .filter(
-                table ->
-                    table.rowCount() > 0
-                        && table.rowSpan(0).source() == first.declaredAt.source()
-                        && MapFields.shapeColumn(table) >= 0)
-            .map(table -> table.header().get(MapFields.shapeColumn(table)))
-            .findFirst()
-            .orElse(null);
     diagnostics.report(
         Code.UNREACHABLE_NODES,
         first.declaredAt,
@@ -73,12 +64,26 @@ final class ConnectionLints {
             + (lost.size() == 1 ? "it has" : "each has")
             + " a profit, a penalty or data",
         !placed && (snaps || onLines)
-            ? column == null
-                ? "give it a position, with `at`"
-                : "its position is read only if the block names it: geometry = " + column
+            ? cureForNoPosition(first, tables)
             : placed && onLines
                 ? "join such nodes to the nearest line: edges snap cost distance"
                 : "check that the edges spell the name alike; if it is meant, leave the node out or make it `forbidden`");
+  }
+
+  private static String cureForNoPosition(GraphDraft.Site site, List<TableRows> tables) {
+    for (TableRows rows : tables) {
+      Table table = rows.table();
+      if (table.rowCount() > 0 && table.rowSpan(0).source() == site.declaredAt.source()) {
+        if (rows.field("at") != null || rows.map().hasShapes(table)) {
+          return "its row has no position; fill that in, or leave the row out with `where`";
+        }
+        Optional<String> column = rows.map().unreadShapes(table);
+        if (column.isPresent()) {
+          return "its position is read only if the block names it: geometry = " + column.get();
+        }
+      }
+    }
+    return "give it a position, with `at`";
   }
 
   /** Warns of those that have links, but none that lead to a root. */

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -214,7 +215,14 @@ final class MapFields {
         : shapeColumn(table);
   }
 
-  static int shapeColumn(Table table) {
+  /** Returns the name of a column of shapes that nothing reads. */
+  Optional<String> unreadShapes(Table table) {
+    return hasShapes(table) || shapeColumn(table) < 0
+        ? Optional.empty()
+        : Optional.of(table.header().get(shapeColumn(table)));
+  }
+
+  private static int shapeColumn(Table table) {
     return SHAPE_COLUMNS.stream()
         .mapToInt(table::column)
         .filter(column -> column >= 0)

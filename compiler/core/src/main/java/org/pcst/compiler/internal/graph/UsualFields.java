@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcst.compiler.internal.data.Headers;
+import org.pcst.compiler.internal.data.MissingWords;
 import org.pcst.compiler.internal.data.Table;
 import org.pcst.compiler.internal.source.Code;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -168,6 +169,8 @@ final class UsualFields {
           .formatted(table.label(like), field, columns.spelling(like));
     } else if (kind == TableKind.EDGES && looksLikeMatrix()) {
       return "if the names stand along the top and down the side, write { matrix = true }";
+    } else if (kind == TableKind.EDGES && header.size() == 3 && Table.isNumber(header.get(2))) {
+      return "if the table has no header, write { header = 0 }; " + columns.listing();
     } else if (header.stream().anyMatch(Table::isNumber)) {
       return "if the table has no header, write { header = 0, %s = column(...) }; %s"
           .formatted(field, columns.listing());
@@ -181,8 +184,15 @@ final class UsualFields {
             columns.listing());
   }
 
+  /**
+   * A list of edges without a header may repeat its first names too, but not over numbers alone.
+   */
   private boolean looksLikeMatrix() {
     return table.rowCount() > 1
+        && !Table.isNumber(table.header().get(0))
+        && IntStream.range(1, table.header().size())
+            .mapToObj(column -> table.cell(0, column))
+            .allMatch(cell -> cell.isEmpty() || Table.isNumber(cell) || MissingWords.includes(cell))
         && IntStream.range(0, 2)
             .mapToObj(row -> table.cell(row, 0))
             .allMatch(name -> !name.isEmpty() && table.column(name) >= 0);
