@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.WKBWriter;
 import org.pcst.compiler.internal.map.Shape;
+import org.pcst.runtime.Node;
 import org.sqlite.SQLiteConfig;
 
 /** Each format, sound and damaged. Every sound file holds one street of length 50. */
@@ -177,6 +178,23 @@ class MapFilesTest {
     assertThat(
             total(new Maps().with("r.csv", "geom\n\"" + cell + "\"").load("edges from \"r.csv\"")))
         .isEqualTo(50);
+  }
+
+  @Test
+  void oneColumnMayHoldStreetsAndHouses() {
+    Maps maps =
+        new Maps()
+            .shapes(
+                "all.csv",
+                "id",
+                "a|POINT (0 0)",
+                "way|LINESTRING (0 0, 30 40)",
+                "b|SRID=25832;POINT (30 40)");
+    Model model = maps.load("nodes from \"all.csv\" { geometry = WKT }\nedges from \"all.csv\"");
+    assertThat(model.problem().nodes()).map(Node::name).containsExactly("a", "b");
+    assertThat(total(model)).isEqualTo(50);
+    assertThat(maps.messages("root a\nclusters from \"all.csv\" { geometry = WKT }"))
+        .contains("expected polygons");
   }
 
   @Test

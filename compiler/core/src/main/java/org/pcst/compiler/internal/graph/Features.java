@@ -2,6 +2,7 @@ package org.pcst.compiler.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -54,6 +55,32 @@ record Features(TableRows table, List<Feature> all, @Nullable ReferenceSystem sy
     }
     layer.keep(row -> layer.kind(row) == null || usable.contains(layer.kind(row)));
     return true;
+  }
+
+  /**
+   * Returns the rows whose cell has a shape for another statement; none if no row has one for this.
+   */
+  static BitSet ofOtherShapes(TableRows table) {
+    MapFields map = table.map();
+    BitSet others = new BitSet();
+    if (map.layer() != null
+        || !map.hasShapes(table.table())
+        || (table.kind() == TableKind.EDGES && !map.givesLines(table.table()))) {
+      return others;
+    }
+    int column =
+        table.field("geometry") == null
+            ? map.impliedColumn(table.table())
+            : table.columns().of(table.field("geometry"));
+    ShapeText cells = new ShapeText();
+    Set<Shape.Kind> usable = kindsOf(table.kind());
+    boolean anyUsable = false;
+    for (int row = 0; column >= 0 && row < table.table().rowCount(); row++) {
+      Shape.Kind kind = cells.kindOf(table.table().cell(row, column));
+      others.set(row, kind != null && !usable.contains(kind));
+      anyUsable |= kind != null && usable.contains(kind);
+    }
+    return anyUsable ? others : new BitSet();
   }
 
   static Features of(TableRows table, Diagnostics diagnostics) {

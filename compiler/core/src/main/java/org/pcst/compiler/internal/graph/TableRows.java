@@ -63,6 +63,7 @@ final class TableRows {
 
   /** Decides which rows are kept. */
   void filter(@Nullable Matrix matrix) {
+    dropped.or(Features.ofOtherShapes(this));
     if (fields.containsKey("where")) {
       TagFilter tags = new TagFilter(this);
       int id = kind == TableKind.NODES ? columns.of(field("id")) : -1;

@@ -19,6 +19,8 @@ public final class ShapeText {
   private static final Pattern HEX =
       Pattern.compile("(?:\\\\x)?(0[01](?:\\p{XDigit}\\p{XDigit}){8,}+)");
   private static final Pattern CURVE = Pattern.compile("(?i)CIRCULARSTRING|CURVE|SURFACE");
+  private static final Pattern KIND =
+      Pattern.compile("(?i)(?:MULTI)?(?:(POINT)|(LINESTRING)|POLYGON)");
   private static final int MAX_DEPTH = 20;
 
   /** Set where a cell says its own reference system. */
@@ -56,6 +58,22 @@ public final class ShapeText {
               text.length() >= 254 && !text.endsWith(")")
                   ? "it seems cut short, as a spreadsheet cuts a long cell; export the layer again"
                   : "write it as in LINESTRING (0 0, 30 40), between double quotes");
+    }
+  }
+
+  /** Returns the kind of a cell's shape; null if it is empty or unreadable. */
+  public Shape.@Nullable Kind kindOf(String cell) {
+    Matcher word = KIND.matcher(cell);
+    if (word.lookingAt()) {
+      return word.group(1) != null
+          ? Shape.Kind.POINT
+          : word.group(2) != null ? Shape.Kind.LINE : Shape.Kind.AREA;
+    }
+    try {
+      Shape shape = read(cell);
+      return shape == null ? null : shape.kind();
+    } catch (MapException reportedWhenItIsRead) {
+      return null;
     }
   }
 
