@@ -27,6 +27,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -224,6 +225,19 @@ class MapFilesTest {
     }
     assertThat(new Maps().with("r.shp", parts.get("r.shp")).messages("edges from \"r.shp\""))
         .contains("E509", "r.dbf is missing");
+  }
+
+  @Test
+  void everyPartOfAShapefileMayBeGzipped() throws IOException {
+    Maps maps = new Maps();
+    for (Map.Entry<String, byte[]> part : shapefile(UTF_8).entrySet()) {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+        out.write(part.getValue());
+      }
+      maps.with(part.getKey() + ".gz", packed.toByteArray());
+    }
+    assertThat(total(maps.load("edges from \"r.shp.gz\""))).isEqualTo(50);
   }
 
   @Test

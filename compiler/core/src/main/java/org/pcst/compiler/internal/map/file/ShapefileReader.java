@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.pcst.compiler.internal.map.MapException;
@@ -39,10 +40,12 @@ final class ShapefileReader {
       throws MapException {
     String stem = name.replaceFirst("(?i)\\.shp(\\.gz)?$", ".");
     Function<String, byte @Nullable []> part =
-        extension -> {
-          byte[] lower = beside.apply(stem + extension);
-          return lower != null ? lower : beside.apply(stem + extension.toUpperCase(Locale.ROOT));
-        };
+        extension ->
+            Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+                .flatMap(spelling -> Stream.of(stem + spelling, stem + spelling + ".gz"))
+                .flatMap(file -> Stream.ofNullable(beside.apply(file)))
+                .findFirst()
+                .orElse(null);
     List<Geometry> geometries = ShapeRecords.read(shapes, part.apply("shx"));
     byte[] attributes = part.apply("dbf");
     byte[] system = part.apply("prj");
