@@ -213,6 +213,24 @@ class MapFilesTest {
   }
 
   @Test
+  void aLayerOfNoDeclaredTypeIsChosenByItsShapes() throws Exception {
+    geoPackage("houses", "roads");
+    Path file = folder.resolve("made.gpkg");
+    try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file);
+        Statement sql = database.createStatement()) {
+      sql.executeUpdate("UPDATE gpkg_geometry_columns SET geometry_type_name = 'GEOMETRY'");
+      sql.executeUpdate(
+          "UPDATE houses SET geom = x'47500000000000000101000000" + "00".repeat(16) + "'");
+    }
+    Model model =
+        new Maps()
+            .with("all.gpkg", Files.readAllBytes(file))
+            .load("nodes from \"all.gpkg\"\nedges from \"all.gpkg\"");
+    assertThat(model.problem().indexOf("all-1")).isZero();
+    assertThat(total(model)).isEqualTo(50);
+  }
+
+  @Test
   void aShapefileIsReadWithItsEncodingAndFromAZip() throws IOException {
     Map<String, byte[]> parts = shapefile(Charset.forName("GBK"));
     Maps maps = new Maps();

@@ -11,11 +11,13 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.pcst.compiler.internal.map.MapException;
@@ -108,11 +110,13 @@ final class GeoPackageReader {
         entries.put(text(row, 1), new Entry(text(row, 2), text(row, 3), row.getInt(4)));
       }
     }
-    List<String> fitting =
-        entries.entrySet().stream()
-            .filter(entry -> fits(entry.getValue().type(), request.kinds()))
-            .map(Map.Entry::getKey)
-            .toList();
+    boolean mustChoose = request.layer().isEmpty() && entries.size() > 1;
+    List<String> fitting = new ArrayList<>();
+    for (Map.Entry<String, Entry> entry : entries.entrySet()) {
+      if (mustChoose && fits(entry.getKey(), entry.getValue(), request.kinds())) {
+        fitting.add(entry.getKey());
+      }
+    }
     String name = request.choose(List.copyOf(entries.keySet()), fitting);
     Entry entry = requireNonNull(entries.get(name));
     Layer layer = features(name, entry.column());
@@ -121,9 +125,23 @@ final class GeoPackageReader {
     return layer;
   }
 
+  /** A layer that declares no type of shape is judged by those that it holds. */
+  private boolean fits(String table, Entry entry, Set<Shape.Kind> kinds) throws SQLException {
+    if (!entry.type().matches("(?i)GEOM.*")) {
+      return fits(entry.type(), kinds);
+    }
+    try {
+      Layer layer = features(table, entry.column());
+      return IntStream.range(0, layer.size())
+          .mapToObj(layer::kind)
+          .anyMatch(kind -> kind != null && kinds.contains(kind));
+    } catch (MapException reportedIfItIsChosen) {
+      return true;
+    }
+  }
+
   private static boolean fits(String type, Set<Shape.Kind> kinds) {
-    return type.matches("(?i)GEOMETRY.*")
-        || (type.matches("(?i).*POINT") && kinds.contains(Shape.Kind.POINT))
+    return (type.matches("(?i).*POINT") && kinds.contains(Shape.Kind.POINT))
         || (type.matches("(?i).*(STRING|CURVE)") && kinds.contains(Shape.Kind.LINE))
         || (type.matches("(?i).*(POLYGON|SURFACE)") && kinds.contains(Shape.Kind.AREA));
   }
