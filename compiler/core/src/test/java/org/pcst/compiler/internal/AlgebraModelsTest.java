@@ -116,16 +116,16 @@ class AlgebraModelsTest {
   void oneGeneratedClassSolvesEveryGraph() throws Exception {
     Map<String, Model> models = new HashMap<>();
     for (Example example : Example.values()) {
-      models.put("own" + example.ordinal(), Models.load(example.text(), null));
+      models.put("own." + example, Models.load(example.text(), null));
       models.put(
-          "concert" + example.ordinal(),
+          "concert." + example,
           Models.load(
               example.text(),
               (example == Example.LAYERED_HOPS ? "Layered" : "F1-DL") + " on cplex"));
     }
     try (GeneratedClasses classes = new GeneratedClasses(folder, models)) {
       for (String name : models.keySet()) {
-        Example example = Example.values()[name.charAt(name.length() - 1) - '0'];
+        Example example = Example.valueOf(name.substring(name.indexOf('.') + 1));
         assertOptimal(example, classes.solve(name));
         for (int seed = 0; seed < SEEDS; seed++) {
           Problem bare =
