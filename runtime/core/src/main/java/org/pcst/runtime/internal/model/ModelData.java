@@ -20,8 +20,8 @@ import org.pcst.runtime.Problem;
 import org.pcst.runtime.math.Rational;
 
 /**
- * The resource beside a generated class. Later releases must go on reading every released format.
- * Side constraints are not in it: the class states them.
+ * The resource beside a generated class. Later releases must go on reading every format. Side
+ * constraints are not in it: the class states them.
  *
  * @param places {@code file:line:column} for each {@link Rule}
  * @param warnings those of the compiler, one line each
@@ -35,7 +35,10 @@ public record ModelData(
     implements Backend.Compiled {
   private static final int MAGIC = 0x50435354;
 
-  /** Formats 2 to 4 were never released. */
+  /**
+   * Format 2 added rows and warnings, 3 a planner's rules, 4 weights, and 5 has params in place of
+   * rows.
+   */
   private static final int VERSION = 5;
 
   @Override
@@ -88,9 +91,6 @@ public record ModelData(
     if (version > VERSION) {
       throw new IOException("a newer PCST compiled it; use the runtime of that version");
     }
-    if (version != 1 && version != VERSION) {
-      throw new IOException("an unreleased PCST compiled it; compile the model again");
-    }
     ProblemReader reader = new ProblemReader(in, version);
     Problem bare = reader.problem();
     Map<String, String> places = new HashMap<>();
@@ -102,13 +102,15 @@ public record ModelData(
     if (version == 1) {
       return new ModelData(graph, places, List.of(), ParamTable.EMPTY, Recipe.NONE);
     }
-    ParamTable params = RecipeData.readParams(in);
-    Recipe recipe = RecipeData.readRecipe(in, reader);
+    boolean hasRows = version < 5;
+    Problem problem = hasRows ? ConstraintData.read(in, graph) : graph;
+    ParamTable params = hasRows ? ParamTable.EMPTY : RecipeData.readParams(in);
+    Recipe recipe = hasRows ? Recipe.NONE : RecipeData.readRecipe(in, reader);
     List<String> warnings = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       warnings.add(readText(in));
     }
-    return new ModelData(graph, places, warnings, params, recipe);
+    return new ModelData(problem, places, warnings, params, recipe);
   }
 
   static void writeNumber(DataOutputStream out, BigDecimal number) throws IOException {
