@@ -2,6 +2,7 @@ package org.pcst.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +16,24 @@ import org.jspecify.annotations.Nullable;
 public final class Auto extends Method {
   private final @Nullable Solver solver;
   private final Formulation.@Nullable Algebra side;
+  private final UnaryOperator<Problem> restating;
 
   public Auto() {
-    this(null, null);
+    this(null, null, UnaryOperator.identity());
   }
 
-  private Auto(@Nullable Solver solver, Formulation.@Nullable Algebra side) {
+  private Auto(
+      @Nullable Solver solver,
+      Formulation.@Nullable Algebra side,
+      UnaryOperator<Problem> restating) {
+    this.restating = restating;
     this.solver = solver;
     this.side = side;
   }
 
   /** Returns a copy that solves its programs on this solver. */
   public Auto on(Solver engine) {
-    return new Auto(requireNonNull(engine), side);
+    return new Auto(requireNonNull(engine), side, restating);
   }
 
   /**
@@ -35,7 +41,15 @@ public final class Auto extends Method {
    * how a generated class keeps its side constraints on other data.
    */
   public Auto withSideConstraints(Formulation.Algebra rows) {
-    return new Auto(solver, requireNonNull(rows));
+    return new Auto(solver, requireNonNull(rows), restating);
+  }
+
+  /**
+   * Returns a copy whose algebra has these params, so that a problem of the same compiled model
+   * does not keep the rows of others.
+   */
+  public Auto withParams(ModelParams params) {
+    return new Auto(solver, side, params::restate);
   }
 
   @Override
@@ -45,6 +59,6 @@ public final class Auto extends Method {
 
   @Override
   Solution solveOn(Backend backend, Problem problem, SolveOptions options) {
-    return backend.auto(problem, options, solver, side);
+    return backend.auto(restating.apply(problem), options, solver, side);
   }
 }

@@ -8,9 +8,19 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.math.Rational;
+import org.pcst.runtime.mip.Mip;
 
 /** What the class generated for a model calls: it loads the model's data and runs {@code main}. */
 public final class CompiledModel {
+  /** The algebra that stated a problem's rows, with the model and the params that it came from. */
+  private record Side(CompiledModel model, Map<String, Rational> params, Formulation.Algebra rows)
+      implements Formulation.Algebra {
+    @Override
+    public void build(Mip mip) {
+      rows.build(mip);
+    }
+  }
+
   private final Class<?> owner;
   private final String resource;
   private final @Nullable Function<ModelParams, Formulation.Algebra> side;
@@ -51,11 +61,7 @@ public final class CompiledModel {
   public Problem problem(ModelParams params) {
     Problem problem = remembered().get(params.given);
     if (problem == null) {
-      problem = data().problem(params.given);
-      if (side != null) {
-        Backend.Origin origin = new Backend.Origin(problem.origin().places(), side.apply(params));
-        problem = Backend.get().restate(Backend.withOrigin(problem, origin));
-      }
+      problem = stated(data().problem(params.given), params);
       remember(params, problem);
     }
     return problem;
@@ -73,6 +79,25 @@ public final class CompiledModel {
     if (code != 0) {
       System.exit(code);
     }
+  }
+
+  /** Returns a problem with this model's rows for these params, if it has them for others. */
+  Problem restated(Problem problem, ModelParams params) {
+    return problem.origin().side() instanceof Side earlier
+            && earlier.model().equals(this)
+            && !earlier.params().equals(params.given)
+        ? stated(problem, params)
+        : problem;
+  }
+
+  private Problem stated(Problem problem, ModelParams params) {
+    if (side == null) {
+      return problem;
+    }
+    Backend.Origin origin =
+        new Backend.Origin(
+            problem.origin().places(), new Side(this, params.given, side.apply(params)));
+    return Backend.get().restate(new Problem(problem, problem.extras().withoutStated(), origin));
   }
 
   private synchronized Map<Map<String, Rational>, Problem> remembered() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.mip.Mip;
 
@@ -23,6 +24,7 @@ public final class Formulation extends Method {
   private Solver solver = Solver.SCIP;
   private @Nullable Algebra screening;
   private boolean relaxed;
+  private UnaryOperator<Problem> restating = UnaryOperator.identity();
   private boolean sideConstraints;
   private @Nullable Callable<? extends ExternalSolver> external;
   private long variables;
@@ -57,7 +59,17 @@ public final class Formulation extends Method {
    * @return what solves the program as it then stands, and checks the answer
    */
   public Function<SolveOptions, Solution> load(Problem problem, ExternalSolver target) {
-    return Backend.get().load(problem, plan(), target);
+    return Backend.get().load(restating.apply(problem), plan(), target);
+  }
+
+  /**
+   * Returns a copy whose algebra has these params, so that a problem of the same compiled model
+   * does not keep the rows of others.
+   */
+  public Formulation withParams(ModelParams params) {
+    Formulation copy = copy();
+    copy.restating = params::restate;
+    return copy;
   }
 
   /** Returns a copy that computes the LP bound, and no tree. */
@@ -103,7 +115,7 @@ public final class Formulation extends Method {
 
   @Override
   Solution solveOn(Backend backend, Problem problem, SolveOptions options) {
-    return backend.formulation(problem, options, plan());
+    return backend.formulation(restating.apply(problem), options, plan());
   }
 
   private Backend.Plan plan() {
@@ -124,6 +136,7 @@ public final class Formulation extends Method {
     Formulation copy = new Formulation(name, algebra);
     copy.solver = solver;
     copy.relaxed = relaxed;
+    copy.restating = restating;
     copy.sideConstraints = sideConstraints;
     copy.external = external;
     copy.variables = variables;

@@ -48,4 +48,8 @@ public final class ModelParams {
   public String toString() {
     return model.data().values(given).toString();
   }
+
+  Problem restate(Problem problem) {
+    return model.restated(problem, this);
+  }
 }

@@ -34,6 +34,10 @@ public final class Problem {
   /** The algebra on the graph: what a model states, and what the caller has added. */
   record Extras(Backend.Stated stated, List<Constraint> added, @Nullable Goal goal) {
     static final Extras NONE = new Extras(Backend.Stated.NOTHING, List.of(), null);
+
+    Extras withoutStated() {
+      return new Extras(Backend.Stated.NOTHING, added, goal);
+    }
   }
 
   private final String name;
@@ -494,9 +498,8 @@ public final class Problem {
       if (source == null) {
         return problem;
       }
-      Extras callers =
-          new Extras(Backend.Stated.NOTHING, source.extras.added(), source.extras.goal());
-      return Backend.get().restate(new Problem(problem, callers, source.origin));
+      return Backend.get()
+          .restate(new Problem(problem, source.extras.withoutStated(), source.origin));
     }
 
     private Builder add(int first, int second, Link link) {

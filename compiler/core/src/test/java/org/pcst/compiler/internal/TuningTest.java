@@ -22,6 +22,7 @@ import org.pcst.runtime.Auto;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.Constraint;
 import org.pcst.runtime.Link;
+import org.pcst.runtime.Method;
 import org.pcst.runtime.Node;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
@@ -190,6 +191,31 @@ class TuningTest {
               .subjectTo(
                   List.of(Constraint.named("no").plus(1, new Constraint.OfNode("c")).atMost(0)));
       assertThat(new Auto().solve(barred.toBuilder().build()).objective())
+          .contains(BigDecimal.valueOf(9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "F1-DL", "F1-DL on cplex"})
+  void aProblemDoesNotKeepTheRowsOfOtherParams(String method) throws Exception {
+    String text =
+        """
+        root r
+        node p required
+        node q required
+        edge r -- p cost 2
+        edge r -- q cost 3
+        edge p -- q cost 7
+        constraint fan[j in V]: sum(k in succ[j]) x[j, k] <= a - 1
+        """;
+    try (GeneratedClasses classes =
+        new GeneratedClasses(folder, Map.of("m", load(text, Map.of(), method)))) {
+      Solution narrow = classes.solve("m");
+      Method wide = (Method) call(with(classes.get("m"), Map.of("a", "3")), "method");
+      assertThat(narrow.objective()).contains(BigDecimal.valueOf(9));
+      Solution again = wide.solve(narrow.problem().toBuilder().build());
+      assertThat(again.objective()).contains(BigDecimal.valueOf(5));
+      assertThat(classes.method("m").solve(again.problem()).objective())
           .contains(BigDecimal.valueOf(9));
     }
   }

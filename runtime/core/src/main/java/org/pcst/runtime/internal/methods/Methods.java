@@ -53,7 +53,7 @@ public final class Methods extends Backend {
       @Nullable Solver solver,
       Formulation.@Nullable Algebra side) {
     Problem restatable =
-        side == null
+        side == null || Backend.originOf(problem).side() != null
             ? problem
             : Backend.withOrigin(problem, new Origin(Backend.originOf(problem).places(), side));
     return solve(new Run(restatable, "auto", options), run -> AutoRun.search(run, solver, side));
