@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,8 +19,10 @@ import org.pcst.compiler.internal.source.Diagnostics;
 import org.pcst.compiler.internal.typing.Library;
 import org.pcst.runtime.Auto;
 import org.pcst.runtime.Constraint;
+import org.pcst.runtime.Edge;
 import org.pcst.runtime.Goal;
 import org.pcst.runtime.Hsp;
+import org.pcst.runtime.Method;
 import org.pcst.runtime.Objective;
 import org.pcst.runtime.Problem;
 import org.pcst.runtime.Solution;
@@ -120,6 +123,35 @@ class OwnObjectiveTest {
       Solution own = new Auto().solve(problem.withGoal(profit.build()));
       assertThat(own.status()).as("%s", ModelText.of(problem)).isEqualTo(plain.status());
       assertThat(own.objective()).as("%s", ModelText.of(problem)).isEqualTo(plain.objective());
+    }
+  }
+
+  /** Auto turns most of these into costs, and a formulation takes them as they are. */
+  @Test
+  void aGoalOnNodesAndArcsHasOneOptimum() {
+    Method formulation = Models.load("root r", "F1-DL").method().method();
+    for (int seed = 0; seed < 200; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Problem graph =
+          seed % 3 == 0 ? RandomProblems.mixed(seed, 7) : RandomRules.of(seed, 6, RandomRules.ALL);
+      int sign = random.nextBoolean() ? 1 : -1;
+      Goal.Builder goal =
+          (sign > 0 ? Goal.minimize() : Goal.maximize()).plus(random.nextInt(-9, 9));
+      graph
+          .nodes()
+          .forEach(
+              node ->
+                  goal.plus(random.nextInt(-90, 90) / 10.0, new Constraint.OfNode(node.name())));
+      for (Edge edge : graph.edges()) {
+        goal.plus(sign * random.nextInt(9), edge);
+        goal.plus(
+            sign * random.nextInt(1 + seed % 2 * 3), new Constraint.OfArc(edge.from(), edge.to()));
+      }
+      Problem problem = graph.withGoal(goal.build());
+      Solution auto = new Auto().solve(problem);
+      Solution written = formulation.solve(problem);
+      assertThat(auto.status()).as("seed %d", seed).isEqualTo(written.status());
+      assertThat(auto.objective()).as("seed %d", seed).isEqualTo(written.objective());
     }
   }
 

@@ -10,6 +10,7 @@ import org.pcst.runtime.Solver;
 import org.pcst.runtime.Stop;
 import org.pcst.runtime.internal.lp.Engine;
 import org.pcst.runtime.internal.lp.LinearProgram;
+import org.pcst.runtime.internal.model.Flags;
 import org.pcst.runtime.internal.network.SideRows;
 import org.pcst.runtime.internal.program.Bounds;
 import org.pcst.runtime.internal.program.DirectedCuts;
@@ -47,8 +48,7 @@ final class AutoRun {
         .filter(tree -> Checker.check(run.problem(), tree.nodes(), tree.edges()).isFeasible())
         .ifPresent(run::keep);
     if (run.problem().goal().isPresent()) {
-      new HeadStart(run).keepSomeTree(auto.programs());
-      return auto.trusting(auto.onProgram(Fixings.NONE));
+      return Repricing.of(run.problem()).map(auto::repriced).orElseGet(auto::forGoal);
     }
     if (run.problem().constraints().isEmpty()) {
       return auto.onNetwork(NetworkRun.reportingBounds(run));
@@ -59,6 +59,28 @@ final class AutoRun {
     HeadStart start = new HeadStart(run);
     return auto.trusting(
         start.search(auto.programs()).orElseGet(() -> auto.onProgram(start.fixings())));
+  }
+
+  private Outcome repriced(Repricing prices) {
+    Run plain =
+        new Run(
+            prices.plain,
+            run.method(),
+            run.options()
+                .withGap(prices.keepsGaps() ? run.options().gap() : 0)
+                .withTimeLimit(Flags.duration(run.limits().secondsLeft()))
+                .withListener(
+                    progress ->
+                        run.report(
+                            prices.valueOf(progress.objective().orElse(null)),
+                            prices.valueOf(progress.bound().orElse(null)))));
+    Outcome last = search(plain, solver, null);
+    return prices.lifted(last.obstacle() == null ? plain.merged(last) : last);
+  }
+
+  private Outcome forGoal() {
+    new HeadStart(run).keepSomeTree(programs());
+    return trusting(onProgram(Fixings.NONE));
   }
 
   /** A checked tree refutes a solver that finds none. */
