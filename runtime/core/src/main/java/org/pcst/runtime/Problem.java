@@ -282,43 +282,6 @@ public final class Problem {
     return profitScale;
   }
 
-  /** Throws if the problem contradicts itself, or its numbers cannot be added up exactly. */
-  private void validate() {
-    costScale.check("costs and penalties");
-    profitScale.check("profits");
-    Stream.concat(quotas.stream(), clusters.stream().flatMap(cluster -> cluster.quotas().stream()))
-        .flatMap(quota -> quota.measure().stream())
-        .distinct()
-        .forEach(
-            measure -> Scale.of(nodes.stream().map(node -> node.data(measure))).check(measure));
-    quotas.forEach(quota -> checkWeights(quota, "weights"));
-    for (Cluster cluster : clusters) {
-      String family = "weights of cluster " + Names.quote(cluster.name());
-      cluster.quotas().forEach(quota -> checkWeights(quota, family));
-    }
-    for (Reach reach : reaches) {
-      if (roots.isEmpty() && !opens) {
-        throw new IllegalArgumentException(reach + " needs a root or an opening");
-      }
-      reach
-          .measure()
-          .ifPresent(measure -> Scale.of(links.detailed().map(reach::lengthOf)).check(measure));
-    }
-    for (String root : roots) {
-      if (node(root).isForbidden()) {
-        throw new IllegalArgumentException("the root " + Names.quote(root) + " is forbidden");
-      }
-    }
-    for (Link link : links.detailed().filter(Link::isRequired).toList()) {
-      for (String end : List.of(link.from(), link.to())) {
-        if (node(end).isForbidden()) {
-          throw new IllegalArgumentException(
-              link.ends() + " is required, but node " + Names.quote(end) + " is forbidden");
-        }
-      }
-    }
-  }
-
   private void checkNodes(Set<Constraint.Variable> variables) {
     for (Constraint.Variable variable : variables) {
       if (variable instanceof Constraint.OfNode chosen) {
@@ -328,11 +291,6 @@ public final class Problem {
         declared(indexByName, arc.to());
       }
     }
-  }
-
-  private void checkWeights(Quota quota, String family) {
-    quota.weights().keySet().forEach(node -> declared(indexByName, node));
-    Scale.of(quota.weights().values().stream()).check(family);
   }
 
   private static int declared(Map<String, Integer> indexByName, String node) {
@@ -494,7 +452,7 @@ public final class Problem {
         throw new IllegalArgumentException("a problem needs at least one node");
       }
       Problem problem = new Problem(this);
-      problem.validate();
+      new Validation(problem).run();
       if (source == null) {
         return problem;
       }

@@ -1,10 +1,12 @@
 package org.pcst.runtime.internal.program;
 
+import static org.pcst.runtime.internal.program.OpenSum.finite;
+import static org.pcst.runtime.internal.program.OpenSum.isExact;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,9 +31,6 @@ import org.pcst.runtime.mip.Variables;
  * up.
  */
 public final class Program implements Mip {
-  /** Whole numbers below this add up exactly as doubles. */
-  private static final double EXACT = 0x1p40;
-
   private final Instance data;
   private final Limits limits;
   private final Matrix matrix = new Matrix();
@@ -45,7 +44,7 @@ public final class Program implements Mip {
   /** Those of them that were stated in doubles. */
   private final BitSet roughRows = new BitSet();
 
-  private final OpenSum open = new OpenSum();
+  private final OpenSum open = new OpenSum(matrix);
   private final BitSet lazyRows = new BitSet();
   private final Families families;
   private final Aim aim;
@@ -439,56 +438,5 @@ public final class Program implements Mip {
   private static Rational loosened(double bound, int direction) {
     return Rational.of(
         bound == Math.rint(bound) ? bound : bound + direction * Precision.NOISE * Math.abs(bound));
-  }
-
-  private static boolean isExact(double number) {
-    return number == Math.rint(number) && Math.abs(number) < EXACT;
-  }
-
-  private static double finite(double number) {
-    if (!(Math.abs(number) <= (double) Precision.MAX_TOTAL)) {
-      throw new IllegalArgumentException(
-          Double.isFinite(number)
-              ? "the number " + number + " is above 10^18, which solvers take for infinity"
-              : "a number is undefined, as after a division by zero");
-    }
-    return number;
-  }
-
-  /** The expression being built. Its whole coefficients go straight into the matrix. */
-  private final class OpenSum implements Sum {
-    final Map<Integer, Rational> fine = new HashMap<>();
-    boolean rough;
-
-    @Override
-    public void addTerm(double coefficient, Variable variable) {
-      if (variable.column() >= 0 && isExact(coefficient)) {
-        matrix.addTerm(variable.column(), coefficient);
-      } else if (variable.column() >= 0) {
-        rough = true;
-        addTerm(Rational.of(coefficient), variable);
-      }
-    }
-
-    @Override
-    public void addTerm(Rational coefficient, Variable variable) {
-      if (variable.column() >= 0) {
-        double nearest = finite(coefficient.doubleValue());
-        boolean whole = isExact(nearest) && coefficient.isWhole();
-        matrix.addTerm(variable.column(), whole ? nearest : 0);
-        if (!whole) {
-          fine.merge(variable.column(), coefficient, Rational::plus);
-        }
-      }
-    }
-
-    Map<Integer, Rational> take() {
-      Map<Integer, Rational> terms = new LinkedHashMap<>();
-      matrix.takeRow((column, whole) -> terms.put(column, Rational.of(whole.longValue())));
-      fine.forEach((column, value) -> terms.merge(column, value, Rational::plus));
-      fine.clear();
-      rough = false;
-      return terms;
-    }
   }
 }
