@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -218,6 +220,33 @@ class TuningTest {
       assertThat(classes.method("m").solve(again.problem()).objective())
           .contains(BigDecimal.valueOf(9));
     }
+  }
+
+  @Test
+  void mainTakesParams() throws Exception {
+    String text = "root r\nnode p required\nedge r -- p cost a * b + share";
+    try (GeneratedClasses classes =
+        new GeneratedClasses(folder, Map.of("m", load(text, Map.of(), null)))) {
+      String name = classes.get("m").getName();
+      assertThat(main(name, "-D", "a=4", "-Dshare=25%", "--json"))
+          .startsWith("0 ")
+          .contains("\"objective\":6.25");
+      assertThat(main(name, "-D", "z=4")).startsWith("2 error: there is no param z");
+      assertThat(main(name, "-Da=-4")).startsWith("1 error: edge r -- p, with these params");
+    }
+  }
+
+  /** Returns the exit code and the output. */
+  private String main(String className, String... arguments) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "-cp", folder + File.pathSeparator + System.getProperty("java.class.path"), className));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return process.waitFor() + " " + output;
   }
 
   private static Model load(String text, Map<String, String> given, String method) {
