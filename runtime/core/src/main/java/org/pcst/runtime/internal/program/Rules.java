@@ -52,7 +52,7 @@ final class Rules {
 
   /** Returns whether a problem has a rule that the sets and numbers of an instance cannot state. */
   static boolean needRows(Problem problem) {
-    return problem.roots().size() > 1
+    return problem.roots().size() > (problem.hasOpenings() ? 0 : 1)
         || problem.budget().isPresent()
         || !problem.reaches().isEmpty()
         || problem.nodes().stream().anyMatch(node -> node.isLeaf() || node.maxDegree().isPresent())
