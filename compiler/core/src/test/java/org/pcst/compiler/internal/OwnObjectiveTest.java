@@ -169,6 +169,43 @@ class OwnObjectiveTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Solver.class)
+  void aContinuousVariableOfAnySizeIsOptimal(Solver solver) {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int round = 0; round < 60; round++) {
+      BigDecimal scale =
+          BigDecimal.valueOf(random.nextInt(1, 10)).scaleByPowerOfTen(random.nextInt(-3, 10));
+      BigDecimal rest =
+          BigDecimal.valueOf(random.nextInt(1, 10)).scaleByPowerOfTen(random.nextInt(-1, 4));
+      String model =
+          """
+          root r
+          node b
+          node c
+          edge r -- b cost 1
+          edge b -- c cost 1
+          var k >= 0 %s
+          constraint z: %s * k >= %s + 1 - 0.6 * y[b] - 0.4 * y[c]
+          minimize %2$s * k
+          """
+              .formatted(
+                  round % 2 == 0 ? "" : "<= 1e12", scale.toPlainString(), rest.toPlainString());
+      Solution solution = Models.solve(Models.load(model, "auto" + Models.on(solver)));
+      assertThat(solution.status()).as(model).isEqualTo(Status.OPTIMAL);
+      assertThat(solution.objective().orElseThrow()).as(model).isEqualByComparingTo(rest);
+    }
+  }
+
+  @Test
+  void noArcEntersARootBesideAnOpening() {
+    String model =
+        "root a\nnode b opening 1\nedge a -- b cost 1\nmaximize sum((i, j) in E) (x[i, j] + 2 * x[j, i])";
+    for (String method : List.of("auto", "DCF", "F1-DL", "UDCF")) {
+      assertThat(Models.optimum(Models.load(model, method))).as(method).isOne();
+    }
+  }
+
   @Test
   void ownVariablesAreShownByTheirIndices() {
     String model =

@@ -2,9 +2,11 @@ package org.pcst.runtime.internal.program;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.pcst.runtime.Backend;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.linear.Completion;
+import org.pcst.runtime.internal.linear.Domain;
 import org.pcst.runtime.internal.run.Outcome;
 import org.pcst.runtime.math.Rational;
 
@@ -22,15 +24,15 @@ final class Boundedness {
 
   /** Decides it. Where only lazy rows hold the loss up, they become ordinary ones. */
   static Boundedness of(Program program) {
-    int[] suspects = Rays.suspects(program).toArray();
+    int[] suspects = Rays.suspects(program, program::bounds).toArray();
     if (suspects.length == 0) {
       return new Boundedness(-1, true);
     }
     BitSet lazy = program.lazyRows();
-    Completion ray = Rays.find(program, row -> !lazy.get(row));
+    Completion ray = Rays.find(program, program::bounds, row -> !lazy.get(row));
     if (ray.state() != Completion.State.IMPOSSIBLE && !lazy.isEmpty()) {
       lazy.clear();
-      ray = Rays.find(program, row -> true);
+      ray = Rays.find(program, program::bounds, row -> true);
     }
     Rational[] direction = ray.values();
     return switch (ray.state()) {
@@ -44,6 +46,13 @@ final class Boundedness {
                   .orElseThrow(),
               true);
     };
+  }
+
+  /** Returns whether the loss is sure to have a limit under these bounds, without the lazy rows. */
+  static boolean holdsWithin(Program program, IntFunction<Domain> bounds) {
+    return Rays.suspects(program, bounds).findAny().isEmpty()
+        || Rays.find(program, bounds, row -> !program.lazyRows().get(row)).state()
+            == Completion.State.IMPOSSIBLE;
   }
 
   boolean hasRay() {

@@ -81,23 +81,30 @@ public final class Bounds {
         BigDecimal.valueOf(Arrays.stream(all).max().orElse(0), scale.places()).doubleValue();
   }
 
-  private Bounds(Program program) {
+  private Bounds(Program program, Scaling scaling) {
     Loss loss = program.loss();
     maximize = program.maximizes();
     base = loss.constant();
     stepped = loss.columns().allMatch(program.matrix().integer::get);
-    Rational largest =
-        loss.terms().values().stream().map(Rational::abs).reduce(Rational.ZERO, Rational::max);
-    Rational step = loss.terms().values().stream().reduce(Rational.ZERO, Bounds::gcd);
+    largestCost =
+        loss.terms().entrySet().stream()
+            .mapToDouble(term -> term.getValue().abs().doubleValue() * scaling.units[term.getKey()])
+            .max()
+            .orElse(0);
+    // Large costs make the solver's absolute tolerances small beside them.
     unit =
-        step.signum() == 0
+        largestCost == 0
             ? Rational.ONE
-            : stepped ? step : step.max(largest.dividedBy(Rational.of(Precision.MAX_LP_COST)));
-    largestCost = largest.doubleValue();
+            : stepped
+                ? loss.terms().values().stream().reduce(Rational.ZERO, Bounds::gcd)
+                : Precision.exactly(
+                    Math.scalb(1 / Precision.MAX_LP_COST, Math.getExponent(largestCost)));
   }
 
-  static Bounds of(Program program) {
-    return program.hasOwnObjective() ? new Bounds(program) : new Bounds(program.data().problem());
+  static Bounds of(Program program, Scaling scaling) {
+    return program.hasOwnObjective()
+        ? new Bounds(program, scaling)
+        : new Bounds(program.data().problem());
   }
 
   boolean isStepped() {

@@ -40,7 +40,7 @@ public final class ProgramSolver {
     this.program = program;
     this.scaling = scaling;
     this.engine = engine;
-    bounds = Bounds.of(program);
+    bounds = Bounds.of(program, scaling);
     cuts = new OnDemand(program.tree(), scaling.lazy);
     objective = new ScaledObjective(program, scaling, bounds.unit());
     if (program.hasOwnObjective()) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pcst.runtime.internal.linear.Completion;
@@ -19,30 +20,30 @@ final class Rays {
   private final BitSet bounded = new BitSet();
   private final List<Domain> directions = new ArrayList<>();
 
-  private Rays(Program program) {
+  private Rays(Program program, IntFunction<Domain> bounds) {
     this.program = program;
     for (int j = 0; j < program.matrix().columnCount(); j++) {
-      Domain given = program.bounds(j);
+      Domain given = bounds.apply(j);
       bounded.set(j, given.lower().isFinite() && given.upper().isFinite());
       directions.add(new Domain(homogeneous(given.lower()), homogeneous(given.upper()), false));
     }
   }
 
   /** Returns the columns that lower the loss as they move towards an infinite bound. */
-  static IntStream suspects(Program program) {
+  static IntStream suspects(Program program, IntFunction<Domain> bounds) {
     return program
         .loss()
         .columns()
         .filter(
             j -> {
               boolean falling = requireNonNull(program.loss().terms().get(j)).signum() > 0;
-              return !(falling ? program.bounds(j).lower() : program.bounds(j).upper()).isFinite();
+              return !(falling ? bounds.apply(j).lower() : bounds.apply(j).upper()).isFinite();
             });
   }
 
   /** Searches among some of the rows. The values of a completion that is found are a ray. */
-  static Completion find(Program program, IntPredicate rows) {
-    return new Rays(program).among(rows);
+  static Completion find(Program program, IntFunction<Domain> bounds, IntPredicate rows) {
+    return new Rays(program, bounds).among(rows);
   }
 
   private Completion among(IntPredicate wanted) {

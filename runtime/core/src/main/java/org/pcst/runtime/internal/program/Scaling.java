@@ -62,8 +62,16 @@ public final class Scaling {
     }
     scaler = new RowScaler(this::domain, !relaxed);
     Matrix written = program.matrix();
+    boolean dropsFar =
+        !relaxed
+            && !keepsUnits
+            && IntStream.range(0, units.length)
+                .anyMatch(j -> isFar(bounds[j].lower(), j) || isFar(bounds[j].upper(), j))
+            && Boundedness.holdsWithin(program, this::withoutFarBounds);
     for (int j = 0; j < units.length; j++) {
-      addColumn(written, j);
+      // A bound that a row implies would take that row's dual value.
+      addColumn(
+          written, j, relaxed ? program.bounds(j) : dropsFar ? withoutFarBounds(j) : bounds[j]);
       lazy.addColumn(0, 0, false);
     }
     for (int r = 0; r < written.rowCount(); r++) {
@@ -156,9 +164,23 @@ public final class Scaling {
         && written.starts.get(origin + 1) > written.starts.get(origin);
   }
 
-  private void addColumn(Matrix written, int j) {
-    // A bound that a row implies would take that row's dual value.
-    Domain given = relaxed ? program.bounds(j) : bounds[j];
+  /**
+   * Solvers go wrong on a bound far beyond a column's values. The referee still holds them to it.
+   */
+  private Domain withoutFarBounds(int j) {
+    Rational lower = bounds[j].lower();
+    Rational upper = bounds[j].upper();
+    return new Domain(
+        lower.signum() < 0 && isFar(lower, j) ? Rational.NEGATIVE_INFINITY : lower,
+        upper.signum() > 0 && isFar(upper, j) ? Rational.INFINITY : upper,
+        false);
+  }
+
+  private boolean isFar(Rational bound, int j) {
+    return bound.isFinite() && Math.abs(bound.doubleValue()) > Precision.MAX_COST * units[j];
+  }
+
+  private void addColumn(Matrix written, int j, Domain given) {
     Domain domain = new Domain(given.lower(), given.upper(), written.integer.get(j) && !relaxed);
     if (domain.isEmpty()) {
       matrix.endRow('G', 1);
