@@ -55,10 +55,17 @@ public abstract class Backend {
    *
    * @param places gives a rule's {@code file:line:column}
    * @param side states the side constraints, on this graph or a changed one
+   * @param params those of a generated class that made it
    */
   public record Origin(
-      Function<Obstacle, Optional<String>> places, Formulation.@Nullable Algebra side) {
+      Function<Obstacle, Optional<String>> places,
+      Formulation.@Nullable Algebra side,
+      @Nullable ModelParams params) {
     static final Origin UNKNOWN = new Origin(rule -> Optional.empty(), null);
+
+    public Origin(Function<Obstacle, Optional<String>> places, Formulation.@Nullable Algebra side) {
+      this(places, side, null);
+    }
   }
 
   /** A variable as its model names it. */

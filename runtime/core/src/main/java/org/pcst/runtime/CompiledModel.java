@@ -8,19 +8,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.math.Rational;
-import org.pcst.runtime.mip.Mip;
 
 /** What the class generated for a model calls: it loads the model's data and runs {@code main}. */
 public final class CompiledModel {
-  /** The algebra that stated a problem's rows, with the model and the params that it came from. */
-  private record Side(CompiledModel model, Map<String, Rational> params, Formulation.Algebra rows)
-      implements Formulation.Algebra {
-    @Override
-    public void build(Mip mip) {
-      rows.build(mip);
-    }
-  }
-
   private final Class<?> owner;
   private final String resource;
   private final @Nullable Function<ModelParams, Formulation.Algebra> side;
@@ -81,22 +71,37 @@ public final class CompiledModel {
     }
   }
 
+  /**
+   * Returns the params with which this model made a problem or its original; else the model's own.
+   */
+  public ModelParams paramsOf(Problem problem) {
+    ModelParams params = problem.origin().params();
+    return params != null && params.belongsTo(this) ? params : params();
+  }
+
   /** Returns a problem with this model's rows for these params, if it has them for others. */
   Problem restated(Problem problem, ModelParams params) {
-    return problem.origin().side() instanceof Side earlier
-            && earlier.model().equals(this)
-            && !earlier.params().equals(params.given)
-        ? stated(problem, params)
-        : problem;
+    ModelParams earlier = problem.origin().params();
+    if (earlier == null
+        || !earlier.belongsTo(this)
+        || data().values(earlier.given).equals(data().values(params.given))) {
+      return problem;
+    }
+    if (params.given.isEmpty()) {
+      throw new IllegalArgumentException(
+          "this method has the model's own params, and the problem was made with "
+              + earlier
+              + "; use the method of those params, or "
+              + owner.getSimpleName()
+              + ".solve(problem)");
+    }
+    return stated(problem, params);
   }
 
   private Problem stated(Problem problem, ModelParams params) {
-    if (side == null) {
-      return problem;
-    }
     Backend.Origin origin =
         new Backend.Origin(
-            problem.origin().places(), new Side(this, params.given, side.apply(params)));
+            problem.origin().places(), side == null ? null : side.apply(params), params);
     return Backend.get().restate(new Problem(problem, problem.extras().withoutStated(), origin));
   }
 

@@ -52,4 +52,8 @@ public final class ModelParams {
   Problem restate(Problem problem) {
     return model.restated(problem, this);
   }
+
+  boolean belongsTo(CompiledModel other) {
+    return model.equals(other);
+  }
 }

@@ -217,8 +217,11 @@ class TuningTest {
       assertThat(narrow.objective()).contains(BigDecimal.valueOf(9));
       Solution again = wide.solve(narrow.problem().toBuilder().build());
       assertThat(again.objective()).contains(BigDecimal.valueOf(5));
-      assertThat(classes.method("m").solve(again.problem()).objective())
-          .contains(BigDecimal.valueOf(9));
+      Object kept =
+          classes.get("m").getMethod("solve", Problem.class).invoke(null, again.problem());
+      assertThat(((Solution) kept).objective()).contains(BigDecimal.valueOf(5));
+      assertThatThrownBy(() -> classes.method("m").solve(again.problem()))
+          .hasMessageContaining("was made with {a=3,");
     }
   }
 
@@ -228,7 +231,7 @@ class TuningTest {
     try (GeneratedClasses classes =
         new GeneratedClasses(folder, Map.of("m", load(text, Map.of(), null)))) {
       String name = classes.get("m").getName();
-      assertThat(main(name, "-D", "a=4", "-Dshare=25%", "--json"))
+      assertThat(main(name, "-D", "a=8/2", "-Dshare=0.25", "--json"))
           .startsWith("0 ")
           .contains("\"objective\":6.25");
       assertThat(main(name, "-D", "z=4")).startsWith("2 error: there is no param z");

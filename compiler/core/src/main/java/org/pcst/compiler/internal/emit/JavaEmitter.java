@@ -108,6 +108,11 @@ public final class JavaEmitter {
     String prefix = className.startsWith("Program") ? "Mip" : "";
     Algebra whole = tuning.method().algebra();
     Algebra side = whole == null || whole.sideOnly().isEmpty() ? null : whole.sideOnly();
+    type.with(
+        "followsParams",
+        whole != null
+            && !whole.parameters().isEmpty()
+            && (side != null || tuning.method() instanceof MethodCall.OfAlgebra));
     List<Snippet> programs = new ArrayList<>();
     if (side != null) {
       programs.add(

@@ -55,7 +55,10 @@ public final class Methods extends Backend {
     Problem restatable =
         side == null || Backend.originOf(problem).side() != null
             ? problem
-            : Backend.withOrigin(problem, new Origin(Backend.originOf(problem).places(), side));
+            : Backend.withOrigin(
+                problem,
+                new Origin(
+                    Backend.originOf(problem).places(), side, Backend.originOf(problem).params()));
     return solve(new Run(restatable, "auto", options), run -> AutoRun.search(run, solver, side));
   }
 

@@ -56,7 +56,7 @@ public record ModelData(
 
   @Override
   public Rational parse(String param, String text) {
-    return params.parse(param, text);
+    return params.parse(param, text, recipe.quotas().stream().map(Recipe.OfQuota::amount).toList());
   }
 
   public byte[] toBytes() {

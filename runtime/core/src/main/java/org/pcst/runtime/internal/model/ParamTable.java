@@ -3,11 +3,16 @@ package org.pcst.runtime.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.math.Rational;
@@ -46,8 +51,13 @@ public record ParamTable(List<Entry> entries) {
     return values;
   }
 
-  /** Reads a value as it follows {@code -D NAME=}: a number, a percentage, or true or false. */
-  public Rational parse(String name, String text) {
+  /**
+   * Reads a value as it follows {@code -D NAME=}: a number, a fraction, a percentage, true or
+   * false.
+   *
+   * @param quotas the formulas in which a percentage means more than its fraction
+   */
+  public Rational parse(String name, String text, List<Formula> quotas) {
     Entry entry = entry(name);
     if (entry.formula() == null) {
       throw fixed(entry);
@@ -57,20 +67,35 @@ public record ParamTable(List<Entry> entries) {
             .replaceFirst("\\s*%$", "")
             .replaceFirst("^true$", "1")
             .replaceFirst("^false$", "0");
-    if (!digits.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+    if (!digits.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?( */ *[1-9]\\d*)?")) {
       throw new IllegalArgumentException(
           "param " + name + " takes a number, not " + Names.quote(text));
     }
-    BigDecimal number = new BigDecimal(digits);
+    Rational number =
+        Stream.of(digits.split("/", -1))
+            .map(part -> Rational.of(new BigDecimal(part.strip())))
+            .reduce(Rational::dividedBy)
+            .orElseThrow();
     boolean percent = text.strip().endsWith("%");
-    // As a quota, the other form would count something else.
-    if (percent != entry.percent() && number.signum() != 0) {
+    if (percent != entry.percent() && number.signum() != 0 && reach(quotas, name)) {
       throw new IllegalArgumentException(
           percent
               ? "param " + name + " is a plain number in the model; write it without %"
               : "param " + name + " is a percentage in the model; write it with %");
     }
-    return Rational.of(percent ? number.movePointLeft(2) : number);
+    return percent ? number.dividedBy(Rational.of(100)) : number;
+  }
+
+  private boolean reach(List<Formula> formulas, String param) {
+    Set<String> seen = new HashSet<>();
+    Deque<Formula> open = new ArrayDeque<>(formulas);
+    while (!open.isEmpty()) {
+      open.pop()
+          .params()
+          .filter(seen::add)
+          .forEach(name -> open.push(requireNonNull(entry(name).formula())));
+    }
+    return seen.contains(param);
   }
 
   private Rational valueOf(String name, Map<String, Rational> known) {
