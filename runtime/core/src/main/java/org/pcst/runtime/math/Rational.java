@@ -196,6 +196,20 @@ public final class Rational extends Number implements Comparable<Rational> {
     return signum() == 0 ? ONE : decimal(Exponentials.exp(numerator, denominator), true);
   }
 
+  /** Returns this to a power. A whole exponent of up to 1,000 gives the exact value. */
+  public Rational pow(Rational exponent) {
+    if (!exponent.isWhole() || exponent.abs().isAbove(of(1000))) {
+      return signum() == 0 && exponent.signum() > 0 ? ZERO : log().times(exponent).exp();
+    }
+    Rational power = ONE;
+    Rational square = this;
+    for (int left = Math.abs(exponent.intValue()); left > 0; left /= 2) {
+      power = left % 2 == 1 ? power.times(square) : power;
+      square = left > 1 ? square.times(square) : square;
+    }
+    return exponent.signum() < 0 ? ONE.dividedBy(power) : power;
+  }
+
   public int signum() {
     return numerator.signum();
   }

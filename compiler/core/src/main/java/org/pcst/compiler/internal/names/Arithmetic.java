@@ -13,7 +13,7 @@ import org.pcst.runtime.math.Rational;
 /** Operators and functions on known numbers. A result of null means that an error was reported. */
 public final class Arithmetic {
   public static final List<String> FUNCTIONS =
-      List.of("ceil", "floor", "round", "abs", "min", "max", "sqrt", "log", "exp", "mod");
+      List.of("ceil", "floor", "round", "abs", "min", "max", "sqrt", "log", "exp", "mod", "pow");
 
   private static final List<String> KEEPING_PERCENTAGES = List.of("abs", "min", "max", "sqrt");
   private static final Rational PERCENT = Rational.of("0.01");
@@ -41,15 +41,16 @@ public final class Arithmetic {
       return false;
     }
     boolean several = function.equals("min") || function.equals("max");
-    if (function.equals("mod") && call.arguments().size() != 2) {
+    boolean two = function.equals("mod") || function.equals("pow");
+    if (two && call.arguments().size() != 2) {
       diagnostics.report(
           Code.WRONG_ARGUMENTS,
           call.span(),
-          "mod takes two arguments, not " + call.arguments().size(),
-          "for example: mod(7, 2)");
+          function + " takes two arguments, not " + call.arguments().size(),
+          "for example: " + function + "(7, 2)");
       return false;
     }
-    if (!function.equals("mod") && several == (call.arguments().size() == 1)) {
+    if (!two && several == (call.arguments().size() == 1)) {
       diagnostics.report(
           Code.WRONG_ARGUMENTS,
           call.span(),
@@ -120,6 +121,13 @@ public final class Arithmetic {
         values.size() == 1
             ? applied(operator, first)
             : values.stream().reduce((a, b) -> applied(operator, a, b)).orElseThrow();
+    if (function.equals("pow")
+        && (!result.exact().isFinite() || !Literals.isComputable(result.number()))) {
+      return undefined(
+          call,
+          "this power is undefined, or too large or small to compute",
+          "a negative base needs a whole exponent, and a base of 0 one that is not negative");
+    }
     if (!result.exact().isFinite()) {
       return undefined(call, "this power is too large to compute", "exp takes at most 709");
     }

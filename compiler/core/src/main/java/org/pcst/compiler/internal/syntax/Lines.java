@@ -191,6 +191,7 @@ final class Lines {
       case '?' -> "a choice is written: if size > 3 then 90 else 40";
       case '&', '|', '!' ->
           "conditions have `and`, `or` and `not`; a name with such characters goes in double quotes";
+      case '^' -> "a power is written: pow(1.05, years)";
       case ';' -> "a statement ends with its line";
       case '\'', '\u2018', '\u2019', '\u201C', '\u201D' -> "put a name in plain double quotes";
       case '\u2013', '\u2014', '\u2212' -> "type plain hyphens: `--` for an edge, `-` for minus";

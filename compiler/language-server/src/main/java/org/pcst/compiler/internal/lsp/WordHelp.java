@@ -62,6 +62,7 @@ final class WordHelp {
           Map.entry(
               "max",
               "the greatest of its arguments, or in algebra over a set: max(j in V) cost[j]"),
+          Map.entry("pow", "pow(a, b) is a to the power b"),
           Map.entry("mod", "mod(a, b) is the remainder of a / b, with the sign of b"),
           Map.entry("abs", "the absolute value"),
           Map.entry("ceil", "the next whole number at or above"),

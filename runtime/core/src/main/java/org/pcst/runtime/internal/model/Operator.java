@@ -31,6 +31,7 @@ public enum Operator {
   LOG("log", "log", Kind.ARITHMETIC),
   EXP("exp", "exp", Kind.ARITHMETIC),
   MOD("mod", "mod", Kind.ARITHMETIC),
+  POW("pow", "pow", Kind.ARITHMETIC),
   MIN("min", "min", Kind.ARITHMETIC),
   MAX("max", "max", Kind.ARITHMETIC);
 
@@ -75,6 +76,7 @@ public enum Operator {
       case LOG -> a.log();
       case EXP -> a.exp();
       case MOD -> a.mod(b);
+      case POW -> a.pow(b);
       case MIN -> a.min(b);
       case MAX -> a.max(b);
       default -> throw new IllegalStateException(this + " gives no number");
