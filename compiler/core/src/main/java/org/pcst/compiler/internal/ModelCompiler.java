@@ -148,6 +148,7 @@ public final class ModelCompiler {
       Lints.unusedProfits(problem, graph.draft(), diagnostics);
     }
     Lints.isolatedNodes(graph.draft(), diagnostics);
+    Lints.hiddenParallels(graph, diagnostics);
     Algebra algebra = method.algebra();
     Lints.idleRules(problem, graph, algebra != null && algebra.isUsers(), diagnostics);
     RulePlaces places = graph.places();

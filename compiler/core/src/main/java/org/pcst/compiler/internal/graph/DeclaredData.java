@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcst.compiler.internal.data.Table;
@@ -42,6 +44,9 @@ public final class DeclaredData {
   private final Map<String, Declaration> declared = new LinkedHashMap<>();
   private final Diagnostics diagnostics;
   private final List<Read> tables = new ArrayList<>();
+
+  /** The data of links that algebra reads. */
+  final Set<String> readOfLinks = new TreeSet<>();
 
   DeclaredData(ModelSyntax syntax, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
@@ -135,6 +140,10 @@ public final class DeclaredData {
     return Keywords.attributes().contains(name)
         || Stream.of(TableKind.NODES, TableKind.EDGES)
             .anyMatch(kind -> kind.settings().contains(name));
+  }
+
+  public void markReadOfLinks(String name) {
+    readOfLinks.add(name);
   }
 
   /** Notes a table's columns, for {@link #howToRead}. */

@@ -229,7 +229,7 @@ final class LinkSet {
     return first < 0 ? List.of() : parallels.getOrDefault(first, List.of(first));
   }
 
-  private static boolean runAlong(LinkDraft first, LinkDraft second) {
+  static boolean runAlong(LinkDraft first, LinkDraft second) {
     return !first.traits().isOneWay()
         || !second.traits().isOneWay()
         || first.from() == second.from();

@@ -1,5 +1,6 @@
 package org.pcst.compiler.internal.graph;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,36 @@ public final class Lints {
           goal,
           "nothing limits the network, so it takes every profit at any cost",
           "add a `budget`, or write `maximize net`");
+    }
+  }
+
+  /** Algebra has one variable for each direction between two nodes, and sees the cheapest link. */
+  public static void hiddenParallels(LoadedGraph graph, Diagnostics diagnostics) {
+    for (String measure : graph.data().readOfLinks) {
+      graph.draft().links().parallels().forEach(twins -> warnIfHidden(twins, measure, diagnostics));
+    }
+  }
+
+  private static void warnIfHidden(List<LinkDraft> twins, String measure, Diagnostics diagnostics) {
+    List<LinkDraft> open =
+        twins.stream()
+            .filter(link -> link.traits().forbiddenAt() == null)
+            .sorted(Comparator.comparing(LinkDraft::cost))
+            .toList();
+    for (int i = 1; i < open.size(); i++) {
+      LinkDraft link = open.get(i);
+      open.subList(0, i).stream()
+          .filter(seen -> LinkSet.runAlong(seen, link))
+          .findFirst()
+          .filter(seen -> seen.data(measure).compareTo(link.data(measure)) != 0)
+          .ifPresent(
+              seen ->
+                  diagnostics.report(
+                      Code.PARALLEL_EDGE,
+                      link.span(),
+                      "algebra sees the %s of the link on %s, and never this one's"
+                          .formatted(measure, seen.span().seenFrom(link.span())),
+                      "to choose between the two in a constraint, put a node on this one"));
     }
   }
 

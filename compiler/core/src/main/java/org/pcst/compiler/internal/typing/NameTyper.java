@@ -148,6 +148,9 @@ final class NameTyper {
     String dataKinds = scope.kindsOfData(name.text(), indices.size()).orElse(null);
     if (dataKinds != null && (named.isEmpty() || dataKinds.length() == indices.size())) {
       scope.resolved(name.span(), Symbol.Kind.DATA, name.text());
+      if (dataKinds.length() == 2) {
+        scope.model.graph().data().markReadOfLinks(name.text());
+      }
       List<Scalar> arguments = arguments(name, dataKinds, indices, span);
       return arguments == null
           ? Typed.INVALID
