@@ -42,6 +42,8 @@ class DefinitionsTest {
       set S = { a, c }; set T = S | max(j in T) profit[j] - min(j in T) profit[j] | 5
       set K = 2..4; param size[k in K] = (0.5, 4, 10) | size[2] + size[4] | 10.5
       param k = 7 | mod(k, 3) + mod(-k, 3) + mod(n, 2) | 4
+      param k = 2 | sum(t in 0..k) pow(1.5, t) + pow(k, -2) + round(pow(n * 3, 0.5)) | 8
+      node 7 profit 3; edge r -- 7 cost 1; param t = 7 | sum(j in t..7) profit[j] + cost[r, t] | 4
       param k = 7 | max(j in N, i in pred[j] if i != j) cost[i, j] * k + min(k, 2) | 65
       param k = 1 | min((i, j) in A) -cost[i, j] + count(A) + count(pred[b]) * k | -1
       param u[j in V] = profit[j] / 5; param f = n | u[a] + f | 7
@@ -99,7 +101,7 @@ class DefinitionsTest {
           constraint c: sum((i, j) in A) delay[i, j] * x[i, j] <= 3 | 10:32: unknown name delay | `data delay[E]`
           param p = 2; constraint c[j in V]: p[j] * y[j] <= 3 | 11:23: param p takes no index | param p[j in V] =
           param p[j in V] = 1; constraint c: p * y[a] <= 3 | 11:15: p takes one index, not 0 | give it a node
-          param p[j in N] = 1; constraint c[j in V]: p[j] * y[j] <= 3 | 11:1: p(r) is outside the sets | `if`
+          param p[j in N] = 1; constraint c[j in V]: p[j] * y[j] <= 3 | 11:1: p[r] is outside the sets | `if`
           param p[j in V] = 1 / profit[j]; constraint c[j in V]: p[j] * y[j] <= 3 | 11:1: a number is undefined | `if`
           param p[j in V] = y[j] | 10:19: a variable cannot stand here | before solving
           param p[j in V] = q[j]; param q[j in V] = p[j] | 10:19: param q depends on itself | recurrence
@@ -121,6 +123,12 @@ class DefinitionsTest {
           maximize nett | 10:10: unknown objective nett | net
           maximize net; minimize y[b] | 11:1: the objective is given twice | line 10
           lazy c: y[a] <= 1 | 10:6: expected `constraint` | lazy constraint
+          minimize link[a, b] | 10:10: only an undirected formulation has | x[i, j] + x[j, i]
+          set K = { "fibre", "copper" } | 10:9: none of these is a node | set Types = 1..2
+          var s[t in 1..2]; constraint c[t in 1..2]: s[t] >= s[t - 1] | 11:1: there is no variable s[0] | `if`
+          var k; formulation F extends DCF {; minimize k; } | 12:10: a formulation does not see k | move the `var` line
+          param p = 1.05 ^ 2 | 10:16: unexpected character | pow(1.05, years)
+          param p = pow(-1, 0.5) | 10:11: this power is undefined | whole exponent
           """)
   void aMistakeIsLocatedAndHasATrueHint(String lines, String error, String hint) {
     Compilation compilation = Models.compile(GRAPH + lines.replace("; ", "\n"), null);
@@ -138,6 +146,17 @@ class DefinitionsTest {
             "declare `data delay[E]`, and read it in the block of \"links.csv\": delay = delay");
     assertThat(tables.optimum(row + "data delay[E]\nedges from \"links.csv\" { delay = delay }"))
         .isOne();
+  }
+
+  @Test
+  void aParallelLinkThatAlgebraCannotSeeDrawsAWarning() {
+    String model = GRAPH + "quota 1\nedge r -- a cost 5 metres 1\n";
+    assertThat(Models.render(Models.compile(model, null))).isEmpty();
+    assertThat(
+            Models.render(
+                Models.compile(
+                    model + "constraint c: sum((i, j) in A) metres[i, j] * x[i, j] <= 5", null)))
+        .contains("test.pcst:11:1: warning[W201]: algebra sees the metres of the link on line 6");
   }
 
   @Test

@@ -40,7 +40,7 @@ public final class Table<V> {
     V entry = entries.find(indices);
     if (entry == null) {
       throw new IllegalArgumentException(
-          entries.label(indices) + " is outside the sets of its line");
+          entries.spelled(indices) + " is outside the sets of its line");
     }
     return entry;
   }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.Names;
 import org.pcst.runtime.internal.graph.TupleIndex;
 
 /**
@@ -88,9 +89,13 @@ public final class Variables<V> {
   public V get(int... indices) {
     V variable = find(indices);
     if (variable == null) {
-      throw new IllegalArgumentException("there is no variable " + label(indices));
+      throw new IllegalArgumentException("there is no variable " + spelled(indices));
     }
     return variable;
+  }
+
+  String spelled(int... indices) {
+    return Names.subscripted(name, data.index(kinds, indices));
   }
 
   @Nullable V find(int... indices) {

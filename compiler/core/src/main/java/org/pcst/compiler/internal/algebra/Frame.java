@@ -174,6 +174,8 @@ final class Frame {
       return slots[index.slot()];
     } else if (scalar instanceof Scalar.NamedNode node) {
       return data.node(node.name());
+    } else if (scalar instanceof Scalar.NumberedNode node) {
+      return data.node(value(node.number()).toString());
     }
     Rational value = value(scalar);
     return (value.isWhole() ? value : value.round()).intValue();

@@ -35,6 +35,9 @@ public sealed interface Scalar {
   /** A node, by name. */
   record NamedNode(String name) implements Scalar {}
 
+  /** The node whose name is a number. */
+  record NumberedNode(Scalar number) implements Scalar {}
+
   /** One of the problem's numbers. */
   record Lookup(Builtin builtin, List<Scalar> arguments) implements Scalar {}
 

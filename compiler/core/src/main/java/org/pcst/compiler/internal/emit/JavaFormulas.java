@@ -169,6 +169,8 @@ final class JavaFormulas {
       return requireNonNull(indices.get(index.slot()));
     } else if (scalar instanceof Scalar.OfRules number) {
       return call(number, scope);
+    } else if (scalar instanceof Scalar.NumberedNode node) {
+      return data + ".node(" + exact(node.number(), scope) + ".toString())";
     } else if (scalar instanceof Scalar.NamedNode node) {
       return data + ".node(" + JavaNames.literal(node.name()) + ")";
     } else if (scalar instanceof Scalar.Lookup lookup) {
@@ -295,7 +297,9 @@ final class JavaFormulas {
         default -> Double.POSITIVE_INFINITY;
       };
     }
-    return scalar instanceof Scalar.NamedNode || scalar instanceof Scalar.Member
+    return scalar instanceof Scalar.NamedNode
+            || scalar instanceof Scalar.NumberedNode
+            || scalar instanceof Scalar.Member
         ? MAX_NODES
         : Double.POSITIVE_INFINITY;
   }

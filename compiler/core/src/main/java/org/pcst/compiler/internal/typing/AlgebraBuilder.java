@@ -65,6 +65,15 @@ final class AlgebraBuilder {
     }
   }
 
+  /** Notes the model's own variables, which a formulation does not see. */
+  void expect(List<Statement> sideLines) {
+    for (Statement statement : sideLines) {
+      if (statement instanceof Statement.VariableLine line) {
+        scope.sideVariables.add(line.name().text());
+      }
+    }
+  }
+
   boolean readsProfits() {
     return scope.readsProfits;
   }
@@ -168,7 +177,9 @@ final class AlgebraBuilder {
 
   private void objective(Statement.TotalCost line) {
     if (line.value() instanceof Expression.Reference word
-        && !scope.families.containsKey(word.name())) {
+        && !scope.families.containsKey(word.name())
+        && !scope.brokenFamilies.contains(word.name())
+        && !scope.sideVariables.contains(word.name())) {
       List<String> usual = line.maximized() ? List.of("net", "profit") : List.of("cost");
       diagnostics.unknown(
           Code.UNKNOWN_NAME,

@@ -51,6 +51,9 @@ final class AlgebraScope {
   /** Those whose line has a syntax error. */
   final Set<String> brokenDefinitions = new HashSet<>();
 
+  /** The variables that the model declares outside its formulations. */
+  final Set<String> sideVariables = new HashSet<>();
+
   /** The params that have stayed names. */
   final Set<String> keptParams = new LinkedHashSet<>();
 
@@ -177,6 +180,12 @@ final class AlgebraScope {
     }
     boolean ofEdges = data.has(Owner.EDGES, name) && (given == 2 || !data.has(Owner.NODES, name));
     return Optional.of(ofEdges ? "nn" : "n");
+  }
+
+  boolean hasNumberedNodes() {
+    return inModel
+        && model.graph().draft().names().stream()
+            .anyMatch(name -> name.chars().allMatch(Character::isDigit));
   }
 
   boolean isNode(String name) {

@@ -69,6 +69,8 @@ final class ExpressionTyper {
       return ConditionTyper.asNumber(typed.scalar());
     } else if (typed.is(Sort.NUMBER) && expected == Sort.CONDITION) {
       return ConditionTyper.asCondition(typed.scalar());
+    } else if (typed.is(Sort.NUMBER) && expected == Sort.NODE && scope.hasNumberedNodes()) {
+      return Typed.of(Sort.NODE, new Scalar.NumberedNode(typed.scalar()));
     } else if (typed.is(Sort.LINEAR)) {
       diagnostics.report(
           Code.NOT_LINEAR,

@@ -200,6 +200,7 @@ public final class Formulations {
   private AlgebraBuilder build(List<Statement.FormulationBlock> chain) {
     AlgebraBuilder builder = new AlgebraBuilder(model, diagnostics);
     builder.define(sideLines);
+    builder.expect(sideLines);
     chain.forEach(block -> builder.add(block.members(), false));
     return builder;
   }

@@ -126,6 +126,16 @@ final class SetTyper {
           List.of(),
           items.stream().flatMap(pair -> pair.children().stream()).map(this::listed).toList());
     }
+    if (items.stream()
+            .allMatch(item -> item instanceof Expression.Text text && !scope.isNode(text.value()))
+        && items.size() > 1) {
+      diagnostics.report(
+          Code.UNKNOWN_NODE,
+          listed.span(),
+          "none of these is a node, and a set holds nodes, pairs or whole numbers",
+          "for cases of your own, number them: set Types = 1.." + items.size());
+      return null;
+    }
     if (items.stream().allMatch(this::isNumber)) {
       return new IndexSet(
           IndexSet.Kind.NUMBERS, items.stream().map(this::whole).toList(), List.of());

@@ -37,6 +37,18 @@ final class UnknownNames {
           name.span(),
           "expected a number, found the set " + word,
           "its size is count(" + word + "); to add over it, write sum(j in " + word + ") ...");
+    } else if (!scope.side && scope.sideVariables.contains(word)) {
+      diagnostics.report(
+          Code.UNKNOWN_NAME,
+          name.span(),
+          "a formulation does not see " + word + ", which is declared outside it",
+          "move the `var` line into the formulation, or this line out of it");
+    } else if (word.equals("link") && indices.size() == 2) {
+      diagnostics.report(
+          Code.UNKNOWN_NAME,
+          name.span(),
+          "only an undirected formulation has the variable link",
+          "under any method, x[i, j] + x[j, i] says whether an edge is used");
     } else if (column.isPresent()) {
       diagnostics.report(
           Code.UNKNOWN_NAME,
