@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pcst.runtime.Formulation;
 import org.pcst.runtime.math.Rational;
 import org.pcst.runtime.mip.CutFamily;
@@ -107,6 +108,8 @@ public final class Interpreter {
   private void add(Algebra.Rows rows) {
     Frame frame = rows.side() ? side : own;
     String kinds = Loop.kindsOf(rows.loops());
+    List<String> families =
+        IntStream.range(0, rows.relations().size()).mapToObj(rows::nameOf).toList();
     List<Scalar.Index> bound = Loop.indicesOf(rows.loops());
     frame.forEach(
         rows.loops(),
@@ -118,7 +121,7 @@ public final class Interpreter {
           int[] indices = frame.indices(bound);
           for (int i = 0; i < rows.relations().size(); i++) {
             Algebra.Relation relation = rows.relations().get(i);
-            String name = rows.nameOf(i);
+            String name = families.get(i);
             Mip.Sum sum =
                 collect(
                     rows.lazy() ? mip.lazyRow(name, kinds, indices) : mip.row(name, kinds, indices),

@@ -100,7 +100,10 @@ final class FormulationRun {
   }
 
   private static Program build(Problem problem, Backend.Plan plan, Limits limits) {
-    return Program.of(plan.algebra(), Instance.of(problem, plan.freeRoot()), limits);
+    Instance data = Instance.of(problem, plan.freeRoot());
+    return plan.relaxed()
+        ? Program.withDuals(plan.algebra(), data, limits)
+        : Program.of(plan.algebra(), data, limits);
   }
 
   private static Outcome solve(

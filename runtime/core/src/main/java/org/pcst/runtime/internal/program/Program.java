@@ -50,6 +50,7 @@ public final class Program implements Mip {
   private final Aim aim;
   private @Nullable TreeVariables<Variable> tree;
   private @Nullable Rules rules;
+  private boolean tagsRows;
   private int steps;
 
   public Program(Instance data, Limits limits) {
@@ -63,11 +64,21 @@ public final class Program implements Mip {
    * Returns what an algebra states, with the problem's rules and its remaining side constraints.
    */
   public static Program of(Formulation.Algebra algebra, Instance data, Limits limits) {
+    return new Program(data, limits).filledBy(algebra);
+  }
+
+  /** Does the same, and remembers each row's family and indices, for a relaxation's duals. */
+  public static Program withDuals(Formulation.Algebra algebra, Instance data, Limits limits) {
     Program program = new Program(data, limits);
-    algebra.build(program);
-    program.keepRules();
-    SideConstraints.addMissing(program);
-    return program;
+    program.tagsRows = true;
+    return program.filledBy(algebra);
+  }
+
+  private Program filledBy(Formulation.Algebra algebra) {
+    algebra.build(this);
+    keepRules();
+    SideConstraints.addMissing(this);
+    return this;
   }
 
   /** Returns the program in the nearest doubles, as files show it. */
@@ -178,7 +189,9 @@ public final class Program implements Mip {
 
   @Override
   public Sum row(String constraint, String kinds, int... indices) {
-    families.tag(matrix.rowCount(), constraint, kinds, indices);
+    if (tagsRows) {
+      families.tag(matrix.rowCount(), constraint, kinds, indices);
+    }
     return sum();
   }
 
