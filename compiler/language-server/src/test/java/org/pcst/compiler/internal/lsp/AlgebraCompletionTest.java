@@ -2,16 +2,11 @@ package org.pcst.compiler.internal.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pcst.compiler.internal.source.Diagnostics;
@@ -20,7 +15,7 @@ import org.pcst.compiler.internal.syntax.Keywords;
 import org.pcst.compiler.internal.syntax.ModelParser;
 import org.pcst.compiler.internal.syntax.Statement;
 
-class AlgebraCompletionTest {
+class AlgebraCompletionTest extends InEditor {
   private static final String GRAPH =
       """
       param rate = 2
@@ -39,19 +34,6 @@ class AlgebraCompletionTest {
       param slack[(i, j) in A] = rate * metres[i, j]
       var wide[(i, j) in A, k in 1..2] binary
       """;
-
-  @TempDir Path folder;
-  private Editor editor;
-
-  @BeforeEach
-  void start() throws IOException {
-    editor = new Editor(folder.resolve("m.pcst"));
-  }
-
-  @AfterEach
-  void quit() {
-    assertThat(editor.quit()).isZero();
-  }
 
   @ParameterizedTest
   @CsvSource(

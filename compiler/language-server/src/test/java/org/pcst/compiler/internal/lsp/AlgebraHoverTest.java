@@ -2,20 +2,15 @@ package org.pcst.compiler.internal.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AlgebraHoverTest {
+class AlgebraHoverTest extends InEditor {
   private static final String MODEL =
       """
       model Valley
@@ -36,19 +31,6 @@ class AlgebraHoverTest {
       minimize y[Glen]
       solve with G { TimeLimit = 60 }
       """;
-
-  @TempDir Path folder;
-  private Editor editor;
-
-  @BeforeEach
-  void start() throws IOException {
-    editor = new Editor(folder.resolve("m.pcst"));
-  }
-
-  @AfterEach
-  void quit() {
-    assertThat(editor.quit()).isZero();
-  }
 
   @ParameterizedTest
   @CsvSource(

@@ -3,23 +3,18 @@ package org.pcst.compiler.internal.lsp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Finding and renaming sets, computed params and their indices. */
-class DefinitionsInEditorTest {
+class DefinitionsInEditorTest extends InEditor {
   private static final String MODEL =
       """
       param rate = 2
@@ -41,19 +36,6 @@ class DefinitionsInEditorTest {
       }
       solve with F
       """;
-
-  @TempDir Path folder;
-  private Editor editor;
-
-  @BeforeEach
-  void start() throws IOException {
-    editor = new Editor(folder.resolve("m.pcst"));
-  }
-
-  @AfterEach
-  void quit() {
-    assertThat(editor.quit()).isZero();
-  }
 
   @ParameterizedTest
   @CsvSource(

@@ -2,34 +2,16 @@ package org.pcst.compiler.internal.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pcst.compiler.internal.method.Catalogue;
 import org.pcst.runtime.DualMethod;
 
-class OptionCompletionTest {
+class OptionCompletionTest extends InEditor {
   private static final String MODEL = "param minutes = 2\nroot Mill\n";
-
-  @TempDir Path folder;
-  private Editor editor;
-
-  @BeforeEach
-  void start() throws IOException {
-    editor = new Editor(folder.resolve("m.pcst"));
-  }
-
-  @AfterEach
-  void quit() {
-    assertThat(editor.quit()).isZero();
-  }
 
   @ParameterizedTest
   @CsvSource(
