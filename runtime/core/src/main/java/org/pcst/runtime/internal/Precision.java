@@ -210,4 +210,16 @@ public final class Precision {
     return relative <= NOISE / 100
         || (relative <= SOLVER_FEASIBILITY && difference.compareTo(stated.ulp().max(unit)) < 0);
   }
+
+  /** Returns the greatest number of which both are whole multiples, or 0 if it is below a limit. */
+  public static Rational commonDivisor(Rational first, Rational second, Rational finest) {
+    Rational larger = second.abs();
+    Rational smaller = first.abs();
+    while (smaller.signum() > 0 && smaller.isAtLeast(finest)) {
+      Rational rest = larger.mod(smaller);
+      larger = smaller;
+      smaller = rest.abs();
+    }
+    return smaller.signum() == 0 && larger.isAtLeast(finest) ? larger : Rational.ZERO;
+  }
 }

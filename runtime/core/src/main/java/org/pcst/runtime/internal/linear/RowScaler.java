@@ -132,7 +132,7 @@ public final class RowScaler {
     Rational finest = row.largest().dividedBy(Rational.of(1L << 50));
     Rational divisor = Rational.ZERO;
     for (Rational value : row.values) {
-      divisor = commonDivisor(divisor, value, finest);
+      divisor = Precision.commonDivisor(divisor, value, finest);
       if (divisor.signum() == 0) {
         return row;
       }
@@ -143,17 +143,5 @@ public final class RowScaler {
   private static boolean isPlain(ExactRow row) {
     return Arrays.stream(row.values)
         .allMatch(value -> value.isWhole() && Precision.isPlain(value.doubleValue()));
-  }
-
-  /** Returns the greatest number of which both are whole multiples, or 0 if it is below a limit. */
-  private static Rational commonDivisor(Rational first, Rational second, Rational finest) {
-    Rational larger = second.abs();
-    Rational smaller = first.abs();
-    while (smaller.signum() > 0 && smaller.isAtLeast(finest)) {
-      Rational rest = larger.minus(smaller.times(larger.dividedBy(smaller).floor()));
-      larger = smaller;
-      smaller = rest.abs();
-    }
-    return smaller.signum() == 0 && larger.isAtLeast(finest) ? larger : Rational.ZERO;
   }
 }

@@ -96,7 +96,10 @@ public final class Bounds {
         largestCost == 0
             ? Rational.ONE
             : stepped
-                ? loss.terms().values().stream().reduce(Rational.ZERO, Bounds::gcd)
+                ? loss.terms().values().stream()
+                    .reduce(
+                        Rational.ZERO,
+                        (first, second) -> Precision.commonDivisor(first, second, Rational.ZERO))
                 : Precision.exactly(
                     Math.scalb(1 / Precision.MAX_LP_COST, Math.getExponent(largestCost)));
   }
@@ -238,17 +241,6 @@ public final class Bounds {
     return stepped
         ? above(loss, unit.doubleValue() / 2)
         : Rational.of(Precision.ofLp(loss.doubleValue()));
-  }
-
-  private static Rational gcd(Rational first, Rational second) {
-    Rational larger = second.abs();
-    Rational rest = first.abs();
-    while (rest.signum() != 0) {
-      Rational next = larger.mod(rest);
-      larger = rest;
-      rest = next;
-    }
-    return larger;
   }
 
   private static Stream<BigDecimal> linkCosts(Problem problem) {
