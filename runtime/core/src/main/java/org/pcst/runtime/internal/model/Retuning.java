@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pcst.runtime.Cluster;
 import org.pcst.runtime.Link;
@@ -29,30 +28,26 @@ final class Retuning {
   private final Problem base;
   private final Recipe recipe;
   private final Map<String, Rational> params;
-  private final UnaryOperator<BigDecimal> rounding;
+  private final boolean coarse;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final Map<Integer, Recipe.OfQuota> quotas = new HashMap<>();
   private int nextQuota;
 
-  private Retuning(
-      Problem base,
-      Recipe recipe,
-      Map<String, Rational> params,
-      UnaryOperator<BigDecimal> rounding) {
+  private Retuning(Problem base, Recipe recipe, Map<String, Rational> params, boolean coarse) {
     this.base = base;
     this.recipe = recipe;
     this.params = params;
-    this.rounding = rounding;
+    this.coarse = coarse;
     recipe.quotas().forEach(quota -> quotas.put(quota.position(), quota));
   }
 
   static Problem of(Problem base, Recipe recipe, Map<String, Rational> params) {
-    Problem.Builder exact = new Retuning(base, recipe, params, UnaryOperator.identity()).builder();
+    Problem.Builder exact = new Retuning(base, recipe, params, /* coarse= */ false).builder();
     try {
       return exact.build();
     } catch (IllegalArgumentException tooManyPlaces) {
       // The compiler does the same where nine places are too many for the total.
-      return new Retuning(base, recipe, params, Precision::coarsened).builder().build();
+      return new Retuning(base, recipe, params, /* coarse= */ true).builder().build();
     }
   }
 
@@ -168,20 +163,26 @@ final class Retuning {
   }
 
   private Node rounded(Node node) {
-    Node copy =
-        node.withProfit(rounding.apply(node.profit()))
-            .withPenalty(rounding.apply(node.penalty()))
-            .withCost(rounding.apply(node.cost()));
-    for (Map.Entry<String, BigDecimal> number : node.data().entrySet()) {
-      copy = copy.withData(number.getKey(), rounding.apply(number.getValue()));
+    if (!coarse) {
+      return node;
     }
-    return node.opening().map(rounding).map(copy::withOpening).orElse(copy);
+    Node copy =
+        node.withProfit(Precision.coarsened(node.profit()))
+            .withPenalty(Precision.coarsened(node.penalty()))
+            .withCost(Precision.coarsened(node.cost()));
+    for (Map.Entry<String, BigDecimal> number : node.data().entrySet()) {
+      copy = copy.withData(number.getKey(), Precision.coarsened(number.getValue()));
+    }
+    return node.opening().map(Precision::coarsened).map(copy::withOpening).orElse(copy);
   }
 
   private Link rounded(Link link) {
-    Link copy = link.withCost(rounding.apply(link.cost()));
+    if (!coarse) {
+      return link;
+    }
+    Link copy = link.withCost(Precision.coarsened(link.cost()));
     for (Map.Entry<String, BigDecimal> number : link.data().entrySet()) {
-      copy = copy.withData(number.getKey(), rounding.apply(number.getValue()));
+      copy = copy.withData(number.getKey(), Precision.coarsened(number.getValue()));
     }
     return copy;
   }
