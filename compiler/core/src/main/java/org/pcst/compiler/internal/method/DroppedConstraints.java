@@ -28,31 +28,31 @@ final class DroppedConstraints {
             .filter(constraint -> !kept.contains(constraint))
             .toList();
     Optional<Span> objective = formulations.usersObjective(own.text());
-    if (objective.isPresent()
-        && !objective.equals(formulations.usersObjective(chosen.text()))
-        && formulations.ownObjective().isEmpty()
-        && dropped.isEmpty()) {
-      diagnostics.report(
-          Code.DROPPED_CONSTRAINTS,
-          own.span(),
-          chosen.text()
-              + " replaces "
-              + own.text()
-              + " and drops its objective, so it may solve another problem",
-          "write the objective of every method outside the formulation");
-    }
+
+    String part;
+    String hint;
     if (!dropped.isEmpty()) {
-      diagnostics.report(
-          Code.DROPPED_CONSTRAINTS,
-          own.span(),
-          chosen.text()
-              + " replaces "
-              + own.text()
-              + " and drops its "
-              + (dropped.size() == 1 ? "constraint " : "constraints ")
-              + dropped.stream().map(Name::toString).collect(Collectors.joining(", "))
-              + ", so it may solve another problem",
-          "write what every method must obey outside the formulation, as a side constraint");
+      part =
+          (dropped.size() == 1 ? "constraint " : "constraints ")
+              + dropped.stream().map(Name::toString).collect(Collectors.joining(", "));
+      hint = "write what every method must obey outside the formulation, as a side constraint";
+    } else if (objective.isPresent()
+        && !objective.equals(formulations.usersObjective(chosen.text()))
+        && formulations.ownObjective().isEmpty()) {
+      part = "objective";
+      hint = "write the objective of every method outside the formulation";
+    } else {
+      return;
     }
+    diagnostics.report(
+        Code.DROPPED_CONSTRAINTS,
+        own.span(),
+        chosen.text()
+            + " replaces "
+            + own.text()
+            + " and drops its "
+            + part
+            + ", so it may solve another problem",
+        hint);
   }
 }
