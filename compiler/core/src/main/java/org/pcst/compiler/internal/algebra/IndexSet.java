@@ -1,6 +1,8 @@
 package org.pcst.compiler.internal.algebra;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A set to loop over. A cluster has one name, and a list of nodes or of pairs has theirs. */
@@ -33,6 +35,15 @@ public record IndexSet(
       this.method = method;
       this.argumentKinds = argumentKinds;
       this.elementKinds = elementKinds;
+    }
+
+    /** Returns the sets that a model can write by name. */
+    public static Stream<Kind> named() {
+      return Stream.of(values()).filter(kind -> !kind.spelling.isEmpty());
+    }
+
+    public static Optional<Kind> spelled(String word) {
+      return named().filter(kind -> kind.spelling.equals(word)).findFirst();
     }
   }
 

@@ -1,7 +1,6 @@
 package org.pcst.compiler.internal.typing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -194,14 +193,11 @@ final class SetTyper {
   }
 
   private @Nullable IndexSet builtinSet(Name name, List<Expression> indices, Span span) {
-    List<IndexSet.Kind> spelled =
-        Arrays.stream(IndexSet.Kind.values()).filter(kind -> !kind.spelling.isEmpty()).toList();
-    IndexSet.Kind kind =
-        spelled.stream().filter(one -> one.spelling.equals(name.text())).findFirst().orElse(null);
+    IndexSet.Kind kind = IndexSet.Kind.spelled(name.text()).orElse(null);
     if (kind == null) {
       List<String> known =
           Stream.concat(
-                  spelled.stream().map(one -> one.spelling),
+                  IndexSet.Kind.named().map(one -> one.spelling),
                   Stream.concat(
                       scope.definitions.values().stream()
                           .filter(Statement.Definition::isSet)

@@ -1,6 +1,5 @@
 package org.pcst.compiler.internal.typing;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.pcst.compiler.internal.algebra.IndexSet;
@@ -64,7 +63,7 @@ final class UnknownNames {
   private static boolean isSet(AlgebraScope scope, String word) {
     return scope.definition(word, true) != null
         || scope.isCluster(word)
-        || Arrays.stream(IndexSet.Kind.values()).anyMatch(kind -> kind.spelling.equals(word));
+        || IndexSet.Kind.spelled(word).isPresent();
   }
 
   private static String hint(String word, List<Expression> indices) {

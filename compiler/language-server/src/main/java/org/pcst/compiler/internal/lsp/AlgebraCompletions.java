@@ -75,9 +75,7 @@ final class AlgebraCompletions {
   private void offerSets() {
     if (!offers.inQuotes()) {
       offerDeclared(Kind.SET, CompletionItemKind.Enum);
-      Stream.of(IndexSet.Kind.values())
-          .filter(set -> !set.spelling.isEmpty())
-          .forEach(set -> offerBuiltIn(set.spelling, CompletionItemKind.Enum));
+      IndexSet.Kind.named().forEach(set -> offerBuiltIn(set.spelling, CompletionItemKind.Enum));
     }
     offers
         .knownClusters()

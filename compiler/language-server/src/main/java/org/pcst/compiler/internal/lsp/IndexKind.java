@@ -32,7 +32,7 @@ enum IndexKind {
             Stream.of(Builtin.values())
                 .filter(builtin -> builtin.spelling.equals(place.name()))
                 .map(builtin -> builtin.argumentKinds),
-            builtInSet(place.name()).map(set -> set.argumentKinds).stream())
+            IndexSet.Kind.spelled(place.name()).map(set -> set.argumentKinds).stream())
         .reduce((first, second) -> first.length() > second.length() ? first : second)
         .map(
             kinds ->
@@ -45,7 +45,7 @@ enum IndexKind {
         set instanceof Expression.Subscript subscript ? subscript.name().text() : set.span().text();
     return set instanceof Expression.Range
         ? NUMBER
-        : builtInSet(name)
+        : IndexSet.Kind.spelled(name)
             .filter(unused -> find(name, declared).isEmpty())
             .map(builtIn -> of(builtIn.elementKinds.charAt(0)))
             .orElse(EITHER);
@@ -58,11 +58,5 @@ enum IndexKind {
 
   private static Optional<Declaration> find(String name, List<Declaration> declared) {
     return declared.stream().filter(one -> one.name().equals(name)).findFirst();
-  }
-
-  private static Optional<IndexSet.Kind> builtInSet(String name) {
-    return Stream.of(IndexSet.Kind.values())
-        .filter(set -> !name.isEmpty() && set.spelling.equals(name))
-        .findFirst();
   }
 }
