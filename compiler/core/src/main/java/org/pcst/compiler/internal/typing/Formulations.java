@@ -94,12 +94,14 @@ public final class Formulations {
 
   /** Returns the lines whose names a side constraint may use under a method, the model's last. */
   public List<Statement> linesSeenBeside(String method) {
-    return Stream.of(
-            Library.sideLayer("Orientation"),
-            linesSeenIn(find(method).or(() -> Library.find("EDCF")).orElseThrow()),
-            sideLines)
+    return Stream.of(Library.sideLayer("Orientation"), linesSeenIn(sideHost(method)), sideLines)
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Returns a method's formulation, or the one that carries side constraints where it has none. */
+  private Statement.FormulationBlock sideHost(String method) {
+    return find(method).or(() -> Library.find("EDCF")).orElseThrow();
   }
 
   private List<Statement.FormulationBlock> likelyChain(Statement.FormulationBlock block) {
@@ -154,8 +156,7 @@ public final class Formulations {
 
   /** Returns the algebra of a method that has been resolved, by that algebra's name. */
   public @Nullable Algebra again(String name, Span chosenAt) {
-    return withSideConstraints(
-        find(name).or(() -> Library.find("EDCF")).orElseThrow(), new Name(name, chosenAt));
+    return withSideConstraints(sideHost(name), new Name(name, chosenAt));
   }
 
   /** Returns the constraints of a method that the user wrote in it or in its bases. */
