@@ -251,17 +251,10 @@ final class JavaFormulas {
             + (loop.condition() == null
                 ? ""
                 : ".filter(" + element + " -> " + condition(loop.condition(), scope) + ")");
+    String mapped = members + (pairs ? ".map(" : ".mapToObj(") + element + " -> ";
     return depth + 1 == total.loops().size()
-        ? members
-            + (pairs ? ".map(" : ".mapToObj(")
-            + element
-            + " -> "
-            + exact(total.body(), scope)
-            + ")"
-        : members
-            + (pairs ? ".map(" : ".mapToObj(")
-            + element
-            + " -> "
+        ? mapped + exact(total.body(), scope) + ")"
+        : mapped
             + values(total, depth + 1, scope)
             + ").flatMap("
             + imports.use(Function.class)
