@@ -128,6 +128,13 @@ public final class Tree {
     return Math.max(1, sum / Math.max(1, order.length - 1));
   }
 
+  /** Returns the median instead, which a few very dear edges do not move. */
+  public double typicalEdgeCost() {
+    long[] costs =
+        Arrays.stream(order).skip(1).mapToLong(v -> network.arcCost(arcInto[v])).sorted().toArray();
+    return costs.length == 0 ? 1 : (double) Math.max(1, costs[costs.length / 2]);
+  }
+
   /**
    * Returns whether the tree has every required node and meets every quota, whatever the ways and
    * side rows say.
