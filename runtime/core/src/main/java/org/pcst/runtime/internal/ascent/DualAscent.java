@@ -29,6 +29,13 @@ public final class DualAscent {
     void raised(IntList inside, int payer);
   }
 
+  /** Hears how far the cuts around a node rise, whose list of members only grows within a turn. */
+  public interface MoatListener {
+    void raised(IntList inside, long amount);
+
+    void endTurn(IntList inside);
+  }
+
   /** A cut keeps its turn until it is this much larger than the smallest waiting. */
   private static final double PATIENCE = 1.25;
 
@@ -63,6 +70,7 @@ public final class DualAscent {
   private int scanned;
   private long bound;
   private @Nullable CutListener listener;
+  private @Nullable MoatListener watcher;
   private @Nullable ObjLongConsumer<Moat> receiver;
   private @Nullable Ledger ledger;
 
@@ -91,6 +99,10 @@ public final class DualAscent {
 
   public void listen(CutListener cuts) {
     listener = cuts;
+  }
+
+  public void watch(MoatListener moats) {
+    watcher = moats;
   }
 
   /** Has later ascents from a root report what they raise, as rows with their multipliers. */
@@ -179,6 +191,9 @@ public final class DualAscent {
       cut.close();
       if (ledger != null) {
         ledger.endTurn();
+      }
+      if (watcher != null) {
+        watcher.endTurn(members);
       }
     }
     if (root < 0) {
@@ -277,6 +292,9 @@ public final class DualAscent {
       long step = pay(least);
       bound += step;
       cut.raise(step);
+      if (watcher != null) {
+        watcher.raised(members, step);
+      }
       if (payers.isEmpty()) {
         retire(node);
         return;

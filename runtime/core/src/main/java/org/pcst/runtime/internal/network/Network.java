@@ -147,6 +147,11 @@ public final class Network {
     return ways.areFree() && sideRows.isEmpty();
   }
 
+  /** Returns whether required nodes are all. */
+  public boolean isUnrestricted() {
+    return allows(Set.of());
+  }
+
   /** Returns whether a tree could have a reason to end at this node. */
   public boolean isValuable(int node) {
     return required[node] || prize[node] > 0 || isNeeded(node);
