@@ -16,6 +16,7 @@ public final class Reducer {
           Reduction.DEGREES,
           Reduction.NEAREST_NEIGHBOUR,
           Reduction.DEGREES,
+          Reduction.TERMINAL_DISTANCE,
           Reduction.SPECIAL_DISTANCE,
           Reduction.DEGREES,
           Reduction.DEAD_ENDS);

@@ -12,6 +12,7 @@ enum Reduction {
   DEAD_ENDS(Restriction.ALL),
   DEGREES(Restriction.QUOTAS_ONLY),
   NEAREST_NEIGHBOUR(Restriction.QUOTAS_ONLY),
+  TERMINAL_DISTANCE(Restriction.QUOTAS_ONLY),
   SPECIAL_DISTANCE(Restriction.QUOTAS_ONLY);
 
   @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable set.
@@ -26,6 +27,7 @@ enum Reduction {
       case DEAD_ENDS -> DegreeTests.apply(work, search, false);
       case DEGREES -> DegreeTests.apply(work, search, true);
       case NEAREST_NEIGHBOUR -> NearestNeighbourTest.apply(work);
+      case TERMINAL_DISTANCE -> TerminalDistanceTest.apply(work);
       case SPECIAL_DISTANCE -> SpecialDistanceTest.apply(work, search);
     }
   }

@@ -159,6 +159,11 @@ public final class Workspace {
     return ends[2 * edge] >= 0;
   }
 
+  /** Returns the first or the second end of an edge. */
+  int end(int edge, int side) {
+    return ends[2 * edge + side];
+  }
+
   int other(int edge, int node) {
     return ends[2 * edge] ^ ends[2 * edge + 1] ^ node;
   }

@@ -32,6 +32,11 @@ class ReductionsTest {
   }
 
   @Test
+  void terminalDistanceTestKeepsAnOptimum() {
+    assertKeepsAnOptimum((work, search) -> TerminalDistanceTest.apply(work));
+  }
+
+  @Test
   void propagationKeepsAnOptimum() {
     assertKeepsAnOptimum((work, search) -> Propagation.apply(work));
   }
