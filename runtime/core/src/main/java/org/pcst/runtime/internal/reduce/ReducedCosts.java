@@ -94,22 +94,41 @@ public final class ReducedCosts {
     return distance;
   }
 
+  /**
+   * Returns each node's reduced distance to one at which a tree may end, where that is within a
+   * limit.
+   */
+  public long[] toLeaf(long limit) {
+    long[] distance = new long[network.nodeCount()];
+    for (int v = 0; v < distance.length; v++) {
+      distance[v] = v != root && network.isValuable(v) ? 0 : Search.INFINITY;
+    }
+    shortestPaths(distance, true, limit);
+    return distance;
+  }
+
+  /** Returns for each arc the least that a tree with it pays, where that is within a limit. */
+  public long[] detours(long limit) {
+    Graph graph = network.graph;
+    long[] fromRoot = fromRoot(limit);
+    long[] toLeaf = toLeaf(limit);
+    long[] detour = new long[graph.arcCount];
+    for (int arc = 0; arc < graph.arcCount; arc++) {
+      detour[arc] =
+          graph.head[arc] != root && network.ways.isOpen(arc)
+              ? fromRoot[graph.tail(arc)] + ofArc[arc] + toLeaf[graph.head[arc]]
+              : Long.MAX_VALUE;
+    }
+    return detour;
+  }
+
   /** Returns for each arc whether a tree cheaper than this cost may use it. */
   public boolean[] usableArcs(long best) {
-    Graph graph = network.graph;
     long slack = slack(best);
-    long[] fromRoot = fromRoot(slack);
-    long[] toLeaf = new long[graph.nodeCount];
-    for (int v = 0; v < graph.nodeCount; v++) {
-      toLeaf[v] = v != root && network.isValuable(v) ? 0 : Search.INFINITY;
-    }
-    shortestPaths(toLeaf, true, slack);
-    boolean[] usable = new boolean[graph.arcCount];
-    for (int arc = 0; arc < graph.arcCount; arc++) {
-      usable[arc] =
-          graph.head[arc] != root
-              && network.ways.isOpen(arc)
-              && fromRoot[graph.tail(arc)] + ofArc[arc] + toLeaf[graph.head[arc]] <= slack;
+    long[] detour = detours(slack);
+    boolean[] usable = new boolean[detour.length];
+    for (int arc = 0; arc < usable.length; arc++) {
+      usable[arc] = detour[arc] <= slack;
     }
     return usable;
   }
@@ -141,6 +160,24 @@ public final class ReducedCosts {
         work.deleteNode(v);
       }
     }
+  }
+
+  /**
+   * Does the same for the search's best cost, and where they are valid goes on with the {@link
+   * ExtendedTest}, if asked to, and {@link ForcedParts}. Returns the work done.
+   */
+  public long fixThoroughly(Workspace work, Search search, boolean extended) {
+    fix(work, search.best());
+    if (!ExtendedTest.suits(network)) {
+      return 0;
+    }
+    long steps = extended ? ExtendedTest.apply(work, this, search) : 0;
+    boolean[] usable = usableArcs(search.best());
+    for (int arc = 0; arc < usable.length; arc++) {
+      usable[arc] &= work.hasEdge(network.graph.edgeOf[arc]);
+    }
+    ForcedParts.apply(work, root, usable);
+    return steps;
   }
 
   private void shortestPaths(long[] distance, boolean backwards, long limit) {
