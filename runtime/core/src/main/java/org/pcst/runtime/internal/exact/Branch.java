@@ -25,6 +25,9 @@ final class Branch {
   /** In a search on LPs, likewise. */
   NodeLp.@Nullable Bookmark bookmark;
 
+  /** In a search on dual ascent, the arcs that are left, likewise. */
+  long @Nullable [] arcs;
+
   Branch(@Nullable Branch parent, LpBound bound, double distance) {
     this.parent = parent;
     this.bound = bound;

@@ -26,7 +26,7 @@ final class BranchSolver implements AutoCloseable {
   private static final long BYTES_PER_COLUMN = 60;
 
   /** A simplex iteration takes about this many steps of a flow sweep, for each node and edge. */
-  private static final int STEPS_PER_ITERATION = 8;
+  static final int STEPS_PER_ITERATION = 8;
 
   final NodeLp lp;
   final LpFixing fixing;
@@ -41,6 +41,7 @@ final class BranchSolver implements AutoCloseable {
   private final Branching branching;
   private final BooleanSupplier stop;
   private long allowance = Long.MAX_VALUE;
+  private int stride = Integer.MAX_VALUE;
   private long branches;
 
   /** Opens an LP of the rows that always stay. The columns are this thread's own. */
@@ -80,6 +81,10 @@ final class BranchSolver implements AutoCloseable {
   /** Keeps each solve within what is left of this many simplex iterations. */
   void allow(long iterations) {
     allowance = iterations;
+  }
+
+  void pauseEvery(int iterations) {
+    stride = iterations;
   }
 
   long branches() {
@@ -141,9 +146,7 @@ final class BranchSolver implements AutoCloseable {
     int stalled = 0;
     for (int round = 0; ; round++) {
       LpBound before = branch.bound;
-      lp.solve(
-          search.best(),
-          (int) Math.max(1, Math.min(Integer.MAX_VALUE, allowance - lp.iterations())));
+      solve();
       branch.bound = before.max(lp.bound());
       if (round == 0 && first) {
         branching.observe(branch, before);
@@ -189,6 +192,18 @@ final class BranchSolver implements AutoCloseable {
       }
       lp.add(cuts);
     }
+  }
+
+  /** Solves in strides, between which it asks whether to stop. */
+  private void solve() {
+    long before;
+    do {
+      before = lp.iterations();
+      lp.solve(search.best(), (int) Math.max(1, Math.min(stride, allowance - before)));
+    } while (!lp.isSolved()
+        && lp.iterations() - before >= stride
+        && lp.bound().ceiling() < search.best()
+        && !stop.getAsBoolean());
   }
 
   private boolean isHopeless(Branch branch) {

@@ -1,19 +1,23 @@
 package org.pcst.runtime.internal.exact;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.improve.Guide;
 import org.pcst.runtime.internal.improve.Improver;
 
 /**
- * Shares out the work under quotas that bind. The leader raises the bound. Helpers look for better
+ * Shares out the work. Under quotas that bind, the leader raises the bound. Helpers look for better
  * trees, and take branches too once that pays less. Without helpers the leader does both in turn,
- * by counted work and not by the clock, so that one thread always takes the same course.
+ * by counted work and not by the clock, so that one thread always takes the same course. Without
+ * quotas, helpers are invited to a search that shares out its own work.
  */
 final class Crew {
   /** The share of the bound's work that an improver gets while it finds nothing. */
   private static final double IDLE_SHARE = 0.2;
+
+  private static final long PAUSE_NANOS = 200_000;
 
   private final Worker leader;
   private final @Nullable Runnable startHelpers;
@@ -23,6 +27,8 @@ final class Crew {
   private volatile boolean urgent;
   private volatile @Nullable Guide guide;
   private volatile @Nullable SharedSearch branching;
+  private volatile @Nullable SharedSearch invitation;
+  private volatile boolean invited;
 
   /** Takes what starts the helpers if they are not yet running, or null if there are none. */
   Crew(Worker leader, @Nullable Runnable startHelpers) {
@@ -70,9 +76,24 @@ final class Crew {
     branching = search;
   }
 
+  /** Has the helpers work on nothing but this search, or for null wait for the next. */
+  void invite(@Nullable SharedSearch search) {
+    invitation = search;
+    invited = true;
+    guide = null;
+    if (search != null && startHelpers != null) {
+      startHelpers.run();
+    }
+  }
+
+  boolean isInvited() {
+    return invited;
+  }
+
   /** Sends the helpers away. */
   void dismiss() {
     guide = null;
+    invited = false;
     urgent = false;
   }
 
@@ -89,6 +110,25 @@ final class Crew {
       }
     }
     helpers.decrementAndGet();
+    while (invited && !worker.search.shouldStop()) {
+      attend(worker);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void attend(Worker worker) {
+    SharedSearch open = invitation;
+    if (open == null) {
+      LockSupport.parkNanos(PAUSE_NANOS);
+      return;
+    }
+    try (SharedSearch.Shift shift = open.join(worker)) {
+      while (invitation == open && !worker.search.shouldStop()) {
+        if (shift.dive() == 0) {
+          LockSupport.parkNanos(PAUSE_NANOS);
+        }
+      }
+    }
   }
 
   /** Works on a search while it is shared, and on trees in between. */

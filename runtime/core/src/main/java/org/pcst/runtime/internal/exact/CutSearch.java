@@ -1,6 +1,8 @@
 package org.pcst.runtime.internal.exact;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ final class CutSearch implements SharedSearch {
   private LongConsumer onBranch = work -> {};
   private volatile List<Row> topCuts = List.of();
   private @Nullable Handover flows;
+  private List<Row> firstCuts = List.of();
   private long allowance;
   private LongPredicate isFutile = iterations -> false;
   private boolean gaveUp;
@@ -72,9 +75,19 @@ final class CutSearch implements SharedSearch {
     prices = variantPrices.clone();
   }
 
+  /** Starts from these cuts, in place of those of an ascent. */
+  void seedWith(List<Row> cuts) {
+    firstCuts = cuts;
+  }
+
   /** Has the trees that the LP suggests recombined. */
   void shareTreesWith(Recombination receiver) {
     solver.trees.shareWith(receiver);
+  }
+
+  /** Has a listener hear how far some of the leader's points use each arc. */
+  void reportPoints(Consumer<IntToDoubleFunction> listener) {
+    solver.trees.report(listener);
   }
 
   /** Reports the work of each branch, from the top on. Only then may others join. */
@@ -90,6 +103,11 @@ final class CutSearch implements SharedSearch {
   /** Has the search give up once a test of its iterations so far says so. */
   void giveUpWhen(LongPredicate test) {
     isFutile = test;
+  }
+
+  /** Has that test asked after at most so many iterations, even within one solve. */
+  void pauseEvery(int iterations) {
+    solver.pauseEvery(iterations);
   }
 
   boolean hasGivenUp() {
@@ -126,7 +144,9 @@ final class CutSearch implements SharedSearch {
       if (flows != null) {
         solver.lp.add(FirstRows.handedOver(columns, flows));
       }
-      if (rules.inequalities()) {
+      if (!firstCuts.isEmpty()) {
+        solver.lp.add(firstCuts);
+      } else if (rules.inequalities()) {
         solver.lp.add(
             rules.thesis()
                 ? FirstRows.levelCuts(columns)

@@ -16,8 +16,8 @@ import org.pcst.runtime.internal.reduce.Reducer;
 
 /**
  * The search of {@code auto}. One thread works through the {@link Subproblem} of the whole network.
- * If that lasts, further threads join its {@link Crew} where quotas bind. Elsewhere they look for
- * better trees and then race it with other random choices, sharing the best tree and bound.
+ * If that lasts, further threads join its {@link Crew} where quotas bind, or where there are none.
+ * Elsewhere they race it with other random choices, sharing the best tree and bound.
  */
 public final class ExactSolver {
   private static final int DEFAULT_MAX_THREADS = 4;
@@ -28,6 +28,7 @@ public final class ExactSolver {
   private final Search search;
   private final LinearProgram.Factory programs;
   private final long helpAfterMillis;
+  private final long startNanos = System.nanoTime();
   private final int helperCount;
   private final Worker leader;
   private final Crew crew;
@@ -67,7 +68,10 @@ public final class ExactSolver {
       search.raiseBound(Search.INFINITY);
       return;
     }
-    Network network = FlowSearch.isLarge(feasible) ? feasible.inSearchOrder() : feasible;
+    Network network =
+        FlowSearch.isLarge(feasible) || Portfolio.suits(feasible)
+            ? feasible.inSearchOrder()
+            : feasible;
     double[] prices = PricedAscent.typicalPrices(network);
     int root = network.root >= 0 ? network.root : RootChoice.of(network, prices);
     try {
@@ -118,8 +122,11 @@ public final class ExactSolver {
   }
 
   private void help(Worker worker) {
+    long elapsed = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - startNanos);
     try {
-      if (ended.await(crew.isHelped() ? 0 : helpAfterMillis, TimeUnit.MILLISECONDS)) {
+      if (ended.await(
+          crew.isHelped() ? 0 : helpAfterMillis - (crew.isInvited() ? elapsed : 0),
+          TimeUnit.MILLISECONDS)) {
         return;
       }
     } catch (InterruptedException e) {

@@ -2,6 +2,7 @@ package org.pcst.runtime.internal.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcst.runtime.internal.ascent.DualAscent;
@@ -11,12 +12,19 @@ import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.linear.Row;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
+import org.pcst.runtime.internal.potential.Potentials;
 import org.pcst.runtime.internal.reduce.ReducedCosts;
 
 /** The rows that a branch-and-cut starts from. */
 final class FirstRows {
   /** The seeds may have this many non-zeros for each column. */
   private static final int SEED_DENSITY = 3;
+
+  /** The same for the cuts of potentials. */
+  private static final int LEVEL_DENSITY = 12;
+
+  /** A smaller step in a potential, as a share of a typical edge, is noise. */
+  private static final double LEAST_STEP = 0.01;
 
   private FirstRows() {}
 
@@ -75,6 +83,21 @@ final class FirstRows {
           }
         },
         search);
+    return cuts;
+  }
+
+  /** Returns the cuts at which some potentials rise most, given the cost of a typical edge. */
+  static List<Row> potentialCuts(Columns columns, Potentials potentials, double unit) {
+    List<Row> cuts = new ArrayList<>();
+    long room = (long) LEVEL_DENSITY * columns.count;
+    Iterator<int[]> sets =
+        potentials
+            .levelSets((long) (LEAST_STEP * unit * (double) potentials.costs.resolution))
+            .iterator();
+    while (room > 0 && sets.hasNext()) {
+      cuts.add(columns.cut(sets.next(), -1));
+      room -= cuts.get(cuts.size() - 1).columns.length;
+    }
     return cuts;
   }
 

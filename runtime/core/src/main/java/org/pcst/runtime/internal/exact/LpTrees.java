@@ -2,7 +2,9 @@ package org.pcst.runtime.internal.exact;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pcst.runtime.internal.heuristic.LimitedGrowth;
 import org.pcst.runtime.internal.heuristic.SpanAndPrune;
@@ -21,6 +23,7 @@ final class LpTrees {
   private final double[] prices;
   private final @Nullable LimitedGrowth growth;
   private @Nullable Recombination recombination;
+  private Consumer<IntToDoubleFunction> onPoint = used -> {};
   private long nextRecombination = 2000;
   private long runs;
 
@@ -37,6 +40,11 @@ final class LpTrees {
   /** Has the trees recombined, ever less often. */
   void shareWith(Recombination receiver) {
     recombination = receiver;
+  }
+
+  /** Has a listener hear how far each of those points uses each arc. */
+  void report(Consumer<IntToDoubleFunction> listener) {
+    onPoint = listener;
   }
 
   /** Returns whether another run is worth its time after this many branches. */
@@ -64,6 +72,7 @@ final class LpTrees {
     if (integral && network.isPlain() && lp.bound().ceiling() < search.best()) {
       offerDecided(j -> lp.point[j] > 0.5);
     }
+    onPoint.accept(arc -> columns.onArc(lp.point, arc));
     if (recombination != null) {
       recombination.receive(tree);
       if (lp.iterations() > nextRecombination && lp.bound().ceiling() < search.best()) {

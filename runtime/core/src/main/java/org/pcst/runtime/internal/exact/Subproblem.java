@@ -11,6 +11,7 @@ import org.pcst.runtime.internal.ascent.PricedAscent;
 import org.pcst.runtime.internal.flow.FlowRelaxation;
 import org.pcst.runtime.internal.heuristic.SpanAndPrune;
 import org.pcst.runtime.internal.improve.Guide;
+import org.pcst.runtime.internal.network.Groups;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.network.Tree;
@@ -21,7 +22,8 @@ import org.pcst.runtime.internal.reduce.Workspace;
 /**
  * A part of the search space. It is shrunk, bounded by dual ascent, given a tree from the reduced
  * costs, and shrunk again by the gap. When that stalls it picks a root if it has none, and
- * otherwise goes to a {@link FlowSearch} if its quotas bind, or to branch-and-cut.
+ * otherwise goes to a {@link Portfolio} if it has no quotas or rules, to a {@link FlowSearch} if
+ * its quotas bind, or to branch-and-cut.
  */
 final class Subproblem {
   /** A network that holds every better tree, on which dual ascent has stalled. */
@@ -146,6 +148,9 @@ final class Subproblem {
         return current;
       }
     }
+    // Without quotas, the portfolio knows better when the extended test pays.
+    boolean extended = current.quotas.count() > 0 && allowance == Long.MAX_VALUE;
+    strongest(certificates).fixThoroughly(work, search, extended);
     Network smaller = Reducer.reduce(work, search);
     if (smaller == null
         || search.shouldStop()
@@ -157,10 +162,12 @@ final class Subproblem {
       return smaller;
     }
     if (current.root < 0) {
-      stalls.accept(new Stall(current, prices.clone()));
+      if (!current.isUnrestricted()) {
+        stalls.accept(new Stall(current, prices.clone()));
+        crew = Crew.alone(worker);
+      }
       // The rest of the roots is no longer the whole.
       stalls = stall -> {};
-      crew = Crew.alone(worker);
       return splitOnRoot(smaller);
     }
     Stall layered = usesFlows && mayLayer ? inLayers(current, smaller) : null;
@@ -169,6 +176,10 @@ final class Subproblem {
       return layered.network;
     }
     return bound >= search.best() ? null : goOn(certificates, ascents.treePrices(), smaller);
+  }
+
+  private static ReducedCosts strongest(List<ReducedCosts> certificates) {
+    return Collections.max(certificates, Comparator.comparingDouble(ReducedCosts::roughBound));
   }
 
   private @Nullable Stall inLayers(Network current, Network smaller) {
@@ -182,8 +193,15 @@ final class Subproblem {
       List<ReducedCosts> certificates, double[] treePrices, Network smaller) {
     ReducedCosts first = certificates.get(0);
     Network current = first.network;
-    ReducedCosts strongest =
-        Collections.max(certificates, Comparator.comparingDouble(ReducedCosts::roughBound));
+    ReducedCosts strongest = strongest(certificates);
+    if (Portfolio.suits(current)) {
+      return shareOut(strongest);
+    }
+    Network grouped = Groups.asTerminals(smaller, search.best());
+    if (grouped != null) {
+      prices = new double[0];
+      return Reducer.reduce(new Workspace(grouped), search);
+    }
     if (usesFlows
         && FlowSearch.suits(smaller)
         && (smaller.quotas.count() > 1 || (smaller.isPlain() && !isWithin(CLOSE)))) {
@@ -206,6 +224,17 @@ final class Subproblem {
       return smaller;
     }
     return cut(strongest, recombination);
+  }
+
+  private @Nullable Network shareOut(ReducedCosts costs) {
+    boolean limited = allowance < Long.MAX_VALUE;
+    long perIteration = CutEffort.workOfIteration(costs.network);
+    Standing standing =
+        new Standing(
+            costs, bound, limited ? allowance * perIteration : Long.MAX_VALUE, search, this::raise);
+    Workspace rest = new Portfolio(standing).run(worker, crew);
+    allowance -= limited ? standing.work() / perIteration : 0;
+    return rest == null ? null : Reducer.reduce(rest, search);
   }
 
   private boolean isWithin(double gap) {
@@ -286,7 +315,9 @@ final class Subproblem {
     Workspace with = new Workspace(current);
     with.require(root);
     // The trees without the node are still open, so the part can prove no more than this bound.
-    new Subproblem(worker, with, bound, prices, ignored -> {}).solve();
+    Subproblem part = new Subproblem(worker, with, bound, prices, ignored -> {});
+    part.crew = crew;
+    part.solve();
     Workspace without = new Workspace(current);
     without.deleteNode(root);
     return Reducer.reduce(without, search);

@@ -1,6 +1,8 @@
 package org.pcst.runtime.internal.exact;
 
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.improve.Breeder;
 import org.pcst.runtime.internal.lp.LinearProgram;
 import org.pcst.runtime.internal.network.Search;
 
@@ -16,11 +18,25 @@ final class Worker {
   /** Whether it spends time on recombination; a leader with helpers leaves most of that to them. */
   final boolean recombines;
 
+  private @Nullable Breeder breeder;
+
   Worker(Search search, LinearProgram.Factory programs, int number, boolean recombines) {
     this.search = search;
     this.programs = programs;
     this.recombines = recombines;
     leads = number == 0;
     random = new SplittableRandom(((long) number << 32) + search.options().seed());
+  }
+
+  /** Returns what finds trees without quotas, which goes on from one network to the next. */
+  Breeder breeder() {
+    if (breeder == null) {
+      breeder =
+          new Breeder(
+              search,
+              random,
+              (part, prices, iterations) -> Subproblem.explore(this, part, prices, iterations));
+    }
+    return breeder;
   }
 }

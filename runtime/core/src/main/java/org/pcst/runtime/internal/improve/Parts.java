@@ -3,6 +3,8 @@ package org.pcst.runtime.internal.improve;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.graph.IntList;
 import org.pcst.runtime.internal.network.Network;
@@ -11,7 +13,7 @@ import org.pcst.runtime.internal.reduce.ReducedCosts;
 import org.pcst.runtime.internal.reduce.Workspace;
 
 /** Much smaller networks that hold a tree, and probably a better one. */
-final class Parts {
+public final class Parts {
   private Parts() {}
 
   /** Keeps the nodes of any of some trees, and settles the edges that all of them have. */
@@ -33,6 +35,17 @@ final class Parts {
    */
   static Workspace core(Tree tree, Guide guide, double doubt) {
     return part(tree, v -> guide.nodes()[v] > doubt, arc -> guide.edge(arc) > 1 - doubt);
+  }
+
+  /** Does the same for a relaxation that says how far it uses the edge of each arc. */
+  public static Workspace core(Tree tree, IntToDoubleFunction edgeUse, double doubt) {
+    Graph graph = tree.network.graph;
+    return part(
+        tree,
+        v ->
+            IntStream.range(graph.first[v], graph.first[v + 1])
+                .anyMatch(arc -> edgeUse.applyAsDouble(arc) > doubt),
+        arc -> edgeUse.applyAsDouble(arc) > 1 - doubt);
   }
 
   /**
