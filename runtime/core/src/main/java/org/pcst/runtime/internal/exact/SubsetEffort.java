@@ -14,6 +14,11 @@ final class SubsetEffort implements Effort {
   /** The first ceiling closes this share of the gap. */
   private static final double FIRST_SHARE = 0.125;
 
+  /**
+   * Below this many terminals it gets more work, and up to half as many it goes for the whole gap.
+   */
+  private static final double FEW = 36;
+
   private static final double GROWTH = 6;
 
   /** Potentials that leave less than this share of an attempt's slack make it start again. */
@@ -70,7 +75,8 @@ final class SubsetEffort implements Effort {
       return 0;
     }
     boolean leads = standing.isLedBy(this) || standing.isLedBy(flows);
-    return hope * (standing.isDense() ? 0.4 : flows.hasStalled() && leads ? 2 : 0.7);
+    double few = Math.max(1, Math.pow(FEW / potentials.territories.terminals.length, 2));
+    return hope * few * (standing.isDense() ? 0.4 : flows.hasStalled() && leads ? 2 : 0.7);
   }
 
   @Override
@@ -123,7 +129,10 @@ final class SubsetEffort implements Effort {
       current = null;
       return null;
     }
-    double slack = nextSlack > 0 ? nextSlack : FIRST_SHARE * gap;
+    double slack =
+        nextSlack > 0
+            ? nextSlack
+            : potentials.territories.terminals.length <= FEW / 2 ? gap : FIRST_SHARE * gap;
     long ceiling =
         slack > NEARLY * gap
             ? best
