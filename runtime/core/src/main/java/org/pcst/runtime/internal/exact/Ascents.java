@@ -127,7 +127,7 @@ final class Ascents {
     return (worker.leads
             ? IntStream.concat(usual, Arrays.stream(shuffled))
             : IntStream.concat(Arrays.stream(shuffled), usual))
-        .limit(crew == null ? ROOTS : 1)
+        .limit(crew == null && !Portfolio.isLarge(network) ? ROOTS : 1)
         .toArray();
   }
 }

@@ -46,6 +46,13 @@ final class CutEffort implements Effort {
         * (standing.isLedBy(this) || (flows == null && standing.density() < SPARSE) ? 4 : 1);
   }
 
+  @Override
+  public long deposit() {
+    return standing.density() < SPARSE
+        ? 0
+        : ITERATIONS_PER_STEP * workOfIteration(standing.network);
+  }
+
   boolean isWanted() {
     return weight() > 0;
   }

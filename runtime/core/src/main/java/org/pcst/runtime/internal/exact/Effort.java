@@ -18,6 +18,13 @@ interface Effort {
   /** Returns how much of the work it should get, beside the others; 0 while it should get none. */
   double weight();
 
+  /**
+   * Returns work to charge before its first step, so that others go first if that is a long one.
+   */
+  default long deposit() {
+    return 0;
+  }
+
   Hand join(Worker worker);
 
   /** Returns a hand for steps that only one thread at a time may take. */

@@ -20,6 +20,9 @@ final class FlowEffort implements Effort {
   private static final int MOST_DEPTH = 5;
   private static final int BYTES_PER_FLOW = 80;
 
+  /** About what the parts of a step take that cannot stop halfway. */
+  private static final double SECONDS_PER_FLOW = 4e-7;
+
   private static final int FIRST_SWEEPS = 48;
   private static final int SWEEPS = 96;
 
@@ -38,6 +41,7 @@ final class FlowEffort implements Effort {
   private final Network network;
   private final Search search;
   private final long mostFlows;
+  private final double leastSeconds;
   private final AtomicBoolean busy = new AtomicBoolean();
   private final List<Double> bounds = new ArrayList<>();
   private @Nullable TerminalFlows flows;
@@ -49,6 +53,7 @@ final class FlowEffort implements Effort {
     this.standing = standing;
     network = standing.network;
     search = standing.search;
+    leastSeconds = SECONDS_PER_FLOW * Territories.flows(network, LEAST_DEPTH);
   }
 
   /** Returns whether flows suit a network, and fit in these bytes. */
@@ -76,7 +81,15 @@ final class FlowEffort implements Effort {
 
   @Override
   public double weight() {
+    if (search.secondsLeft() < leastSeconds) {
+      return 0;
+    }
     return hasStalled() ? 0.2 / idleRounds : standing.isDense() ? 0.5 : 2;
+  }
+
+  @Override
+  public long deposit() {
+    return (long) (2 * FIRST_SWEEPS * Math.max(0, Territories.flows(network, LEAST_DEPTH) - FLOWS));
   }
 
   @Override

@@ -17,6 +17,8 @@ final class Portfolio implements SharedSearch {
 
   private static final long MOST_BYTES = 2L << 30;
 
+  private static final int LARGE = 40_000;
+
   private final Standing standing;
   private final CutEffort cuts;
   private final Rota rota;
@@ -55,6 +57,13 @@ final class Portfolio implements SharedSearch {
 
   static boolean suits(Network network) {
     return network.root >= 0 && network.isUnrestricted();
+  }
+
+  /**
+   * Returns whether it suits a network on which ascents take too long to repeat for little gain.
+   */
+  static boolean isLarge(Network network) {
+    return suits(network) && network.size() >= LARGE;
   }
 
   /** Returns what is left to search after fixing; null if nothing is, or the search stopped. */

@@ -22,7 +22,11 @@ final class Rota {
   Rota(List<Effort> efforts, LongConsumer spent) {
     this.spent = spent;
     this.efforts = efforts;
-    charged = new double[efforts.size()];
+    charged =
+        efforts.stream()
+            .mapToDouble(
+                effort -> effort.weight() > 0 ? (double) effort.deposit() / effort.weight() : 0)
+            .toArray();
   }
 
   /** Returns the efforts that want work, the most neglected first. */

@@ -3,6 +3,7 @@ package org.pcst.runtime.internal.exact;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.pcst.runtime.internal.graph.Graph;
 import org.pcst.runtime.internal.network.Network;
 import org.pcst.runtime.internal.network.Search;
 import org.pcst.runtime.internal.separators.Decomposition;
@@ -14,6 +15,12 @@ import org.pcst.runtime.internal.separators.SeparatorSearch;
  */
 final class SeparatorEffort implements Effort {
   private static final int WIDTH = 14;
+
+  /**
+   * A network with more independent cycles is hardly ever narrow, and finding that out takes long.
+   */
+  private static final int MOST_CYCLES = 20_000;
+
   private static final int ORDERS = 6;
   private static final long SLICE = 500_000;
 
@@ -74,7 +81,9 @@ final class SeparatorEffort implements Effort {
   }
 
   private boolean isOutdated() {
-    return standing.rest().size() < SMALLER * plannedSize;
+    Graph graph = standing.rest().graph;
+    return graph.edgeCount - graph.nodeCount <= MOST_CYCLES
+        && standing.rest().size() < SMALLER * plannedSize;
   }
 
   private long plan(Network network, SplittableRandom random) {

@@ -33,6 +33,8 @@ final class Subproblem {
   /** A round that removes less than this share of the graph has stalled. */
   private static final double PROGRESS = 0.03;
 
+  private static final double LARGE_PROGRESS = 0.12;
+
   /** Within this gap the quotas hardly bind. */
   private static final double CLOSE = 0.015;
 
@@ -50,7 +52,7 @@ final class Subproblem {
   private static final int SMALL = 2000;
 
   /** About what fixing and reducing take, for each node and edge. They cannot stop halfway. */
-  private static final double SHRINK_SECONDS = 1.3e-6;
+  private static final double SHRINK_SECONDS = 2e-6;
 
   private final Worker worker;
   private final Search search;
@@ -154,7 +156,8 @@ final class Subproblem {
     Network smaller = Reducer.reduce(work, search);
     if (smaller == null
         || search.shouldStop()
-        || smaller.size() < (1 - PROGRESS) * current.size()
+        || smaller.size()
+            < (1 - (Portfolio.isLarge(current) ? LARGE_PROGRESS : PROGRESS)) * current.size()
         || (current.root < 0 && smaller.root >= 0)) {
       return smaller;
     }

@@ -41,6 +41,9 @@ public final class Breeder {
 
   private static final double LEAST_SHARE = 0.1;
 
+  /** The work of offering a tree, for each node and edge of the whole network. */
+  private static final long OFFERING = 30;
+
   private static final int PARENTS = 3;
   private static final int ITERATIONS = 1500;
 
@@ -78,9 +81,10 @@ public final class Breeder {
     boolean cold = local.advance(SLICE);
     work += 1 + local.work() - done;
     running = cold ? null : local;
-    if (local.bestCost() < best || cold) {
+    long offering = OFFERING * search.original().size();
+    if (local.bestCost() < best && (cold || work - workAtLastGain > 4 * offering)) {
       search.offer(local.best());
-      work += 10L * search.original().size();
+      work += offering;
     }
     if (cold && !search.shouldStop()) {
       workPerMove = (double) (1 + local.work()) / (double) (1 + local.attempts());

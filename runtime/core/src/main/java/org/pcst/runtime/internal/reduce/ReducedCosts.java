@@ -168,7 +168,7 @@ public final class ReducedCosts {
    */
   public long fixThoroughly(Workspace work, Search search, boolean extended) {
     fix(work, search.best());
-    if (!ExtendedTest.suits(network)) {
+    if (!ExtendedTest.suits(network) || search.shouldStop()) {
       return 0;
     }
     long steps = extended ? ExtendedTest.apply(work, this, search) : 0;

@@ -27,7 +27,7 @@ enum Reduction {
       case DEAD_ENDS -> DegreeTests.apply(work, search, false);
       case DEGREES -> DegreeTests.apply(work, search, true);
       case NEAREST_NEIGHBOUR -> NearestNeighbourTest.apply(work);
-      case TERMINAL_DISTANCE -> TerminalDistanceTest.apply(work);
+      case TERMINAL_DISTANCE -> TerminalDistanceTest.apply(work, search);
       case SPECIAL_DISTANCE -> SpecialDistanceTest.apply(work, search);
     }
   }

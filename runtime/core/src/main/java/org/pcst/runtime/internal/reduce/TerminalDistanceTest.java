@@ -1,14 +1,22 @@
 package org.pcst.runtime.internal.reduce;
 
+import org.pcst.runtime.internal.network.Search;
+
 /**
  * Deletes an edge that costs as much as the {@link TerminalDistances} of its ends, unless their
  * walks need it. It sees further than the {@link SpecialDistanceTest}, but only required nodes.
  */
 final class TerminalDistanceTest {
+  /** With this many nodes, it pays only if each has this many edges. */
+  private static final int LARGE = 20_000;
+
+  private static final int DENSE = 3;
+
   private TerminalDistanceTest() {}
 
-  static void apply(Workspace work) {
-    if (work.requiredCount < 2) {
+  static void apply(Workspace work, Search search) {
+    boolean slow = work.nodeCount > LARGE && work.cost.length < DENSE * (long) work.nodeCount;
+    if (work.requiredCount < 2 || slow || search.shouldStop()) {
       return;
     }
     TerminalDistances distances = new TerminalDistances(work);

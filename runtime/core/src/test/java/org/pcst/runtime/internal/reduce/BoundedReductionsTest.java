@@ -57,7 +57,7 @@ class BoundedReductionsTest {
       search.capAt(seed % 2 == 0 ? optimum + 1 : Search.INFINITY);
       Workspace work = new Workspace(network);
       ExtendedTest.apply(work, ascend(network, search), search);
-      TerminalDistanceTest.apply(work);
+      TerminalDistanceTest.apply(work, search);
       assertThat(
               SteinerProblems.optimumBySeparators(
                   Reducer.propagate(work.toNetwork()), SteinerProblems.search(network)))

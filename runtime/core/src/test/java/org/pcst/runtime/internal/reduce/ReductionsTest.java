@@ -33,7 +33,7 @@ class ReductionsTest {
 
   @Test
   void terminalDistanceTestKeepsAnOptimum() {
-    assertKeepsAnOptimum((work, search) -> TerminalDistanceTest.apply(work));
+    assertKeepsAnOptimum(TerminalDistanceTest::apply);
   }
 
   @Test
