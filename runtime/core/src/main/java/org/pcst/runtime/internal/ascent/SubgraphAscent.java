@@ -35,12 +35,17 @@ public final class SubgraphAscent {
   private final Heap queue;
   private final Moat[] moats;
   private final IntList fresh = new IntList();
+  private final int[] reachedTails;
   private final int[] outFirst;
   private final int[] outHead;
   private final long[] outCost;
   private final long[] fromRoot;
   private final long[] toLeaf;
   private byte[] required = new byte[0];
+
+  /** No arc of the cut in hand has a lower reduced cost. */
+  private long least;
+
   private long work;
 
   /** The nodes that reach a terminal over saturated arcs, and the arcs into them. */
@@ -63,6 +68,7 @@ public final class SubgraphAscent {
     first = new int[n + 1];
     tail = new int[graph.arcCount];
     opposite = new int[graph.arcCount];
+    reachedTails = new int[graph.arcCount];
     reduced = new long[graph.arcCount];
     entering = new long[graph.arcCount];
     Arrays.setAll(
@@ -147,8 +153,7 @@ public final class SubgraphAscent {
     long raised = 0;
     lower(moat, 0);
     while (absorb(moat, node)) {
-      long least = prune(moat);
-      if (!queue.isEmpty() && moat.size > PATIENCE * (double) queue.minKey()) {
+      if (raised > 0 && !queue.isEmpty() && moat.size > PATIENCE * (double) queue.minKey()) {
         queue.offer(node, moat.size);
         return raised;
       }
@@ -167,15 +172,39 @@ public final class SubgraphAscent {
     return raised;
   }
 
-  /** Lowers the arcs of a cut, and takes in the tails of those that are saturated. */
+  /**
+   * Lowers the arcs of a cut, drops those from inside, and takes in the tails of saturated ones.
+   */
   private void lower(Moat moat, long step) {
     int[] arcs = moat.arcs;
+    long[] inside = moat.inside;
+    long smallest = Search.INFINITY;
+    int kept = 0;
+    int saturated = 0;
     for (int i = 0; i < moat.size; i++) {
-      if ((reduced[arcs[i]] -= step) == 0) {
-        enclose(moat, tail[arcs[i]]);
+      int arc = arcs[i];
+      int from = tail[arc];
+      long outside = (inside[from >> 6] >>> from & 1) - 1;
+      long left = reduced[arc] - (step & outside);
+      reduced[arc] = left;
+      arcs[kept] = arc;
+      kept -= (int) outside;
+      // One rare branch finds both the saturated arcs and the least of the others.
+      if ((left | (~outside & Search.INFINITY)) < smallest) {
+        if (left == 0) {
+          reachedTails[saturated++] = from;
+          kept--;
+        } else {
+          smallest = left;
+        }
       }
     }
-    work += moat.size;
+    work += 10 + 3L * moat.size / 2;
+    moat.size = kept;
+    least = smallest;
+    for (int i = 0; i < saturated; i++) {
+      enclose(moat, reachedTails[i]);
+    }
   }
 
   private void enclose(Moat moat, int node) {
@@ -200,35 +229,14 @@ public final class SubgraphAscent {
       for (int arc = first[v]; arc < first[v + 1]; arc++) {
         if (reduced[arc] == 0) {
           enclose(moat, tail[arc]);
-        } else {
+        } else if ((moat.inside[tail[arc] >> 6] >>> tail[arc] & 1) == 0) {
           moat.arcs[moat.size++] = arc;
+          least = Math.min(least, reduced[arc]);
         }
       }
       work += 4 + degree;
     }
     return true;
-  }
-
-  /** Drops the arcs from inside a moat, and returns the least reduced cost of the others. */
-  private long prune(Moat moat) {
-    int[] arcs = moat.arcs;
-    long[] inside = moat.inside;
-    long least = Search.INFINITY;
-    int kept = 0;
-    for (int i = 0; i < moat.size; i++) {
-      int arc = arcs[i];
-      int from = tail[arc];
-      long isInside = inside[from >> 6] >>> from & 1;
-      arcs[kept] = arc;
-      kept += 1 - (int) isInside;
-      long cost = reduced[arc] | isInside << 62;
-      if (cost < least) {
-        least = cost;
-      }
-    }
-    work += 10 + moat.size;
-    moat.size = kept;
-    return least;
   }
 
   /** Returns the arcs that a tree can use without paying more than this in reduced costs. */
