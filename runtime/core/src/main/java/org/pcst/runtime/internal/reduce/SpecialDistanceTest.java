@@ -14,6 +14,14 @@ final class SpecialDistanceTest {
   private static final int SCANS_PER_EDGE = 24;
   private static final int BASE_SCANS = 64;
 
+  /**
+   * Nodes of this degree are passed over once a sample of their edges has lost only one in so many.
+   */
+  private static final int BUSY = 40;
+
+  private static final int SAMPLE = 4000;
+  private static final int RARE = 100;
+
   private final Workspace work;
   private final Heap heap;
   private final Marks seen;
@@ -37,9 +45,14 @@ final class SpecialDistanceTest {
 
   static void apply(Workspace work, Search search) {
     SpecialDistanceTest test = new SpecialDistanceTest(work);
+    long tested = 0;
+    long deleted = 0;
     for (int v = 0; v < work.nodeCount && ((v & 63) != 0 || !search.shouldStop()); v++) {
-      if (work.degree[v] > 1) {
+      int degree = work.degree[v];
+      if (degree > 1 && (degree < BUSY || deleted * RARE >= tested - SAMPLE)) {
         test.test(v);
+        tested += degree < BUSY ? 0 : degree;
+        deleted += degree < BUSY ? 0 : degree - work.degree[v];
       }
     }
   }
