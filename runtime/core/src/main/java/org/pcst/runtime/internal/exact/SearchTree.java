@@ -76,7 +76,9 @@ final class SearchTree {
     Branch child = children.isEmpty() ? null : children.get(0);
     LpBound least = child == null ? bound() : bound().min(child.bound);
     proved.accept(Math.min(least.ceiling(), known));
-    if (child != null && child.bound.minus(least) <= 0.5 * least.below(known - 1)) {
+    if (child != null
+        && (child.bound.minus(least) <= 0.5 * least.below(known - 1)
+            || (child.bound.ceiling() == least.ceiling() && least.ceiling() < known))) {
       held.add(child);
       return child;
     }
