@@ -51,6 +51,9 @@ final class SubsetEffort implements Effort {
   private double lastWork;
   private double nextSlack;
 
+  /** The work of the attempts since then that better potentials have outdated. */
+  private double abandonedWork;
+
   /** The least slack at which memory has run out. */
   private volatile double tooWide = Double.POSITIVE_INFINITY;
 
@@ -123,6 +126,7 @@ final class SubsetEffort implements Effort {
       if (ceiling - floor >= OUTDATED * (ceiling - running.floor)) {
         return running;
       }
+      abandonedWork += (double) running.work.get();
     }
     double gap = slackToBest(potentials);
     if (gap > OUTDATED * tooWide) {
@@ -158,6 +162,7 @@ final class SubsetEffort implements Effort {
     } else if (attempt.subsets.isComplete()) {
       search.count("subsetSearches", 1);
       reached = attempt.ceiling;
+      abandonedWork = 0;
       standing.raise(attempt.ceiling, this);
       plan(attempt.slack(), (double) attempt.work.get());
       current = null;
@@ -169,7 +174,7 @@ final class SubsetEffort implements Effort {
     double forecast = attempt.subsets.forecast();
     double ahead =
         Double.isNaN(forecast)
-            ? UNKNOWN * spent
+            ? UNKNOWN * (spent + abandonedWork)
             : spent * forecast / (1 + (double) attempt.subsets.trees());
     double most = attempt.ceiling >= search.best() && !Double.isNaN(forecast) ? MOST_HOPE : 1;
     return Math.max(LEAST_HOPE, Math.min(most, (double) standing.work() / (1 + ahead)));
