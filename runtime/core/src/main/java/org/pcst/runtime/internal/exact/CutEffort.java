@@ -28,6 +28,7 @@ final class CutEffort implements Effort {
   private final @Nullable FlowEffort flows;
   private volatile @Nullable CutSearch shared;
   private volatile boolean started;
+  private volatile long bound = -Search.INFINITY;
   private long chargedIterations;
   private long roundedAt;
 
@@ -42,8 +43,8 @@ final class CutEffort implements Effort {
     if (!started && flows != null && !flows.hasStalled()) {
       return 0;
     }
-    return (standing.isDense() ? 0.15 : 0.7)
-        * (standing.isLedBy(this) || (flows == null && standing.density() < SPARSE) ? 4 : 1);
+    boolean ahead = bound >= standing.bound() || (flows == null && standing.density() < SPARSE);
+    return (standing.isDense() ? 0.15 : 1) * (ahead ? 4 : 1);
   }
 
   @Override
@@ -65,13 +66,7 @@ final class CutEffort implements Effort {
     ReducedCosts costs = potentials == null ? standing.costs() : potentials.costs;
     Columns columns = new Columns(costs.network, costs.root, costs.usableArcs(search.best()), true);
     CutSearch cuts =
-        new CutSearch(
-            columns,
-            Rules.AUTO,
-            new double[0],
-            search,
-            leader.programs,
-            bound -> standing.raise(bound, this));
+        new CutSearch(columns, Rules.AUTO, new double[0], search, leader.programs, this::raise);
     if (potentials != null) {
       cuts.seedWith(FirstRows.potentialCuts(columns, potentials, standing.unit));
     }
@@ -133,5 +128,10 @@ final class CutEffort implements Effort {
 
   static long workOfIteration(Network network) {
     return ITERATION + PER_ITEM * network.size();
+  }
+
+  private void raise(long proved) {
+    bound = proved;
+    standing.raise(proved, this);
   }
 }

@@ -20,6 +20,9 @@ final class ShrinkEffort implements Effort {
 
   private static final double EARLY_RESTART = 0.12;
 
+  /** The same where only one unit is in doubt, which flows seldom settle. */
+  private static final double LAST_UNIT_RESTART = 0.4;
+
   private final Standing standing;
   private final Search search;
   private final BooleanSupplier rising;
@@ -59,6 +62,7 @@ final class ShrinkEffort implements Effort {
   private boolean paysToRestart() {
     double share = (double) standing.rest().size() / standing.network.size();
     return share <= EARLY_RESTART
+        || (share <= LAST_UNIT_RESTART && standing.bound() == search.best() - 1)
         || (share <= RESTART
             && invested >= 0
             && (double) standing.work() >= (double) invested * (1 + share * share));

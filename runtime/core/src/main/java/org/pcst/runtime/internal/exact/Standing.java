@@ -67,6 +67,10 @@ final class Standing {
     return (double) network.graph.edgeCount / network.nodeCount();
   }
 
+  long bound() {
+    return bound;
+  }
+
   ReducedCosts costs() {
     return costs;
   }
