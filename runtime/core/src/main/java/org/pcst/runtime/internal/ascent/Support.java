@@ -14,7 +14,7 @@ public final class Support {
   public final int[] exits;
   public final boolean[] contains;
 
-  /** What the tree costs; infinite if it misses a required node. */
+  /** What the tree costs. */
   public long cost;
 
   private final Network network;

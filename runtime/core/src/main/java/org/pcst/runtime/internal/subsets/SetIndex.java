@@ -17,10 +17,6 @@ final class SetIndex {
     words = new long[8 * width];
   }
 
-  int size() {
-    return size;
-  }
-
   void clear() {
     if (table.length > 16 + 16 * size) {
       table = new int[Math.max(16, 4 * Integer.highestOneBit(size))];
