@@ -71,8 +71,7 @@ public final class SubgraphAscent {
     reachedTails = new int[graph.arcCount];
     reduced = new long[graph.arcCount];
     entering = new long[graph.arcCount];
-    Arrays.setAll(
-        entering, out -> network.arcCost(out) + Math.max(0, -network.prize[graph.tail(out)]));
+    Arrays.setAll(entering, out -> network.entryCost(graph.reverse[out]));
     budget = new long[n];
     leading = new boolean[n];
     queue = new Heap(n);

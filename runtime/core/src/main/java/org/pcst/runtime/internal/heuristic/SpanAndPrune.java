@@ -41,9 +41,7 @@ public final class SpanAndPrune {
     length = new long[graph.arcCount];
     for (int arc = 0; arc < length.length; arc++) {
       length[arc] =
-          network.ways.isOpen(arc)
-              ? (network.arcCost(arc) + Math.max(0, -network.prize[graph.head[arc]])) * resolution
-              : Search.INFINITY;
+          network.ways.isOpen(arc) ? network.entryCost(arc) * resolution : Search.INFINITY;
     }
     worth = new long[graph.nodeCount];
     for (int v = 0; v < worth.length; v++) {

@@ -142,6 +142,11 @@ public final class Network {
         : ways.cost[arc];
   }
 
+  /** Returns what an arc costs with the node that it enters, whose prize does not count. */
+  public long entryCost(int arc) {
+    return arcCost(arc) + Math.max(0, -prize[graph.head[arc]]);
+  }
+
   /** Returns whether quotas and required nodes are all that a tree must keep to. */
   public boolean isPlain() {
     return ways.areFree() && sideRows.isEmpty();

@@ -67,11 +67,6 @@ final class Levelling {
     shareOut();
   }
 
-  /** Returns what an arc costs with the node that it enters. */
-  static long cost(Network network, int arc) {
-    return network.arcCost(arc) + Math.max(0, -network.prize[network.graph.head[arc]]);
-  }
-
   Potentials run() {
     long bound = network.trivialBound() * resolution;
     for (int rank = territories.terminals.length - 1; rank > 0; rank--) {
@@ -92,7 +87,7 @@ final class Levelling {
   }
 
   private long beforeRefund(int arc) {
-    return cost(network, arc) * resolution + toll[graph.head[arc]];
+    return network.entryCost(arc) * resolution + toll[graph.head[arc]];
   }
 
   /** Lowers the tolls until no arc gets more back than it costs. */

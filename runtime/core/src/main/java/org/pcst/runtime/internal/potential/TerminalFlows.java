@@ -166,7 +166,7 @@ public final class TerminalFlows {
         int arc = arc(e, side);
         usable[arc] &= stillUsable[arc];
         cost[2 * e + side] =
-            usable[arc] ? (double) Levelling.cost(network, arc) / unit : Double.POSITIVE_INFINITY;
+            usable[arc] ? (double) network.entryCost(arc) / unit : Double.POSITIVE_INFINITY;
       }
     }
   }

@@ -257,7 +257,7 @@ public final class Territories {
         }
         for (int arc = graph.first[v]; arc < graph.first[v + 1]; arc++) {
           int w = graph.head[arc];
-          long through = distance + network.arcCost(arc) + Math.max(0, -network.prize[w]);
+          long through = distance + network.entryCost(arc);
           if (through < nearest[(w + 1) * depth - 1] && !settled.contains(w)) {
             heap.offer(w, through);
           }
